@@ -1,6 +1,6 @@
 // What a call model sees of the world. Behind it is a socket, a capture file or a test on a virtual clock.
 import type { Random } from '../base/random.ts';
-import type { Reject, TcapMessage, UserInformation } from '../tcap/message.ts';
+import type { Component, Reject, TcapMessage, UserInformation } from '../tcap/message.ts';
 
 /** What one node does. Each worker has its own instance, which holds what that worker's calls share. */
 export interface Service {
@@ -28,6 +28,9 @@ export function takesContext(service: Service, context: string): boolean {
   return service.contexts?.includes(context) || service.accepts?.(context) === true;
 }
 
+/** Counted when the gsmSCF seems to object that a report covers more time than has really passed. */
+export const AHEAD_OF_REAL_TIME = 'refused after a report ahead of real time';
+
 /** A call's own name for one of its timers. */
 export type Timer = number | string;
 
@@ -44,6 +47,11 @@ export interface Call {
   onTimeout?(dialogue: Dialogue, request: string | undefined): void;
   /** The dialogue was aborted, refused or returned. Without this handler the call fails with `reason`. */
   onAbort?(dialogue: Dialogue, reason: string, abort?: TcapMessage): void;
+  /**
+   * The run is ending: hang up now, with the last reports, so that the peer frees what it holds for the call.
+   * Messages and timers go on until the call finishes. Without this handler its dialogues are aborted.
+   */
+  onStop?(): void;
   /** Nothing is due for a while: the moment to put away what takes up memory. */
   onRest?(): void;
   /** The call is about to count as completed; `Host.fail` can still prevent that. */
@@ -65,6 +73,8 @@ export interface Host {
   readonly startedAt: number;
   /** Real milliseconds since the run began, for what calls share: gaps, capacity. */
   readonly realNow: number;
+  /** How many times as fast as real time the nominal clock runs; Infinity for `--speed max`. */
+  readonly speed: number;
   /** A number below 2^31 by which a later Begin finds this call: a correlation id, a GPRS reference. */
   readonly reference: number;
 
@@ -79,6 +89,10 @@ export interface Host {
   pause(milliseconds: number): void;
   /** Adds one to a named counter of the result, such as `answered` or `busy`. */
   count(name: string): void;
+  /** Counts that the gsmSCF released the call, once. A release that is its first decision is counted anyway. */
+  released(cause: number | undefined): void;
+  /** Counts the gsmSCF's first decision among components that were sent already encoded. */
+  noteDecision(components: readonly Component[]): void;
 
   /** Dialogues still open are ended by prearrangement. */
   complete(): void;

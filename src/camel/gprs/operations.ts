@@ -73,9 +73,9 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
     argument: Cap.Operations['furnishChargingInformationGPRS']['argument'],
   ) => gprs.named(argument.fCIBCCCAMELsequence1.pDPID),
   // 13.11
-  releaseGPRS({ gprs }, { pDPID }: Cap.ReleaseGPRSArg) {
+  releaseGPRS({ gprs }, { gprsCause, pDPID }: Cap.ReleaseGPRSArg) {
     const entity = gprs.named(pDPID);
-    if (entity.exists) gprs.host.count('released');
+    if (entity.exists) gprs.host.released(gprsCause[0]);
     for (const each of gprs.within(entity)) terminate(gprs, each, gprs.host.now);
   },
   // 13.12

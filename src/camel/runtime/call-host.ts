@@ -1,8 +1,9 @@
 import { messageOf } from '../../base/errors.ts';
 import { Random } from '../../base/random.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
+import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
 import type { Call, Dialogue, Host, Service, Subsystems, Timer } from '../call.ts';
 import { CallClock } from './call-clock.ts';
+import { type Decision, decisionOf, RELEASED_WITH, releaseCauseOf } from './decisions.ts';
 import type { Endpoint } from './endpoint.ts';
 import { earliestWait, LiveDialogue, type Wait } from './live-dialogue.ts';
 import { type Books, type Failure, LINK_DOWN, type Route, type TracedMessage } from './ports.ts';
@@ -14,6 +15,7 @@ const MOST_IN_A_ROW = 1000;
 const ACCEPTED_STREAMS = 2 ** 52;
 /** In real milliseconds. */
 const SHORTEST_REST = 100;
+export const ABORTED_AT_STOP = 'aborted when the run ended';
 
 /** Runs one call: gives it messages and timers, keeps its clock, and enters its end in the books. */
 export class CallHost implements Host, WheelEntry {
@@ -41,7 +43,9 @@ export class CallHost implements Host, WheelEntry {
   /** The way to the peer that last began a dialogue of this call, which the call's own Begins take too. */
   private peerRoute: Route | undefined = undefined;
   /** What few calls have. */
-  private rare: { reference?: number; refusal?: string } | undefined = undefined;
+  private rare: { reference?: number; refusal?: string; stoppedAt?: number } | undefined = undefined;
+  /** The gsmSCF's first decision, or its release. */
+  private decision: Decision | undefined = undefined;
 
   constructor(
     endpoint: Endpoint,
@@ -80,6 +84,10 @@ export class CallHost implements Host, WheelEntry {
 
   get realNow(): number {
     return this.endpoint.now;
+  }
+
+  get speed(): number {
+    return this.endpoint.settings.speed;
   }
 
   get reference(): number {
@@ -127,6 +135,22 @@ export class CallHost implements Host, WheelEntry {
     this.books.event(name);
   }
 
+  released(cause: number | undefined): void {
+    if (this.decision === 'released' || this.isStopped) return;
+    this.decision = 'released';
+    this.count('released');
+    this.count(RELEASED_WITH + (cause ?? 'unknown'));
+  }
+
+  noteDecision(components: readonly Component[]): void {
+    for (let at = 0; this.decision === undefined && at < components.length; at++) {
+      const decision = decisionOf(components[at]!);
+      if (decision === 'released') this.released(releaseCauseOf((components[at] as Invoke).argument));
+      else if (decision !== undefined && !this.isStopped) this.count(decision);
+      this.decision = decision;
+    }
+  }
+
   complete(): void {
     if (this.stage === 'finished' || this.stage === 'completing') return;
     this.countStart();
@@ -136,12 +160,17 @@ export class CallHost implements Host, WheelEntry {
     const failure = this.trace && this.endpoint.observer?.judge?.(this.trace);
     if (failure) this.fail(failure.reason, failure.detail);
     else if (this.refusal !== undefined) this.fail(this.refusal);
-    if (this.finish()) this.books.completed();
+    if (this.finish()) this.books[this.isStopped ? 'stopped' : 'completed']();
   }
 
   fail(reason: string, detail?: string): void {
     this.countStart();
     if (!this.finish(reason)) return;
+    if (this.isStopped) {
+      this.books.event(reason === ABORTED_AT_STOP ? reason : `while hanging up: ${reason}`);
+      this.books.stopped();
+      return;
+    }
     const failure: Failure = {
       reason,
       detail: detail ?? (reason === this.refusal ? undefined : this.refusal && `earlier: ${this.refusal}`),
@@ -154,6 +183,28 @@ export class CallHost implements Host, WheelEntry {
   failSilently(reason: string): void {
     while (this.dialogues !== undefined) this.dialogues.close();
     this.fail(reason);
+  }
+
+  /** Hangs up. However the call ends after this, it counts as stopped. */
+  stop(): void {
+    if (this.isFinished || this.isStopped) return;
+    this.endpoint.current = this;
+    this.clock.resume(this.endpoint.now);
+    this.clock.advance(this.endpoint.now);
+    this.rare ??= {};
+    this.rare.stoppedAt = this.endpoint.now;
+    if (this.call?.onStop === undefined) this.fail(ABORTED_AT_STOP);
+    else this.call.onStop();
+    this.settle();
+  }
+
+  /** Hanging up every call at once is a burst that the plan did not have, so its requests are not timed. */
+  measures(wait: Wait): boolean {
+    return this.rare?.stoppedAt === undefined || wait.due < this.rare.stoppedAt;
+  }
+
+  countUnanswered(wait: Wait): void {
+    if (wait.request !== undefined && this.measures(wait)) this.books.unanswered(wait.request);
   }
 
   refused(reason: string): void {
@@ -220,6 +271,7 @@ export class CallHost implements Host, WheelEntry {
 
   deliver(dialogue: LiveDialogue, message: TcapMessage): void {
     if (this.isFinished) return;
+    this.noteDecision(message.components);
     if (!this.service.verbatim) dialogue.screen(message);
     if (message.type === 'begin' && dialogue.hasQueued && message.components.length === 0) {
       // TS 29.078, 14.1.2.2: the Reject of what a Begin brought goes in an End.
@@ -275,6 +327,10 @@ export class CallHost implements Host, WheelEntry {
 
   private get refusal(): string | undefined {
     return this.rare?.refusal;
+  }
+
+  private get isStopped(): boolean {
+    return this.rare?.stoppedAt !== undefined;
   }
 
   private fire(): void {

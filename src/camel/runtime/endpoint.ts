@@ -81,6 +81,17 @@ export class Endpoint {
     this.current = undefined;
   }
 
+  /** Tells an open call to hang up. */
+  stop(host: CallHost): void {
+    this.due = this.now;
+    try {
+      host.stop();
+    } catch (error) {
+      host.crash(error);
+    }
+    this.current = undefined;
+  }
+
   /** The id wished for, or the next one, passing over any that a long call has held since before they wrapped. */
   freeId(wished: number | undefined): number {
     let id = wished ?? this.ids.next();

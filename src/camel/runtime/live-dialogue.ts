@@ -186,9 +186,14 @@ export class LiveDialogue extends Transaction implements Dialogue {
       while (older.newer !== wait) older = older.newer!;
       older.newer = wait.newer;
     }
-    if (isAnswered && wait.request !== undefined) {
+    if (isAnswered && wait.request !== undefined && this.host.measures(wait)) {
       this.host.books.answered(wait.request, wait.due, wait.written, this.host.realNow);
     }
+  }
+
+  /** No answer can come any more to the requests that are still out. */
+  countUnanswered(): void {
+    for (; this.waits !== undefined; this.waits = this.waits.newer) this.host.countUnanswered(this.waits);
   }
 
   private endWaits(request: string | undefined, isAnswered: boolean): void {

@@ -22,6 +22,7 @@ export class Outbox {
 
   send(dialogue: LiveDialogue, message: TcapMessage): boolean {
     const start = this.wire.reserve(dialogue.route, dialogue.id);
+    dialogue.host.noteDecision(message.components);
     return this.commit(dialogue, start, encodeTcap(message, dialogue.rules.dialect, this.wire.buffer, start));
   }
 
@@ -55,7 +56,8 @@ export class Outbox {
     if (this.unwritten.length === 0) return;
     for (const wait of this.unwritten) {
       wait.written = now;
-      wait.dialogue.host.books.written(wait.request!, wait.due, now);
+      const { host } = wait.dialogue;
+      if (host.measures(wait)) host.books.written(wait.request!, wait.due, now);
     }
     this.unwritten = [];
   }

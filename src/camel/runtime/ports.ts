@@ -34,6 +34,8 @@ export interface Books {
   started(): void;
   completed(): void;
   failed(reason: string): void;
+  /** The end of the run cut the call short. */
+  stopped(): void;
   dropped(reason: string): void;
   gapped(): void;
   event(name: string): void;
@@ -41,6 +43,7 @@ export interface Books {
   received(): void;
   written(request: string, due: number, written: number): void;
   answered(request: string, due: number, written: number, now: number): void;
+  unanswered(request: string): void;
 }
 
 export interface TracedMessage {

@@ -10,6 +10,7 @@ export class SideBooks implements Books {
 
   started(): void {}
   completed(): void {}
+  stopped(): void {}
   gapped(): void {}
 
   failed(reason: string): void {
@@ -38,5 +39,9 @@ export class SideBooks implements Books {
 
   answered(request: string, due: number, written: number, now: number): void {
     this.books.answered(request, due, written, now);
+  }
+
+  unanswered(request: string): void {
+    this.books.unanswered(request);
   }
 }

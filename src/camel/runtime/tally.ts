@@ -5,6 +5,7 @@ export interface Tally {
   started: number;
   completed: number;
   failed: number;
+  stopped: number;
   gapped: number;
   dropped: number;
   failures: Record<string, number>;
@@ -22,6 +23,7 @@ export function newTally(): Tally {
     started: 0,
     completed: 0,
     failed: 0,
+    stopped: 0,
     gapped: 0,
     dropped: 0,
     failures: {},
@@ -36,6 +38,7 @@ export function booksInto(tally: Tally): Books {
   return {
     started: () => tally.started++,
     completed: () => tally.completed++,
+    stopped: () => tally.stopped++,
     gapped: () => tally.gapped++,
     dropped: () => tally.dropped++,
     event: (name) => increase(tally.counters, name),
@@ -50,6 +53,7 @@ export function booksInto(tally: Tally): Books {
     sent: ignore,
     received: ignore,
     written: ignore,
+    unanswered: ignore,
   };
 }
 

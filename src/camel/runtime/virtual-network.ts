@@ -91,6 +91,13 @@ export class VirtualNetwork {
     if (until < Infinity) this.setTime(until);
   }
 
+  /** Tells a node's open calls to hang up, as the end of a run does. */
+  stop(node = 0): void {
+    const { endpoint } = this.nodes[node]!;
+    for (const host of endpoint.wheel.entries()) endpoint.stop(host);
+    endpoint.outbox.written(this.now);
+  }
+
   private setTime(time: number): void {
     this.now = Math.max(this.now, time);
     for (const { endpoint } of this.nodes) endpoint.now = this.now;

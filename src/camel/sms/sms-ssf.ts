@@ -144,7 +144,6 @@ class SmsCall implements Call {
 
   release(): void {
     this.dialogue.answered();
-    this.host.count('released');
     this.state = 'Idle';
   }
 

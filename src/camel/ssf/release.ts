@@ -93,7 +93,7 @@ export function drop(call: Association, leg: Leg, cause: number): void {
 
 /** 11.26: the charging reports go first, then the call information. */
 export function releaseCall(call: Association, cause: number): void {
-  if (call.legs.every(({ point }) => point !== 'released')) call.host.count('released');
+  if (call.legs.every(({ point }) => point !== 'released')) call.host.released(cause);
   for (const leg of call.legs) {
     call.instructed(leg.segment);
     endInteraction(call, leg.segment);

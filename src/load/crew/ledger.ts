@@ -29,8 +29,8 @@ export class Ledger {
 
   enter(reading: Reading): void {
     for (const half of HALVES) {
-      const { planned, started, completed, failed } = booksOf(reading[half]);
-      this.open[half] += started - completed - failed;
+      const { planned, started, completed, failed, stopped } = booksOf(reading[half]);
+      this.open[half] += started - completed - failed - stopped;
       this.reported += planned;
     }
   }

@@ -5,10 +5,11 @@ type Timings = Readonly<Record<TimeKind, Histogram>>;
 
 /** Where a worker notes what happens. Times are milliseconds on one clock. */
 export class Recorder {
-  private counts = { started: 0, completed: 0, sent: 0, received: 0, overrun: 0 };
+  private counts = noCounts();
   private failures = new Map<string, number>();
   private drops = new Map<string, number>();
   private events = new Map<string, number>();
+  private unansweredRequests = new Map<string, number>();
   private samples = new Map<string, FailureSample>();
   private readonly sampled = new Map<string, true>();
   private readonly timings = new Map<string, Timings>();
@@ -29,6 +30,11 @@ export class Recorder {
     const name = boundedName(this.sampled, reason);
     this.sampled.set(name, true);
     this.samples.set(name, sample());
+  }
+
+  /** A call that the end of the run cut short. */
+  stopped(): void {
+    this.counts.stopped++;
   }
 
   /** Planned dialogues that could not be started. */
@@ -66,6 +72,10 @@ export class Recorder {
     if (now > this.loadEndedAt && due <= this.loadEndedAt) this.counts.overrun = now - this.loadEndedAt;
   }
 
+  unanswered(operation: string): void {
+    tally(this.unansweredRequests, operation, 1);
+  }
+
   /** No more dialogues will be started. */
   loadEnded(now: number): void {
     this.loadEndedAt = now;
@@ -73,8 +83,9 @@ export class Recorder {
 
   /** What was noted since the last take. */
   take(): Snapshot {
-    const { counts, failures, samples, drops, events } = this;
-    this.counts = { started: 0, completed: 0, sent: 0, received: 0, overrun: 0 };
+    const { counts, failures, samples, drops, events, unansweredRequests: unanswered } = this;
+    this.counts = noCounts();
+    this.unansweredRequests = new Map();
     this.failures = new Map();
     this.samples = new Map();
     this.drops = new Map();
@@ -85,6 +96,7 @@ export class Recorder {
       samples,
       drops,
       events,
+      unanswered,
       latency: this.takeTimes('latency'),
       serviceTime: this.takeTimes('serviceTime'),
       lag: this.takeTimes('lag'),
@@ -111,6 +123,8 @@ export class Recorder {
     return new Map(taken.filter(([, times]) => times.buckets.length > 0));
   }
 }
+
+const noCounts = () => ({ started: 0, completed: 0, stopped: 0, sent: 0, received: 0, overrun: 0 });
 
 function tally(counts: Map<string, number>, given: string, count: number): void {
   const name = boundedName(counts, given);

@@ -23,6 +23,8 @@ export type TimeKind = (typeof TIME_KINDS)[number];
 export interface Snapshot extends Readonly<Record<TimeKind, ReadonlyMap<string, Distribution>>> {
   readonly started: number;
   readonly completed: number;
+  /** Started dialogues that the end of the run cut short. */
+  readonly stopped: number;
   readonly sent: number;
   readonly received: number;
   /** Milliseconds from the end of the load to the last answer to a request that was due before it. */
@@ -34,14 +36,17 @@ export interface Snapshot extends Readonly<Record<TimeKind, ReadonlyMap<string, 
   readonly drops: ReadonlyMap<string, number>;
   /** Whatever else is worth counting, by name. */
   readonly events: ReadonlyMap<string, number>;
+  /** Requests that never got an answer, by operation. */
+  readonly unanswered: ReadonlyMap<string, number>;
 }
 
-/** planned = started + dropped; once none is open, started = completed + failed. */
+/** planned = started + dropped; once none is open, started = completed + failed + stopped. */
 export interface Books {
   planned: number;
   started: number;
   completed: number;
   failed: number;
+  stopped: number;
   dropped: number;
   /** The dropped calls that the gsmSCF itself held back, with callGap. */
   gapped: number;
@@ -56,6 +61,7 @@ export const OTHER = 'other';
 export const NOTHING: Snapshot = {
   started: 0,
   completed: 0,
+  stopped: 0,
   sent: 0,
   received: 0,
   overrun: 0,
@@ -63,6 +69,7 @@ export const NOTHING: Snapshot = {
   samples: new Map(),
   drops: new Map(),
   events: new Map(),
+  unanswered: new Map(),
   latency: new Map(),
   serviceTime: new Map(),
   lag: new Map(),
@@ -92,6 +99,7 @@ export function addSnapshots(a: Snapshot, b: Snapshot): Snapshot {
   return {
     started: a.started + b.started,
     completed: a.completed + b.completed,
+    stopped: a.stopped + b.stopped,
     sent: a.sent + b.sent,
     received: a.received + b.received,
     overrun: Math.max(a.overrun, b.overrun),
@@ -99,16 +107,18 @@ export function addSnapshots(a: Snapshot, b: Snapshot): Snapshot {
     samples: addMaps(a.samples, b.samples, (first) => first),
     drops: addMaps(a.drops, b.drops, plus),
     events: addMaps(a.events, b.events, plus),
+    unanswered: addMaps(a.unanswered, b.unanswered, plus),
     latency: addMaps(a.latency, b.latency, addDistributions),
     serviceTime: addMaps(a.serviceTime, b.serviceTime, addDistributions),
     lag: addMaps(a.lag, b.lag, addDistributions),
   };
 }
 
-export function booksOf({ started, completed, failures, drops }: Snapshot): Books {
+export function booksOf({ started, completed, stopped, failures, drops }: Snapshot): Books {
   const failed = [...failures.values()].reduce(plus, 0);
   const dropped = [...drops.values()].reduce(plus, 0);
-  return { planned: started + dropped, started, completed, failed, dropped, gapped: drops.get(GAPPED) ?? 0 };
+  const gapped = drops.get(GAPPED) ?? 0;
+  return { planned: started + dropped, started, completed, failed, stopped, dropped, gapped };
 }
 
 /** The times of all operations together. */

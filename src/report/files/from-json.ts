@@ -31,7 +31,7 @@ const traffic = { started: count, completed: count, failed: count, dropped: coun
 /** Keys that it does not name, as a later release may add, are passed over. */
 const RESULT = z.object({
   seconds: amount,
-  dialogues: z.object({ planned: count, ...traffic }),
+  dialogues: z.object({ planned: count, ...traffic, stopped: count.default(0) }),
   failures: named(count),
   messages: z.object({ sent: count, received: count }),
   latency: named(summary),
@@ -56,6 +56,7 @@ const RESULT = z.object({
   thresholds: z.array(z.object({ threshold: z.string() })),
   drops: named(count),
   events: named(count),
+  unanswered: named(count).optional(),
   samples: named(z.object({ detail: z.string().optional(), messages: z.array(message) })),
   capacity: z
     .object({
@@ -119,6 +120,7 @@ function runOf(result: z.output<typeof RESULT>): Run {
     failures,
     drops,
     events,
+    unanswered = new Map(),
     samples,
     messages,
     histograms,
@@ -135,11 +137,13 @@ function runOf(result: z.output<typeof RESULT>): Run {
     });
     return new Map(entries);
   };
-  const { started, completed } = dialogues;
+  const { started, completed, stopped } = dialogues;
   const times = { latency: timesOf('latency'), serviceTime: timesOf('serviceTime'), lag: timesOf('lag') };
   const measured: Snapshot = {
     started,
     completed,
+    stopped,
+    unanswered,
     ...messages,
     overrun,
     failures,

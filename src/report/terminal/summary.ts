@@ -51,7 +51,7 @@ function verdictLine({ word, reason }: Verdict, paint: Paint): string {
 }
 
 function bookLines({ measured, seconds, loadSeconds }: Run): string[] {
-  const { gapped, ...books } = booksOf(measured);
+  const { gapped, stopped, ...books } = booksOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   const { sent, received } = measured;
   const entries = Object.entries(books).map(([name, count]) => `${show.count(count)} ${name}`);

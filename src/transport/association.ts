@@ -1,7 +1,13 @@
 // One connection to a peer: its channel, its M3UA state and its send buffer.
 import { decodeM3uaData, encodeM3ua, M3UA, M3UA_VERSION, m3uaKind, TAG, type Transfer } from '../ss7/m3ua.ts';
-import { ERROR_CODES, kindName, type M3uaError } from '../ss7/m3ua-codes.ts';
-import { findParameter, HEADER_LENGTH, type Parameter, readUint32 } from '../ss7/parameters.ts';
+import { ERROR_CODES, errorText, kindName, type M3uaError } from '../ss7/m3ua-codes.ts';
+import {
+  encodeParameters,
+  findParameter,
+  HEADER_LENGTH,
+  type Parameter,
+  readUint32,
+} from '../ss7/parameters.ts';
 import { addressText } from './address.ts';
 import type { Channel, Receiver } from './channel.ts';
 import type { LinkUser } from './link-user.ts';
@@ -30,8 +36,7 @@ export class Association implements Session, Receiver {
   readonly management: Management;
   readonly out: SendBuffer = new SendBuffer();
   readonly routes: ReturnRoutes;
-  /** Resolves with the reason. */
-  readonly ended: Promise<string>;
+  readonly ended: Promise<void>;
   now: number = performance.now();
   carries = false;
   hasCarried = false;
@@ -40,10 +45,15 @@ export class Association implements Session, Receiver {
   backlog = 0;
   /** Where the latest DATA came from, or -1. */
   peerPointCode = -1;
+  /** The first thing that we refused of a peer that has not become active. */
+  refusal: string | undefined;
+  #closedFor: string | undefined;
   readonly #channel: Channel;
   readonly #owner: AssociationOwner;
   readonly #user: LinkUser;
-  #end: (reason: string) => void = () => {};
+  #end: () => void = () => {};
+  /** The kind of the message in hand. */
+  #received = 0;
   #movedAt = 0;
   #isLeaving = false;
 
@@ -67,6 +77,11 @@ export class Association implements Session, Receiver {
     return this.backlog >= BACKLOG.congested ? 'link congested' : this.management.destination.hindrance;
   }
 
+  /** Why it carries no traffic, given that it does not. */
+  get problem(): string {
+    return `${this.name}: ${this.refusal ?? this.#closedFor ?? this.management.awaited}`;
+  }
+
   start(): void {
     this.note('connected');
     this.#channel.start(this);
@@ -76,6 +91,7 @@ export class Association implements Session, Receiver {
 
   /** Takes our ASP out of service, and then closes. */
   leave(): void {
+    if (!this.carries) this.#closedFor = this.management.awaited;
     this.#isLeaving = true;
     this.management.local.head('down');
     this.#review();
@@ -120,6 +136,7 @@ export class Association implements Session, Receiver {
   message(bytes: Uint8Array, start: number, end: number): void {
     this.#user.tap?.(bytes, start, end, false);
     const kind = m3uaKind(bytes, start);
+    this.#received = kind;
     if (kind === M3UA.DATA) {
       this.#data(bytes, start, end);
       return;
@@ -135,6 +152,7 @@ export class Association implements Session, Receiver {
   }
 
   garbled(reason: string, version: number = M3UA_VERSION): void {
+    if (!this.hasCarried) this.refusal ??= reason;
     this.refuse(version === M3UA_VERSION ? 'protocol error' : 'invalid version');
     this.fail(reason);
   }
@@ -151,8 +169,14 @@ export class Association implements Session, Receiver {
   }
 
   refuse(error: M3uaError, parameters: readonly Parameter[] = []): void {
+    const all: Parameter[] = [[TAG.errorCode, ERROR_CODES[error]], ...parameters];
     this.note(`refusing a message: ${error}`, `M3UA message refused: ${error}`);
-    this.send(M3UA.ERR, [[TAG.errorCode, ERROR_CODES[error]], ...parameters]);
+    this.send(M3UA.ERR, all);
+    if (error !== 'unexpected message') this.declined(errorText(encodeParameters(all)));
+  }
+
+  declined(cause: string): void {
+    if (!this.hasCarried) this.refusal ??= `capwire refused its ${kindName(this.#received)}: ${cause}`;
   }
 
   note(line: string, event?: string): void {
@@ -169,7 +193,8 @@ export class Association implements Session, Receiver {
     );
     this.isClosed = true;
     this.#channel.close();
-    this.#end(reason);
+    if (!this.#isLeaving) this.#closedFor = reason;
+    this.#end();
     this.#review();
   }
 
@@ -211,6 +236,7 @@ export class Association implements Session, Receiver {
     if (carries && !this.carries) {
       this.out.address(settings.networkAppearance, management.routingContext);
       this.hasCarried = true;
+      this.refusal = undefined;
       this.note('active');
     }
     this.carries = carries;

@@ -12,11 +12,12 @@ const PAUSE = { least: 100, most: 1000 } as const;
 export class Connector {
   /** Why the latest attempt failed or the association ended. */
   problem: string | undefined;
+  readonly target: SocketAddress;
   readonly #pool: Pool;
-  readonly #target: SocketAddress;
   readonly #settings: LinkSettings;
   #association: Association | undefined;
   #attempt = new AbortController();
+  #hasCarried = false;
   #isStopped = false;
 
   /** `index` counts the run's associations to this target. */
@@ -27,25 +28,32 @@ export class Connector {
       aspId: settings.aspId === undefined ? undefined : settings.aspId + index,
     };
     this.#pool = pool;
-    this.#target = target;
+    this.target = target;
   }
 
   /** Whether it has come up or failed at least once. */
   get hasTried(): boolean {
-    return this.problem !== undefined || this.#association?.hasCarried === true;
+    return this.problem !== undefined || this.unreached === undefined;
+  }
+
+  /** Why it has never been active, if it has not. */
+  get unreached(): string | undefined {
+    if (this.#hasCarried || this.#association?.hasCarried) return undefined;
+    return this.problem ?? this.#association?.problem ?? this.#failure(socketError('ETIMEDOUT'));
   }
 
   async run(carrier: Carrier): Promise<void> {
-    const name = addressText(this.#target);
     for (let pause: number = PAUSE.least; !this.#isStopped; pause = Math.min(2 * pause, PAUSE.most)) {
       try {
         this.#association = this.#pool.add(await this.#connect(carrier), this.#settings);
-        this.problem = `${name}: ${await this.#association.ended}`;
+        await this.#association.ended;
+        this.#hasCarried ||= this.#association.hasCarried;
+        if (!this.#isStopped) this.problem = this.#association.problem;
         if (this.#association.hasCarried) pause = PAUSE.least;
       } catch (error) {
-        const problem = `cannot connect to ${name}: ${socketFault(error)}`;
-        const isNews = problem !== this.problem && !this.#isStopped;
-        if (isNews && this.#settings.verbose) this.#pool.user.log?.(problem);
+        if (this.#isStopped) return;
+        const problem = this.#failure(error);
+        if (problem !== this.problem && this.#settings.verbose) this.#pool.user.log?.(problem);
         this.problem = problem;
       }
       await sleep(pause, undefined, { ref: false });
@@ -57,12 +65,16 @@ export class Connector {
     this.#attempt.abort();
   }
 
+  #failure(error: unknown): string {
+    return `cannot connect to ${addressText(this.target)}: ${socketFault(error)}`;
+  }
+
   async #connect(carrier: Carrier): Promise<Channel> {
     const attempt = new AbortController();
     this.#attempt = attempt;
     const timer = setTimeout(() => attempt.abort(), CONNECT_TIMEOUT);
     try {
-      return await carrier.connect(this.#target, this.#settings, attempt.signal);
+      return await carrier.connect(this.target, this.#settings, attempt.signal);
     } catch (error) {
       throw attempt.signal.aborted ? socketError('ETIMEDOUT') : error;
     } finally {

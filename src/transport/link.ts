@@ -67,7 +67,20 @@ export class Link {
   get problem(): string | undefined {
     if (this.#pool.isUp) return undefined;
     const problems = new Set(this.#connectors.flatMap(({ problem }) => problem ?? []));
-    return [...problems].join('; ') || 'no association is active';
+    return [...problems].join('; ') || (this.refusedPeer ?? 'no association is active');
+  }
+
+  /** For each target to which this worker has never had an active association, its address and the cause. */
+  get unreached(): readonly string[] {
+    return this.#settings.targets.flatMap((target) => {
+      const causes = this.#connectors.filter((each) => each.target === target).map((each) => each.unreached);
+      return causes.includes(undefined) ? [] : (causes[0] ?? []);
+    });
+  }
+
+  /** While a listening link is down: the peer that connected but did not become active, and why. */
+  get refusedPeer(): string | undefined {
+    return this.#settings.listen && this.#pool.refusedPeer;
   }
 
   /** Connects and becomes active, or else starts to listen and gives the address. Throws LinkError. */

@@ -17,6 +17,9 @@ export class Pool implements AssociationOwner {
   readonly #sccp: SccpReceiver;
   readonly #workers: number;
   #nextId: number;
+  /** The latest association that has failed to come up since the link was last up. */
+  #failed: Association | undefined;
+  #hasBeenUp = false;
   #carrying: Association[] = [];
   /** Those that carry traffic with nothing in the way. */
   #clear: Association[] = [];
@@ -32,6 +35,11 @@ export class Pool implements AssociationOwner {
 
   get isUp(): boolean {
     return this.#carrying.length > 0;
+  }
+
+  /** Why a peer that has connected is not active, while no other is. */
+  get refusedPeer(): string | undefined {
+    return this.#failed?.problem;
   }
 
   /** Resolves when an association next starts or stops carrying traffic. */
@@ -75,8 +83,16 @@ export class Pool implements AssociationOwner {
       this.#override(association);
       for (const wake of this.#waiting.splice(0)) wake();
     }
+    this.#noteFailure(association);
     this.#clear = this.#carrying.filter(({ hindrance }) => hindrance === undefined);
     this.blocked = this.#clear.length > 0 ? undefined : (this.#carrying[0]?.hindrance ?? 'link down');
+  }
+
+  /** A connection that says nothing, as a health probe does, hides neither a refusal nor an earlier success. */
+  #noteFailure(association: Association): void {
+    this.#hasBeenUp ||= this.isUp;
+    if (this.isUp) this.#failed = undefined;
+    else if (association.refusal || !(this.#hasBeenUp || this.#failed?.refusal)) this.#failed = association;
   }
 
   /** RFC 4666, 4.3.4.3: in override mode, the latest ASP to become active takes all of its server's traffic. */

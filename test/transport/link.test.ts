@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LinkError } from '../../src/base/errors.ts';
-import { againstBare, bareServer, end, listener, m3ua, pair, until } from './ends.ts';
+import { againstBare, bareClient, bareServer, end, listener, m3ua, pair, until } from './ends.ts';
 
 describe('a link over TCP', () => {
   test('puts a UDT and a DATA message around what it is given', async () => {
@@ -93,6 +93,36 @@ describe('a link that will not come up says why', () => {
   ] as const)('the peer does not take %o', async (settings, message) => {
     const { address } = await listener({ routingContext: 8, trafficMode: 'loadshare', networkAppearance: 1 });
     await expect(end({ targets: [address], ...settings }).link.open()).rejects.toThrow(message);
+  });
+
+  test('one target of three is closed and another is silent', async () => {
+    const [good, closed, silent] = [await listener(), await bareServer(), await bareServer()];
+    closed.server.close();
+    const { link } = end({ targets: [good.address, closed.address, silent.address] });
+    await link.open();
+    const unreached = [
+      `cannot connect to tcp://127.0.0.1:${closed.address.port}: connection refused`,
+      `tcp://127.0.0.1:${silent.address.port}: ASP Up was not acknowledged`,
+    ];
+    expect([link.problem, link.unreached, good.link.unreached]).toEqual([undefined, unreached, []]);
+    await good.link.close();
+    await until(() => link.problem?.includes(`${good.address.port}: connection refused`));
+    await link.close();
+    expect(link.unreached).toEqual(unreached);
+  });
+
+  test.each([
+    [{ routingContext: 7 }, 'capwire refused its ASPAC: invalid routing context 7'],
+    [{ register: true, networkAppearance: 2 }, 'capwire refused its REG REQ: invalid network appearance'],
+  ])('a listener has refused %o', async (settings, cause) => {
+    const { link, address } = await listener({ routingContext: 8, networkAppearance: 1 });
+    expect([link.problem, link.refusedPeer]).toEqual(['no association is active', undefined]);
+    await expect(end({ targets: [address], ...settings }).link.open()).rejects.toThrow();
+    await (await bareClient(address)).ask(m3ua('0303'));
+    expect(link.refusedPeer?.replace(/:\d+/, '')).toBe(`tcp://127.0.0.1: ${cause}`);
+    expect(link.problem).toBe(link.refusedPeer);
+    await bareClient(address, true);
+    expect([link.problem, link.refusedPeer]).toEqual([undefined, undefined]);
   });
 
   test('the port is taken', async () => {

@@ -96,6 +96,12 @@ export class Management {
     return this.local.state === 'ASP-DOWN' && this.remote.state === 'ASP-DOWN';
   }
 
+  /** What keeps the association from carrying traffic. */
+  get awaited(): string {
+    if (this.local.step) return `${this.local.step} was not acknowledged`;
+    return `the peer sent no ${this.remote.state === 'ASP-DOWN' ? 'ASP Up' : 'ASP Active'}`;
+  }
+
   /** The routing context of the DATA that we send. */
   get routingContext(): number | undefined {
     const [ours, theirs] = [this.local.routingContext, this.remote.contexts[0]];
@@ -121,7 +127,7 @@ export class Management {
     if (this.carries) this.destination.tick(this.routingContext);
     this.#beat();
     if (this.session.now < this.#deadline || this.local.step) return;
-    this.session.fail(`the peer sent no ${this.remote.state === 'ASP-DOWN' ? 'ASP Up' : 'ASP Active'}`);
+    this.session.fail(this.awaited);
   }
 
   /** In a single exchange, what either end asks for holds for both. */

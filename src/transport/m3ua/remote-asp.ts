@@ -111,6 +111,7 @@ export class RemoteAsp {
       const status = this.#judge(key);
       const isGood = status === 'successfully registered';
       this.#isRegistered ||= isGood;
+      if (!isGood) this.#session.declined(status);
       const context = this.#session.settings.routingContext ?? wordsOf(key, TAG.routingContext)[0] ?? 1;
       return encodeParameters([
         [TAG.localRoutingKeyIdentifier, wordsOf(key, TAG.localRoutingKeyIdentifier)[0] ?? 0],

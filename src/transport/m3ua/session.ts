@@ -12,6 +12,8 @@ export interface Session {
   send(kind: number, parameters?: readonly Parameter[]): void;
   /** Answers with an Error message. */
   refuse(error: M3uaError, parameters?: readonly Parameter[]): void;
+  /** Says why a request was turned down by other means than an Error message. */
+  declined(cause: string): void;
   /** `event` is counted in the result, so it holds nothing that varies. */
   note(line: string, event?: string): void;
   /** Gives up the association. */

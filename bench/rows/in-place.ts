@@ -135,6 +135,7 @@ function patching(): Pass {
       imsi: (1010000000100 + call).toString().padStart(15, '0'),
     },
     reference: call,
+    shortReference: call,
     time: Date.now,
   }));
   const pass = (): number => {

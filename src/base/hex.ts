@@ -13,9 +13,13 @@ export function isHex(text: string): boolean {
 /** The bytes of plain hex digits, in either case. */
 export function fromHex(hex: string): Uint8Array {
   if (!isHex(hex)) throw new RangeError('expected an even number of hex digits');
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let at = 0; at < bytes.length; at++) {
-    bytes[at] = (nibble(hex.charCodeAt(2 * at)) << 4) | nibble(hex.charCodeAt(2 * at + 1));
+  return writeHex(hex, new Uint8Array(hex.length / 2), 0);
+}
+
+/** Writes digits that are known to be hex in place. */
+export function writeHex(hex: string, bytes: Uint8Array, start: number): Uint8Array {
+  for (let at = 0; 2 * at < hex.length; at++) {
+    bytes[start + at] = (nibble(hex.charCodeAt(2 * at)) << 4) | nibble(hex.charCodeAt(2 * at + 1));
   }
   return bytes;
 }

@@ -78,6 +78,8 @@ export interface Host {
   /** A number below 2^31 by which a later Begin finds this call: a correlation id, a GPRS reference. */
   readonly reference: number;
 
+  /** A reference of 31 to 52 bits for call `index`, which differs from call to call and from run to run. */
+  callReference(index: number, bits: number): number;
   /** A new dialogue, whose first `send` is its Begin. The subsystems default to those of the link. */
   open(context: string, subsystems?: Subsystems): Dialogue;
   /** Sets, or sets again, a timer on the nominal clock. Timers due together fire in the order set. */

@@ -123,13 +123,13 @@ function describe(
 ): Record<string, string | number | boolean | undefined> {
   const outputs = /^(json|html|junit|csv|hdrLog|pcap|failedPcap|prometheus|quiet|verbose|threshold|shard)$/;
   const given = Object.entries(options).filter(([name]) => !outputs.test(name));
-  const { seed, speed, timeout } = own.settings;
+  const { seed, runId, speed, timeout } = own.settings;
   return {
     ...{ speed: speed === Infinity ? 'max' : speed, timeout: `${timeout / 1000}s` },
     ...Object.fromEntries(
       given.map(([name, value]) => [name, Array.isArray(value) ? value.join(' ') : value]),
     ),
-    ...{ concurrency: pace?.concurrency, seed, workers: own.workers },
+    ...{ concurrency: pace?.concurrency, seed, runId, workers: own.workers },
   };
 }
 

@@ -45,7 +45,7 @@ export function define(command: Command): void {
 async function load(name: string | undefined, options: Options): Promise<void> {
   const codec = await readCodecOptions(options);
   const shape = readShapeOptions(options, DEFAULT_RATE);
-  const settings = { ...readSettings(options, codec.dialects), phase: codec.phase };
+  const settings = { ...readSettings(options, codec.dialects, shape.shard.count), phase: codec.phase };
   const scenario = await readPlan(name, options, codec.dialects, shape.shard.count);
   const link = await linkSettingsOf(options, scenario.target === 'scf' ? 'calling' : 'called');
   if (scenario.traffic.every((entry) => isMapCase(entry.case))) useSubsystemsOf(link, scenario);

@@ -52,7 +52,7 @@ async function replay(path: string, options: Options): Promise<void> {
   const codec = await readCodecOptions(options);
   const { dialects, phase } = codec;
   const load = readShapeOptions(options);
-  const given = readSettings(options, dialects);
+  const given = readSettings(options, dialects, load.shard.count);
   const damage: string[] = [];
   const log = new CaptureLog((line) => damage.push(line));
   const filter = filterOf(options, dialects);
@@ -71,14 +71,14 @@ async function replay(path: string, options: Options): Promise<void> {
     settings,
     shards: load.shard.count,
   });
-  const sharedSeed = hasPeer(link) ? undefined : settings.seed;
+  const isPeerLive = hasPeer(link);
   const roleOf = (isInitiator: boolean): Role => {
     // The gsmSSF's messages name the subscriber, so they are rewritten even where the built-in peer sends them.
     const isSsf = isInitiator === (scripts[0]!.startedBy === 'ssf');
     const isRewritten = isSsf || isInitiator === startsCalls;
     return {
       kind: 'replay',
-      replay: { scripts, isInitiator, sharedSeed, rewrites: isRewritten ? rewrites : undefined },
+      replay: { scripts, isInitiator, isPeerLive, rewrites: isRewritten ? rewrites : undefined },
     };
   };
   const warnings = startsCalls && !rewrites?.subscribers ? chargingWarning(link) : [];

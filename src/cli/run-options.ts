@@ -1,14 +1,17 @@
 // The options that `load`, `replay` and `serve` share, beyond those of the link, the load and the results.
+import { randomBytes } from 'node:crypto';
 import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { DEFAULT_SETTINGS, type EndpointSettings } from '../camel/runtime/ports.ts';
 import type { Dialects } from '../codec/dialects.ts';
+import { pickRunId } from '../tcap/transaction-ids.ts';
 import { readCount, readLength } from './shape-values.ts';
 
 export interface RunOptions {
   speed?: string;
   seed?: string;
+  runId?: string;
   workers?: string;
   timeout?: string;
   invokeTimer?: string[];
@@ -29,6 +32,7 @@ export function addRunOptions(command: Command): void {
     .optionsGroup('Run:')
     .option('--speed <x|max>', 'shorten the waits of callers and charging timers so many times (default: 1)')
     .option('--seed <n>', 'the same seed gives the same traffic (default: 1)')
+    .option('--run-id <id>', 'repeat the transaction ids and call references of a run (default: a new one)')
     .option('--workers <n>', 'threads, each with an association of its own (default: 1)')
     .option('--timeout <time>', 'how long the peer may take over an answer (default: 5s)')
     .option('--invoke-timer <name=time>', 'for an operation, or for class1 to class4; repeatable', collect)
@@ -48,12 +52,14 @@ export function readWorkers({ workers = '1' }: RunOptions): number {
 }
 
 /** For a whole node: each worker gets its share of `maxOpen`. */
-export function readSettings(options: RunOptions, dialects: Dialects): EndpointSettings {
-  const { speed, seed, timeout, idleTimeout, maxOpen, invokeTimer = [] } = options;
+export function readSettings(options: RunOptions, dialects: Dialects, shards = 1): EndpointSettings {
+  const { speed, runId, timeout, idleTimeout, maxOpen, invokeTimer = [] } = options;
   const usual = DEFAULT_SETTINGS;
+  const seed = options.seed === undefined ? usual.seed : readSeed(options.seed);
   return {
     speed: speed === undefined ? usual.speed : readSpeed(speed),
-    seed: seed === undefined ? usual.seed : readSeed(seed),
+    seed,
+    runId: runId === undefined ? pickRunId(seed, shards, randomRunId) : readRunId(runId),
     timeout: timeout === undefined ? usual.timeout : readLength(timeout, '--timeout'),
     idleTimeout: idleTimeout === undefined ? usual.idleTimeout : readLength(idleTimeout, '--idle-timeout'),
     maxOpen: maxOpen === undefined ? usual.maxOpen : readCount(maxOpen, '--max-open', MAX_OPEN),
@@ -78,6 +84,18 @@ function readSpeed(text: string): number {
 function readSeed(text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   throw new InputError(`--seed: "${text}" is not a whole number of up to 15 digits`);
+}
+
+/** The letter keeps YAML and spreadsheets from taking it for a number. */
+function randomRunId(): string {
+  return `r${randomBytes(5).toString('hex')}`;
+}
+
+function readRunId(text: string): string {
+  if (/^[\w.:-]{1,64}$/.test(text)) return text;
+  throw new InputError(
+    `--run-id: "${text}" is not 1 to 64 letters, digits, dots, colons, dashes or underscores`,
+  );
 }
 
 function readInvokeTimer(text: string, dialects: Dialects): [string, number] {

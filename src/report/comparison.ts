@@ -30,11 +30,11 @@ export function figuresTable(before: NamedRun, after: NamedRun): Table {
   return { head: ['', before.name, after.name, 'change'], rows };
 }
 
-/** The settings in which two runs differ. */
+/** The settings in which two runs differ. Their run ids always do. */
 export function differencesTable(before: NamedRun, after: NamedRun): Table {
   const [a, b] = [settingsOf(before.run), settingsOf(after.run)];
   const rows = [...new Set([...a.keys(), ...b.keys()])]
-    .filter((name) => a.get(name) !== b.get(name))
+    .filter((name) => name !== 'runId' && a.get(name) !== b.get(name))
     .map((name) => ({ cells: [name, a.get(name) ?? '-', b.get(name) ?? '-'] }));
   return { head: ['setting', before.name, after.name], rows };
 }

@@ -31,10 +31,12 @@ async function topRate() {
   return rate.achieved;
 }
 
+const RUN_ID = 'soak';
+
 /** One from which the transaction ids wrap after a tenth to a half of so many calls. */
 function wrappingSeed(calls: number) {
   for (let seed = 1; ; seed++) {
-    const left = IDS - idsOf({ index: 0, count: 1 }, seed).ofCall(0);
+    const left = IDS - idsOf({ index: 0, count: 1 }, { seed, runId: RUN_ID }).ofCall(0);
     if (left > calls / 10 && left < calls / 2) return seed;
   }
 }
@@ -42,7 +44,7 @@ function wrappingSeed(calls: number) {
 const rate = values.rate ? Number(values.rate) : Math.round((await topRate()) / 2);
 const calls = (rate * duration) / 1000;
 if (!(calls >= 1000)) throw new Error('a soak needs a rate and a duration that make 1000 calls or more');
-const common = [SCENARIO, '--seed', wrappingSeed(calls), '--timeout', '2s'];
+const common = [SCENARIO, '--seed', wrappingSeed(calls), '--run-id', RUN_ID, '--timeout', '2s'];
 const scp = capwire('serve', ...common, ...LISTEN);
 const meddler = new Meddler();
 const target = await meddler.open(await scp.address());

@@ -5,7 +5,20 @@ import { FAST, messagesIn, run } from './runs.ts';
 /** What the gsmSSF sent in each call, by its transaction id. The peer's ids and the time of day are left out. */
 async function trafficOf(...options: (string | number)[]) {
   const pcap = scratch('run.pcap');
-  await run('load', 'busy-hour', ...FAST, '--rate', 300, '--calls', 60, '--pcap', pcap, ...options);
+  await run(
+    'load',
+    'busy-hour',
+    ...FAST,
+    '--rate',
+    300,
+    '--calls',
+    60,
+    '--run-id',
+    'one',
+    '--pcap',
+    pcap,
+    ...options,
+  );
   const calls: Record<string, string> = {};
   const timeless = (key: string, value: unknown) => (key === 'time' ? undefined : value);
   for (const { opc, tcap } of await messagesIn(pcap)) {
@@ -15,7 +28,7 @@ async function trafficOf(...options: (string | number)[]) {
   return calls;
 }
 
-test('a seed gives the same traffic, however workers and shards divide it', async () => {
+test('a seed and a run id give the same traffic, however workers and shards divide it', async () => {
   const whole = await trafficOf();
   expect(Object.keys(whole).length).toBe(60);
   expect(await trafficOf('--workers', 3)).toEqual(whole);

@@ -12,7 +12,7 @@ export async function replayInMemory(path: string, speed = 1) {
   const alone = { index: 0, count: 1 };
   const stage = { dialects: STANDARD, settings, lane: alone, shard: alone };
   const sides = [true, false].map((isInitiator) =>
-    replayService({ scripts, isInitiator, sharedSeed: settings.seed, rewrites: undefined }, stage),
+    replayService({ scripts, isInitiator, isPeerLive: false, rewrites: undefined }, stage),
   );
   const sent: { time: number; hex: string }[] = [];
   const network = new VirtualNetwork(sides, {

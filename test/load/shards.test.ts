@@ -64,9 +64,11 @@ it('shards of a mix with faults, on several workers, add up to one run', async (
   const whole = JSON.parse((await capwire([...load, '-'])).stdout);
   const parts = ['0.json', '1.json'].map(scratch);
   await Promise.all(
-    parts.map((path, at) => capwire([...load, path, '--shard', `${at}/2`, '--workers', '2'])),
+    parts.map((path, at) => capwire([...load, path, '--shard', `${at}/2`, '--workers', `${2 + at}`])),
   );
   const merged = JSON.parse((await capwire(['report', ...parts, '--json', '-'])).stdout);
+  const runIds = parts.map((path) => JSON.parse(readFileSync(path, 'utf8')).runId);
+  expect([new Set(runIds).size, merged.runId]).toEqual([2, runIds.join(', ')]);
   expect(whole.dialogues.failed).toBeGreaterThan(0);
   for (const key of ['dialogues', 'messages', 'failures', 'events']) expect(merged[key]).toEqual(whole[key]);
 });

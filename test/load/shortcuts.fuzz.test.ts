@@ -82,7 +82,8 @@ test('a patched template equals the message encoded anew, whatever calls came be
       called: fc.oneof(digits(/^\d{3,4}$/), digits(/^[\d*#]{3}$/)),
       mscAddress: digits(/^\d{12}$/),
     }),
-    reference: fc.nat(),
+    reference: fc.integer({ min: 0, max: 2 ** 40 - 1 }),
+    shortReference: fc.nat(),
     time: fc.nat().map((second) => () => 1000 * second),
   });
   const property = fc.property(fc.constantFrom(...prepaidMix(1)), fc.array(call), (bytes, calls) => {

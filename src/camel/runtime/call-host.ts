@@ -100,6 +100,10 @@ export class CallHost implements Host, WheelEntry {
     return this.stage === 'finished';
   }
 
+  callReference(index: number, bits: number): number {
+    return this.endpoint.references.widened(index + 1, bits);
+  }
+
   open(context: string, subsystems?: Subsystems): Dialogue {
     const { endpoint } = this;
     const route = endpoint.wire.routeFor(context, subsystems, this.peerRoute);

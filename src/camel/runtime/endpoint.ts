@@ -1,4 +1,4 @@
-import { idsOf, TransactionIds } from '../../tcap/transaction-ids.ts';
+import { idsOf, referencesOf, type TransactionIds } from '../../tcap/transaction-ids.ts';
 import type { Service } from '../call.ts';
 import { CallHost } from './call-host.ts';
 import { Contexts } from './context-rules.ts';
@@ -32,7 +32,7 @@ export class Endpoint {
   readonly wheel: TimerWheel<CallHost> = new TimerWheel();
   readonly dialogues: DialogueTable<LiveDialogue>;
   readonly referred: Map<number, CallHost> = new Map();
-  private readonly references: TransactionIds;
+  readonly references: TransactionIds;
 
   constructor(services: readonly Service[], settings: EndpointSettings, surroundings: Surroundings) {
     const { dialects, lane, wire, books, observer } = surroundings;
@@ -42,8 +42,8 @@ export class Endpoint {
     this.observer = observer;
     this.contexts = new Contexts(dialects, settings);
     this.dialogues = new DialogueTable(lane.count);
-    this.ids = idsOf(lane, settings.seed);
-    this.references = new TransactionIds(lane, 0);
+    this.ids = idsOf(lane, settings);
+    this.references = referencesOf(lane, settings);
     this.inbox = new Inbox(this, surroundings);
     this.outbox = new Outbox(wire, books);
   }

@@ -75,6 +75,8 @@ export interface Observer {
 /** Plain data. */
 export interface EndpointSettings {
   readonly seed: number;
+  /** With the seed, it decides the transaction ids and references. */
+  readonly runId?: string;
   /** Infinity for `--speed max`. */
   readonly speed: number;
   readonly timeout: number;

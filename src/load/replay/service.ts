@@ -17,8 +17,8 @@ export interface Replay {
   /** In the order in which they began. All were begun by the same side. */
   readonly scripts: readonly Script[];
   readonly isInitiator: boolean;
-  /** Where both sides are ours: the initiator's seed, by which a transaction id tells its script. */
-  readonly sharedSeed: number | undefined;
+  /** Otherwise both sides are ours, and a transaction id tells its script. */
+  readonly isPeerLive: boolean;
   readonly rewrites: Rewrites | undefined;
 }
 
@@ -30,9 +30,9 @@ export interface Stage {
 }
 
 export function replayService(replay: Replay, { dialects, settings, lane, shard }: Stage): Service {
-  const { scripts, isInitiator, sharedSeed, rewrites } = replay;
-  const ids = idsOf(lane, sharedSeed ?? settings.seed);
-  const rewriter = rewrites && new Rewriter(rewrites, shard, settings.seed);
+  const { scripts, isInitiator, isPeerLive, rewrites } = replay;
+  const ids = idsOf(lane, settings);
+  const rewriter = rewrites && new Rewriter(rewrites, shard);
   const parts = new Array<Part | undefined>(scripts.length).fill(undefined);
 
   function partAt(index: number): Part {
@@ -43,7 +43,7 @@ export function replayService(replay: Replay, { dialects, settings, lane, shard 
       dialect,
       dialects,
       isInitiator,
-      isPeerLive: sharedSeed === undefined,
+      isPeerLive,
       rewriter,
     });
     return parts[index];
@@ -62,8 +62,7 @@ export function replayService(replay: Replay, { dialects, settings, lane, shard 
 
   if (isInitiator) return { verbatim: true, start };
 
-  const choose =
-    sharedSeed === undefined && scripts.length > 1 ? chooser(scripts, dialects, settings) : undefined;
+  const choose = isPeerLive && scripts.length > 1 ? chooser(scripts, dialects, settings) : undefined;
   function accept(host: Host, dialogue: Dialogue, begin: TcapMessage): Call {
     const call = ids.callOf(readId(begin.otid!));
     const index = choose ? choose(dialogue.context, begin) : call % scripts.length;

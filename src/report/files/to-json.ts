@@ -18,6 +18,7 @@ export function toJson(run: Run): string {
     command: run.command,
     subject: run.subject,
     peer: run.peer,
+    runId: run.settings.runId,
     settings: run.settings,
     shards: run.shards,
     startedAt: new Date(run.startedAt).toISOString(),

@@ -57,7 +57,8 @@ export function lessonStarter(traffic: LearnedTraffic, scenario: Scenario, nodes
       const contexts = [
         { start: 0, accessPoint: 'internet', duration: lesson.duration, volume: lesson.volume },
       ];
-      return (host, who) => startGprs(host, dialects, { ...own(who), profile, contexts });
+      return (host, who) =>
+        startGprs(host, dialects, { ...own(who), reference: who.shortReference, profile, contexts });
     }
     if ('transit' in lesson) {
       const { outcome, transit } = lesson;
@@ -85,7 +86,7 @@ export function lessonStarter(traffic: LearnedTraffic, scenario: Scenario, nodes
   }
 
   return (host, who) => {
-    const at = (who.reference - 1) % lessons.length;
+    const at = who.index % lessons.length;
     starters[at] ??= starterOf(lessons[at]!);
     return starters[at](host, who);
   };

@@ -33,7 +33,9 @@ export function mixOf(
     const entry = pick(host.random);
     const { msisdn, imsi, imei, called } = pool.at(row);
     const otherParty = called ?? entry.otherParty(host.random);
-    const who: Identities = { msisdn, imsi, imei, called, otherParty, reference: index + 1 };
+    const reference = host.callReference(index, 40);
+    const shortReference = host.callReference(index, 31);
+    const who: Identities = { msisdn, imsi, imei, called, otherParty, index, reference, shortReference };
     let call: Call | undefined;
     try {
       call = entry.start(host, who);

@@ -4,8 +4,12 @@ import type { Subscriber } from '../subscribers/list.ts';
 /** Whom one call is between. */
 export interface Identities extends Subscriber {
   otherParty: string;
-  /** The call's number in the run, from 1. */
+  /** The call's number in the run, from 0. */
+  index: number;
+  /** Of five octets. With no run id, both references count from 1. */
   reference: number;
+  /** Of 31 bits, for a GPRS charging id. */
+  shortReference: number;
 }
 
 const PLACEHOLDERS: Readonly<Record<string, (who: Identities) => string>> = {
@@ -25,7 +29,9 @@ export const SOMEONE: Identities = {
   imei: undefined,
   called: undefined,
   otherParty: '447700900600',
+  index: 0,
   reference: 1,
+  shortReference: 1,
 };
 
 export function hasPlaceholders(json: unknown): boolean {

@@ -114,7 +114,7 @@ export function planSessions(
       profile,
       imsi: who.imsi,
       msisdn: who.msisdn,
-      reference: who.reference,
+      reference: who.shortReference,
       contexts: entry.contexts.map((context) => ({
         start: draw(context.start),
         accessPoint: context.accessPoint,

@@ -1,3 +1,4 @@
+import { writeHex } from '../../../base/hex.ts';
 import type { Dialects } from '../../../codec/dialects.ts';
 import { encode } from '../../../codec/encode.ts';
 import type { Message } from '../../../codec/message.ts';
@@ -92,7 +93,8 @@ export class EditedMessage {
     if (template === undefined) return this.addTemplate(call, digits);
     if (template.offsets.length === 0) return portionsOf(this.encoded(call));
     for (let at = 0; at < digits.length; at++) {
-      if (!writeDigits(digits[at]!, template.bytes, template.offsets[at]!))
+      if (edits[at]!.isHex) writeHex(digits[at]!, template.bytes, template.offsets[at]!);
+      else if (!writeDigits(digits[at]!, template.bytes, template.offsets[at]!))
         return portionsOf(this.encoded(call));
     }
     return template.portions;
@@ -110,7 +112,8 @@ export class EditedMessage {
   private addTemplate(call: CallValues, digits: readonly string[]): Uint8Array {
     const bytes = this.encoded(call);
     const portions = portionsOf(bytes);
-    if (this.templates.length === MOST_TEMPLATES || !DECIMAL.test(digits.join(''))) return portions;
+    const isPatchable = this.edits.every(({ isHex }, at) => isHex || DECIMAL.test(digits[at]!));
+    if (this.templates.length === MOST_TEMPLATES || !isPatchable) return portions;
     // Decoded octet strings are views, and so tell where they lie.
     const fields: Uint8Array[] = [];
     replaceOctets(decodeTcap(bytes, 0, bytes.length, this.dialect), this.dialect, (octets) => {

@@ -1,5 +1,6 @@
 // Which octet strings of a captured message are rewritten, and from what.
 
+import { fromHex } from '../../../base/hex.ts';
 import { payloadOf, type Replacer, walkValue } from '../../../codec/walk-value.ts';
 import type { Type } from '../../../compiler/schema.ts';
 import type { Identity } from '../../../scenario/subscribers/numbers.ts';
@@ -14,12 +15,14 @@ export type Identities = Readonly<Partial<Record<Identity, string>>>;
 export interface CallValues {
   /** Digits by identity, or by the name of the field that `--set` gives them to. */
   readonly digits: Readonly<Record<string, string | undefined>>;
+  /** For a field of five octets or more, and for one of four. */
   readonly reference: number;
+  readonly shortReference: number;
   /** Milliseconds since 1970, now. */
   time(): number;
 }
 
-/** Every rewritten value is digits, two to an octet with the first in the low half. */
+/** Every rewritten value is digits, two to an octet. */
 export interface FieldEdit {
   /** Undefined leaves the field as it was captured. */
   digitsFor(call: CallValues): string | undefined;
@@ -27,6 +30,8 @@ export interface FieldEdit {
   octetsFor(digits: string): Uint8Array;
   /** The octets that follow the digits. */
   readonly trailing: number;
+  /** Set for plain hex. Otherwise the digits are decimal, with the first in the low half of an octet. */
+  readonly isHex?: boolean;
 }
 
 export interface Selection {
@@ -110,13 +115,17 @@ function isSameNumber(one: string, other: string | undefined): boolean {
 
 function referenceEdit(length: number): FieldEdit {
   return {
-    digitsFor: ({ reference }) =>
-      String(reference)
-        .padStart(2 * length, '0')
-        .slice(-2 * length),
-    octetsFor: (digits) => withDigits(digits, new Uint8Array(length)),
+    digitsFor: (call) => hexOf(length > SHORTEST_REFERENCE ? call.reference : call.shortReference, length),
+    octetsFor: (digits) => fromHex(digits),
+    isHex: true,
     trailing: 0,
   };
+}
+
+/** In two halves, since `toString` is slow beyond 31 bits. */
+function hexOf(value: number, octets: number): string {
+  const low = (value % 2 ** 24).toString(16).padStart(6, '0');
+  return (Math.floor(value / 2 ** 24).toString(16) + low).padStart(2 * octets, '0');
 }
 
 /** The time now, in the zone that the capture had. */

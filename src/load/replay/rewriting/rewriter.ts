@@ -1,4 +1,3 @@
-import { Random } from '../../../base/random.ts';
 import type { Host } from '../../../camel/call.ts';
 import { type Column, cellOf, type SubscriberList, sizeOf } from '../../../scenario/subscribers/list.ts';
 import { SubscriberPool } from '../../../scenario/subscribers/pool.ts';
@@ -14,18 +13,14 @@ export interface Rewrites {
   readonly isFresh: boolean;
 }
 
-/** A random stream that no call has. */
-const REFERENCE_STREAM = -3;
-
-/** Draws each call's values. They follow from its index alone. */
+/** Draws each call's values. They follow from its index and the run id. */
 export class Rewriter {
   readonly sources: readonly string[];
   readonly isFresh: boolean;
   private readonly pool: SubscriberPool | undefined;
   private readonly fields: readonly (readonly [string, Column])[];
-  private readonly firstReference: number;
 
-  constructor({ subscribers, fields, isFresh }: Rewrites, shard: Lane, seed: number) {
+  constructor({ subscribers, fields, isFresh }: Rewrites, shard: Lane) {
     this.sources = [
       ...(subscribers ? ['imsi', ...Object.keys(subscribers.columns)] : []),
       ...Object.keys(fields),
@@ -33,12 +28,16 @@ export class Rewriter {
     this.isFresh = isFresh;
     this.pool = subscribers && new SubscriberPool(subscribers, { shard: shard.index, shards: shard.count });
     this.fields = Object.entries(fields);
-    this.firstReference = new Random(seed, REFERENCE_STREAM).below(1e9);
   }
 
-  valuesOf(index: number, host: Pick<Host, 'startedAt' | 'now'>): CallValues {
+  valuesOf(index: number, host: Pick<Host, 'startedAt' | 'now' | 'callReference'>): CallValues {
     const digits: Record<string, string | undefined> = { ...this.pool?.at(this.pool.take(index)) };
     for (const [name, column] of this.fields) digits[name] = cellOf(column, index % sizeOf(column));
-    return { digits, reference: this.firstReference + index, time: () => host.startedAt + host.now };
+    return {
+      digits,
+      reference: host.callReference(index, 40),
+      shortReference: host.callReference(index, 32),
+      time: () => host.startedAt + host.now,
+    };
   }
 }

@@ -1,5 +1,5 @@
 // What `load`, `replay` and `serve` do once each has read its own options.
-import { attemptAll, LinkError } from '../base/errors.ts';
+import { attemptAll } from '../base/errors.ts';
 import { USSD_REPLY } from '../camel/map/dialogue.ts';
 import type { EndpointSettings } from '../camel/runtime/ports.ts';
 import { CaptureFiles } from '../load/crew/capture-files.ts';
@@ -10,7 +10,6 @@ import { lengthOfPace, type Pace } from '../load/spell.ts';
 import { addressText } from '../transport/address.ts';
 import { type LinkSettings, workersFor } from '../transport/settings.ts';
 import type { CodecSettings } from './codec-options.ts';
-import { EXIT } from './exit-codes.ts';
 import { operationsOf, type RunOptions, readWorkers } from './run-options.ts';
 import { openReport, type ReportOptions, type RunReport } from './run-report.ts';
 import type { LoadShape } from './shape-options.ts';
@@ -63,7 +62,7 @@ export async function conduct(
     expectedSeconds: plan.search || length === Infinity ? undefined : length / 1000,
   });
   const interruption = new Interruption();
-  const ignoreSignals = heedSignals(interruption, plan, report);
+  const ignoreSignals = heedSignals(interruption, report);
   try {
     for (const note of performance.notes) report.note(note);
     if (plan.own.workers < readWorkers(options)) {
@@ -71,17 +70,16 @@ export async function conduct(
         `Using ${plan.own.workers} of the ${options.workers} workers: each needs an association and calls of its own`,
       );
     }
-    const { linkFault, hasCrashed, ...ending } = await new Run(plan, report, interruption).conduct(files);
+    const ending = await new Run(plan, report, interruption).conduct(files);
     // A node that only answers, with no end given, is meant to be stopped.
-    const isExpected = !hasCrashed && !plan.pace && length === Infinity && load.calls === Infinity;
+    const isExpected = !ending.hasCrashed && !plan.pace && length === Infinity && load.calls === Infinity;
     const writeResults = (): void => {
-      const code = report.finish({ ...ending, stoppedBy: isExpected ? undefined : interruption.cause });
-      process.exitCode = hasCrashed ? EXIT.fault : code;
+      process.exitCode = report.finish({ ...ending, stoppedBy: isExpected ? undefined : interruption.cause });
     };
+    if (ending.linkFault !== undefined) report.note(`capwire: ${ending.linkFault}`);
     attemptAll(writeResults, () => files.finish());
-    if (linkFault !== undefined) throw new LinkError(`the link was lost: ${linkFault}`);
   } finally {
-    interruption.halt();
+    interruption.advanceTo('abort');
     ignoreSignals();
     report.close();
   }
@@ -133,16 +131,15 @@ function describe(
   };
 }
 
-/** Ctrl-C drains; a second one stops at once. A supervisor's signal leaves open calls only the timeout. */
-function heedSignals(interruption: Interruption, { own }: RunPlan, report: RunReport): () => void {
+/** Ctrl-C drains, a second one hangs up, and a third aborts. A supervisor's signal hangs up at once. */
+function heedSignals(interruption: Interruption, report: RunReport): () => void {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   const onSignal = (signal: NodeJS.Signals): void => {
-    if (interruption.cause !== undefined) interruption.halt();
-    else if (signal !== 'SIGINT') interruption.stop(signal, own.settings.timeout);
-    else {
-      report.note('Waiting for the open dialogues; press Ctrl-C again to stop at once');
+    if (signal !== 'SIGINT') interruption.stop(signal, 0);
+    else if (interruption.cause === undefined) {
+      report.note('Waiting for the open dialogues; press Ctrl-C again to hang them up');
       interruption.stop('Ctrl-C', Infinity);
-    }
+    } else if (interruption.hurry() === 'hangUp') report.note('Hanging up; press Ctrl-C once more to abort');
   };
   for (const signal of signals) process.on(signal, onSignal);
   return () => {

@@ -1,3 +1,5 @@
+import type { Verdict } from '../report/verdict.ts';
+
 export const EXIT = {
   fine: 0,
   /** It ran and found a fault: a threshold, a finding, an undecodable message, a failed dialogue. */
@@ -6,3 +8,8 @@ export const EXIT = {
   usage: 2,
   link: 3,
 } as const;
+
+export function exitCodeOf({ passed, hasLinkFailed }: Verdict): number {
+  if (hasLinkFailed) return EXIT.link;
+  return passed ? EXIT.fine : EXIT.fault;
+}

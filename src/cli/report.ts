@@ -7,7 +7,7 @@ import type { NamedRun, Run } from '../report/run.ts';
 import { comparisonOf, summaryOf } from '../report/terminal/summary.ts';
 import { parseThresholds } from '../report/thresholds/parse.ts';
 import { verdictOf } from '../report/verdict.ts';
-import { EXIT } from './exit-codes.ts';
+import { exitCodeOf } from './exit-codes.ts';
 import { addResultOptions, ResultFiles, type ResultOptions } from './result-files.ts';
 
 interface Options extends ResultOptions {
@@ -44,7 +44,7 @@ async function report(paths: string[], options: Options): Promise<void> {
   const files = new ResultFiles(paths);
   const isOneRun = options.merge || (!options.compare && (parts.length === 1 || areShards(parts)));
   const run = await (isOneRun ? show : compare)(parts, options, files);
-  process.exitCode = verdictOf(run).passed ? EXIT.fine : EXIT.fault;
+  process.exitCode = exitCodeOf(verdictOf(run));
 }
 
 function read(path: string, rules: readonly string[] | undefined): NamedRun {

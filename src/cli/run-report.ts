@@ -12,10 +12,10 @@ import { summaryOf } from '../report/terminal/summary.ts';
 import { paintFor } from '../report/terminal/text-table.ts';
 import { EarlyStop } from '../report/thresholds/early-stop.ts';
 import { parseThresholds } from '../report/thresholds/parse.ts';
-import { judge, type Threshold } from '../report/thresholds/threshold.ts';
+import type { Threshold } from '../report/thresholds/threshold.ts';
 import { momentOf } from '../report/timeline.ts';
-import { forCapacity, orDefault, verdictOf } from '../report/verdict.ts';
-import { EXIT } from './exit-codes.ts';
+import { forCapacity, orDefault, trialPasses, verdictOf } from '../report/verdict.ts';
+import { exitCodeOf } from './exit-codes.ts';
 import { addResultOptions, ResultFiles, type ResultOptions } from './result-files.ts';
 
 export interface ReportOptions extends ResultOptions {
@@ -136,7 +136,7 @@ export class RunReport {
 
   /** Whether one trial of a search for capacity met the thresholds. */
   passes(trial: Snapshot, seconds: number): boolean {
-    return this.thresholds.every((threshold) => judge(threshold, trial, seconds).passed);
+    return trialPasses(this.thresholds, trial, seconds);
   }
 
   noteTrial(step: CapacityStep): void {
@@ -159,7 +159,7 @@ export class RunReport {
     };
     this.progress.close();
     this.files.finish(run, (paint) => summaryOf(run, paint));
-    return verdictOf(run).passed ? EXIT.fine : EXIT.fault;
+    return exitCodeOf(verdictOf(run));
   }
 
   close(): void {

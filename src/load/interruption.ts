@@ -1,31 +1,36 @@
 import { within } from './clock.ts';
 
-/** The wish to end a run before its plan does: first to stop starting calls, then to stop waiting for them. */
+/** In order: start no more calls, hang up the open ones, abort those that are still closing. */
+const STAGES = ['drain', 'hangUp', 'abort'] as const;
+type Stage = (typeof STAGES)[number];
+
+/** The wish to end a run before its plan does. */
 export class Interruption {
   /** The first cause given. */
   cause: string | undefined;
-  readonly stopped: Promise<void>;
-  readonly halted: Promise<void>;
-  private onStop!: () => void;
-  private onHalt!: () => void;
+  #reached = -1;
+  readonly #onReached: (() => void)[] = [];
+  readonly #promises = STAGES.map(() => new Promise<void>((resolve) => this.#onReached.push(resolve)));
 
-  constructor() {
-    this.stopped = new Promise((resolve) => {
-      this.onStop = resolve;
-    });
-    this.halted = new Promise((resolve) => {
-      this.onHalt = resolve;
-    });
+  reached(stage: Stage): Promise<void> {
+    return this.#promises[STAGES.indexOf(stage)]!;
   }
 
-  /** Open calls get `patience` milliseconds to finish. */
+  /** Open calls get `patience` milliseconds to finish by themselves. */
   stop(cause: string, patience: number): void {
     this.cause ??= cause;
-    this.onStop();
-    void within(patience, this.halted).then(() => this.halt());
+    this.advanceTo('drain');
+    void within(patience, this.reached('hangUp')).then(() => this.advanceTo('hangUp'));
   }
 
-  halt(): void {
-    this.onHalt();
+  /** Goes on to the next stage, and names it. */
+  hurry(): Stage {
+    const next = STAGES[this.#reached + 1] ?? 'abort';
+    this.advanceTo(next);
+    return next;
+  }
+
+  advanceTo(stage: Stage): void {
+    while (this.#reached < STAGES.indexOf(stage)) this.#onReached[++this.#reached]!();
   }
 }

@@ -45,14 +45,20 @@ export interface Job extends NodePlan {
   readonly colleagues: readonly (MessagePort | undefined)[];
 }
 
+/** What is wrong with a worker's link, as `Link` tells it. */
+export interface LinkState {
+  readonly problem: string | undefined;
+  readonly unreached: readonly string[];
+  readonly refusedPeer: string | undefined;
+}
+
 export type Order =
   | { readonly type: 'start'; readonly spell: Spell }
   /** Calls that the peer starts before this time are the warm-up's. */
   | { readonly type: 'warmUp'; readonly until: number }
-  | { readonly type: 'connect' | 'read' | 'drain' | 'close' }
+  | { readonly type: 'connect' | 'read' | 'drain' | 'hangUp' | 'abort' | 'link' | 'close' }
   /** Start no more calls; with `refuse`, take none either. */
-  | { readonly type: 'stop'; readonly refuse: boolean }
-  | { readonly type: 'abandon'; readonly reason: string };
+  | { readonly type: 'stop'; readonly refuse: boolean };
 
 export type News =
   | {
@@ -60,11 +66,10 @@ export type News =
       readonly address?: SocketAddress;
       readonly refusal?: { readonly byLink: boolean; readonly message: string };
     }
-  | { readonly type: 'connected' | 'started' | 'abandoned' | 'closed' }
+  | { readonly type: 'connected' | 'started' | 'drained' | 'hungUp' | 'closed' }
   | { readonly type: 'note'; readonly text: string }
   | { readonly type: 'reading'; readonly reading: Reading }
-  /** With why the link is down, if it is. */
-  | { readonly type: 'drained'; readonly problem: string | undefined }
+  | { readonly type: 'link'; readonly state: LinkState }
   | { readonly type: 'unwritable'; readonly capture: CaptureKind; readonly code: string | undefined };
 
 /** Shards take the calls in turn, and a shard's workers take its calls in turn. */

@@ -1,14 +1,15 @@
 // A run from the opening of its links to their closing.
+import { LinkError } from '../base/errors.ts';
 import { addressText } from '../transport/address.ts';
 import { type LinkSettings, peerOf } from '../transport/settings.ts';
 import { Clock, originNow, within } from './clock.ts';
 import type { CaptureFiles } from './crew/capture-files.ts';
 import { Crew } from './crew/crew.ts';
 import type { Interruption } from './interruption.ts';
-import type { NodePlan } from './job.ts';
+import type { LinkState, NodePlan } from './job.ts';
 import type { CapacityCurve, CapacityStep } from './measurement/capacity-curve.ts';
 import type { Reading } from './measurement/meter.ts';
-import { booksOf, type Snapshot } from './measurement/snapshot.ts';
+import { addSnapshots, booksOf, type Snapshot } from './measurement/snapshot.ts';
 import { Readings } from './readings.ts';
 import { type CapacitySearch, findCapacity } from './shape/capacity-search.ts';
 import type { Extent } from './shape/shape.ts';
@@ -18,7 +19,6 @@ import { lengthOfPace, type Pace } from './spell.ts';
 const LEAD = 20;
 /** Starting that ends within this of its plan has ended on time. */
 const ON_TIME = 100;
-export const CUT_OFF = 'still open when the run ended';
 
 export interface RunPlan {
   /** The node that is measured. */
@@ -49,8 +49,8 @@ export interface Ending {
   readonly loadSeconds: number;
   readonly capacity?: CapacityCurve;
   readonly hasCrashed: boolean;
-  /** Why the link was down at the end, if that cost any calls. */
   readonly linkFault?: string;
+  readonly expectedCalls?: number;
 }
 
 export class Run {
@@ -66,7 +66,7 @@ export class Run {
   private loadEnded = 0;
   private firstIndex = 0;
   /** Calls of the whole run, warm-up included. */
-  private readonly tally = { started: 0, lost: 0 };
+  private readonly tally = { started: 0, completed: 0, lost: 0, inWarmup: 0 };
   /** The intervals from the first in which a measured call began to the last, in seconds. */
   private readonly busy = { from: Infinity, until: 0, shown: 0 };
   private hasEnough = (): void => {};
@@ -84,16 +84,21 @@ export class Run {
     this.readings = new Readings(this.own, this.clock, (seconds, reading) => this.show(seconds, reading));
   }
 
-  /** Throws if a link does not come up. Whatever happens after that has an ending. */
+  /** Throws only for a mistake in the input. Whatever else happens has an ending. */
   async conduct(files: CaptureFiles): Promise<Ending> {
     let capacity: CapacityCurve | undefined;
     let ended: number;
+    let links: LinkState[];
     try {
-      await Promise.race([this.open(files), this.interruption.stopped]);
+      await Promise.race([this.open(files), this.interruption.reached('drain')]);
       await this.begin();
       if (this.plan.search) capacity = await this.search(this.plan.search);
       else await this.play(this.plan.pace, this.began);
       ended = this.clock.now();
+      links = await this.own.linkStates();
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      return { seconds: 0, loadSeconds: 0, hasCrashed: false, linkFault: error.message };
     } finally {
       await this.readings.stop();
       await this.own.close();
@@ -101,7 +106,8 @@ export class Run {
     }
     await this.readings.take();
     this.readings.flush(ended);
-    const measuredFrom = this.began + (capacity ? 0 : this.plan.extent.warmup);
+    const { calls, warmup } = this.plan.extent;
+    const measuredFrom = this.began + (capacity ? 0 : warmup);
     const loadEnded = this.loadEnded > measuredFrom ? this.loadEnded : ended;
     // A node that only answers has its rate taken over the time in which it was asked.
     const asked = this.plan.pace ? 0 : Math.max(0, this.busy.until - this.busy.from);
@@ -110,8 +116,22 @@ export class Run {
       loadSeconds: asked || Math.max(0, loadEnded - measuredFrom) / 1000,
       capacity,
       hasCrashed: this.own.hasCrashed || this.peer?.hasCrashed === true,
-      linkFault: this.plan.own.startsCalls && this.tally.lost > 0 ? this.own.problem : undefined,
+      linkFault: this.linkFaultIn(links),
+      expectedCalls:
+        this.plan.pace || calls === Infinity ? undefined : Math.max(0, calls - this.tally.inWarmup),
     };
+  }
+
+  private linkFaultIn(links: readonly LinkState[]): string | undefined {
+    const { own, link } = this.plan;
+    const problem = links.find(({ problem }) => problem !== undefined)?.problem;
+    // Those who connect to a node that only answers may come and go.
+    const isNeeded = own.startsCalls || link.listen === undefined;
+    if (isNeeded && problem !== undefined && this.tally.lost > 0) return `the link was lost: ${problem}`;
+    const refusals = this.tally.completed > 0 ? [] : links.flatMap(({ refusedPeer }) => refusedPeer ?? []);
+    return (
+      [...new Set([...links.flatMap(({ unreached }) => unreached), ...refusals])].join('; ') || undefined
+    );
   }
 
   private async open(files: CaptureFiles): Promise<void> {
@@ -131,6 +151,9 @@ export class Run {
     const [address] = await own.open(origin, link, files);
     if (address) this.audience.note(`listening on ${addressText(address)}`);
     if (this.plan.own.startsCalls) await own.connected();
+    if (link.listen !== undefined) return;
+    for (const target of new Set((await own.linkStates()).flatMap(({ unreached }) => unreached)))
+      this.audience.note(`Warning: ${target}. The run fails unless that link comes up.`);
   }
 
   private async begin(): Promise<void> {
@@ -141,7 +164,7 @@ export class Run {
     if (wait > 1000) this.audience.note(`Starting at ${new Date(startAt!).toISOString()}`);
     if (startAt !== undefined && wait < 0)
       this.audience.note(`Starting ${Math.ceil(-wait)} ms after --start-at`);
-    if (wait > ON_TIME) await within(wait - ON_TIME, interruption.stopped);
+    if (wait > ON_TIME) await within(wait - ON_TIME, interruption.reached('drain'));
     this.began =
       interruption.cause === undefined ? Math.max(wanted, clock.now() + (pace ? LEAD : 0)) : clock.now();
     this.audience.begin(this.began === wanted ? startAt! : Math.round(Date.now() + this.began - clock.now()));
@@ -158,10 +181,10 @@ export class Run {
     own.order({ type: 'warmUp', until: extent.warmup > 0 ? startsAt + extent.warmup : 0 });
     const started =
       pace && starter ? starter.start({ pace, startsAt, firstIndex: this.firstIndex }) : this.enough();
-    await Promise.race([started, interruption.stopped]);
+    await Promise.race([started, interruption.reached('drain')]);
     const length = pace ? lengthOfPace(pace) : extent.duration;
     const isQuiet = pace && length === pace.duration && length < Infinity;
-    if (isQuiet) await within(startsAt + length - clock.now(), interruption.stopped);
+    if (isQuiet) await within(startsAt + length - clock.now(), interruption.reached('drain'));
     (starter ?? own).order({ type: 'stop', refuse: starter === undefined });
     this.readings.startsUntil = clock.now();
     const isOnTime =
@@ -172,9 +195,12 @@ export class Run {
 
     const patience = extent.drain ?? (starter ? Infinity : this.plan.own.settings.timeout);
     const drained = starter === peer && peer ? peer.drain().then(() => own.drain()) : own.drain();
-    await within(patience, drained, interruption.halted);
+    await within(patience, drained, interruption.reached('hangUp'));
     if (length === Infinity) this.loadEnded = pace ? clock.now() : this.readings.startsUntil;
-    await own.abandon(CUT_OFF);
+    const hungUp = own.hangUp();
+    await Promise.race([hungUp, interruption.reached('abort')]);
+    own.order({ type: 'abort' });
+    await hungUp;
   }
 
   /** Resolves when a node that only answers has done so for as long, or as often, as it was asked to. */
@@ -182,7 +208,7 @@ export class Run {
     const hasEnough = new Promise<void>((resolve) => {
       this.hasEnough = resolve;
     });
-    return within(this.plan.extent.duration, hasEnough, this.interruption.stopped);
+    return within(this.plan.extent.duration, hasEnough, this.interruption.reached('drain'));
   }
 
   private search(search: CapacitySearch): Promise<CapacityCurve> {
@@ -213,10 +239,11 @@ export class Run {
       busy.until = seconds;
     }
     busy.shown = seconds;
-    for (const { started, failed, dropped, gapped } of [booksOf(reading.warmup), booksOf(reading.measured)]) {
-      tally.started += started;
-      tally.lost += failed + dropped - gapped;
-    }
+    const both = booksOf(addSnapshots(reading.warmup, reading.measured));
+    tally.started += both.started;
+    tally.completed += both.completed;
+    tally.lost += both.failed + both.stopped + both.dropped - both.gapped;
+    tally.inWarmup += reading.warmup.started;
     if (tally.started >= this.plan.extent.calls) this.hasEnough();
     if (audience.breached) this.interruption.stop('a threshold was missed', this.plan.own.settings.timeout);
   }

@@ -54,11 +54,14 @@ function registryOf(totals: () => Snapshot): Registry {
     labelled('state', Object.entries(booksOf(of))),
   );
   add('gauge', 'open_dialogues', 'Dialogues started and not yet ended.', (of) => [
-    { labels: {}, value: of.started - of.completed - booksOf(of).failed },
+    { labels: {}, value: of.started - of.completed - booksOf(of).failed - of.stopped },
   ]);
   add('counter', 'failures_total', 'Failed dialogues by reason.', (of) => labelled('reason', of.failures));
   add('counter', 'drops_total', 'Dialogues never started, by reason.', (of) => labelled('reason', of.drops));
   add('counter', 'events_total', 'Other things counted.', (of) => labelled('event', of.events));
+  add('counter', 'unanswered_total', 'Requests that never got an answer.', (of) =>
+    labelled('operation', of.unanswered),
+  );
   add('counter', 'messages_total', 'TCAP messages.', ({ sent, received }) =>
     labelled('direction', Object.entries({ sent, received })),
   );

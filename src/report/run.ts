@@ -24,6 +24,11 @@ export interface RunEnding {
   /** Why it ended before its plan did. */
   readonly stoppedBy?: string;
   readonly capacity?: CapacityCurve;
+  /** Why a link never came up, or was down at the end and had cost calls. */
+  readonly linkFault?: string;
+  readonly hasCrashed?: boolean;
+  /** Of a node that only answers: its `--calls`, less those of the warm-up. */
+  readonly expectedCalls?: number;
 }
 
 /** Everything that any output shows. */
@@ -49,6 +54,11 @@ export function settingsOf({ command, subject, peer, settings }: Run): Map<strin
     ([, value]) => value !== undefined,
   );
   return new Map(given.map(([name, value]) => [name, String(value)]));
+}
+
+/** The part of the whole load that a lone shard's result stands for. */
+export function shareOf({ shards }: Run): number {
+  return shards?.indexes.length === 1 ? 1 / shards.count : 1;
 }
 
 export function ratio(part: number, whole: number): number {

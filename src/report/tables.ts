@@ -54,9 +54,10 @@ function sharesTable(title: string, counts: ReadonlyMap<string, number>, whole: 
 }
 
 export function booksTable(measured: Snapshot): Table {
-  const { planned, dropped, started, completed, failed } = booksOf(measured);
+  const { planned, dropped, started, completed, failed, stopped } = booksOf(measured);
   const messages = { 'messages sent': measured.sent, 'messages received': measured.received };
-  const counts = Object.entries({ planned, 'not started': dropped, started, completed, failed, ...messages });
+  const outcomes = { completed, failed, ...(stopped > 0 && { 'cut short by the end of the run': stopped }) };
+  const counts = Object.entries({ planned, 'not started': dropped, started, ...outcomes, ...messages });
   return {
     head: ['total', 'count'],
     rows: counts.map(([name, count]) => ({ cells: [name, show.count(count)] })),
@@ -71,9 +72,17 @@ export function dropsTable(measured: Snapshot): Table {
   return sharesTable('not started', measured.drops, booksOf(measured).planned);
 }
 
+function countsTable(title: string, counts: ReadonlyMap<string, number>, tone?: Tone): Table {
+  const rows = largestFirst(counts).map(([name, count]) => ({ cells: [name, show.count(count)], tone }));
+  return { head: [title, 'count'], rows };
+}
+
+export function unansweredTable({ unanswered }: Snapshot): Table {
+  return countsTable('never answered', unanswered, 'bad');
+}
+
 export function eventsTable({ events }: Snapshot): Table {
-  const rows = largestFirst(events).map(([name, count]) => ({ cells: [name, show.count(count)] }));
-  return { head: ['also counted', 'count'], rows };
+  return countsTable('also counted', events);
 }
 
 function judged(passed: boolean, cells: string[]): Table['rows'][number] {

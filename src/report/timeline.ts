@@ -34,7 +34,7 @@ export function momentOf(point: Point, openBefore: number): Moment {
     dropped: perSecond(point.dropped),
     sent: perSecond(point.sent),
     received: perSecond(point.received),
-    open: openBefore + point.started - point.completed - point.failed,
+    open: openBefore + point.started - point.completed - point.failed - point.stopped,
     p50: at(point.latency, 50),
     p90: at(point.latency, 90),
     p99: at(point.latency, 99),

@@ -1,23 +1,40 @@
+// The one judge of a run. The exit code, the summary, the JSON, the page and JUnit all show what it says.
 import { InputError } from '../base/errors.ts';
-import { percentile } from '../base/histogram.ts';
 import type { CapacityCurve } from '../load/measurement/capacity-curve.ts';
-import { backlogOf } from '../load/measurement/rates.ts';
-import { booksOf, overall, type Snapshot } from '../load/measurement/snapshot.ts';
+import { booksOf, GAPPED, type Snapshot } from '../load/measurement/snapshot.ts';
+import { cautionsOf } from './cautions.ts';
 import * as show from './numbers.ts';
-import type { Run } from './run.ts';
+import { type Run, shareOf } from './run.ts';
+import { largestFirst } from './tables.ts';
 import { parseThresholds } from './thresholds/parse.ts';
-import { type Judgement, judge, type Threshold } from './thresholds/threshold.ts';
+import { isOn, type Judgement, judge, showValue, type Threshold } from './thresholds/threshold.ts';
 
 export interface Verdict {
   readonly passed: boolean;
-  /** A run that met its thresholds but was cut short has not shown much. */
+  /** `stopped` has passed, but only as far as it ran. */
   readonly word: 'passed' | 'failed' | 'stopped';
-  /** Why, in a sentence. */
-  readonly reason: string;
+  readonly hasLinkFailed: boolean;
+  /** What came of the run, in a sentence. */
+  readonly outcome: string;
+  /** Every threshold, and each other rule that the run broke. */
+  readonly checks: readonly Check[];
+  /** The failures of the checks. */
+  readonly reasons: readonly string[];
   readonly judgements: readonly Judgement[];
   /** What a reader must know before trusting the figures. */
   readonly cautions: readonly string[];
 }
+
+export interface Check {
+  readonly name: string;
+  /** A sentence, if the run failed it. */
+  readonly failure: string | undefined;
+}
+
+/** The share of the planned load that may be left out where no threshold says. */
+const MOST_NOT_OFFERED = 0.01;
+/** Counters that tell why a node which only answers completed nothing. */
+const REFUSALS = /^(context refused|undecodable message)/;
 
 /** With no threshold given, any failed dialogue is a fault. */
 export function orDefault(thresholds: readonly Threshold[]): readonly Threshold[] {
@@ -29,92 +46,126 @@ export function forCapacity(given: readonly Threshold[]): readonly Threshold[] {
   const floor = given.find(({ unit }) => unit === '/s');
   if (floor)
     throw new InputError(`threshold "${floor.text}": --find-capacity sets the rate; use a share: 'rate>99%'`);
-  const isOnTime = ({ metric }: Threshold): boolean => metric.kind === 'time';
   const missing = [
-    ...(given.some(isOnTime) ? [] : ['p99<200ms']),
-    ...(given.every(isOnTime) ? ['failed<1%'] : []),
+    ...(given.some(({ metric }) => metric.kind === 'time') ? [] : ['p99<200ms']),
+    ...(given.some(limitsFailures) ? [] : ['failed<1%']),
   ];
   return [...given, ...parseThresholds(missing)];
 }
 
+function limitsFailures({ metric }: Threshold): boolean {
+  return metric.kind !== 'time' && metric.kind !== 'event';
+}
+
+/** Of one trial of a search for capacity. */
+export function trialPasses(thresholds: readonly Threshold[], trial: Snapshot, seconds: number): boolean {
+  return trial.completed > 0 && thresholds.every((threshold) => judge(threshold, trial, seconds).passed);
+}
+
 export function verdictOf(run: Run): Verdict {
+  const { capacity } = run;
   // A search for capacity breaks its thresholds on purpose; they were judged trial by trial.
-  const judgements = (run.capacity ? [] : orDefault(run.thresholds)).map((threshold) => {
+  const judgements = (capacity ? [] : orDefault(run.thresholds)).map((threshold) => {
     const judgement = judge(threshold, run.measured, run.loadSeconds, shareOf(run));
     return threshold.text === run.breached ? { ...judgement, passed: false } : judgement;
   });
-  const passed = run.capacity ? run.capacity.rate > 0 : judgements.every((judgement) => judgement.passed);
+  const checks: Check[] = [
+    ...broken('the link held', run.linkFault && `Link failure: ${run.linkFault}.`),
+    ...broken('no worker crashed', run.hasCrashed ? 'A worker of capwire itself crashed.' : undefined),
+    ...(capacity ? [capacityCheck(capacity)] : loadChecks(run, judgements)),
+  ];
+  const reasons = checks.flatMap(({ failure }) => failure ?? []);
+  const passed = reasons.length === 0;
   return {
     passed,
     word: passed ? (run.stoppedBy === undefined ? 'passed' : 'stopped') : 'failed',
-    reason: run.capacity ? describeCapacity(run.capacity) : describeOutcome(run, judgements),
+    hasLinkFailed: run.linkFault !== undefined,
+    outcome: capacity ? describeCapacity(capacity, run) : describeOutcome(run, judgements),
+    checks,
+    reasons,
     judgements,
     cautions: [...cautionsOf(run)],
   };
 }
 
-function shareOf({ shards }: Run): number {
-  return shards?.indexes.length === 1 ? 1 / shards.count : 1;
+function broken(name: string, failure: string | undefined): Check[] {
+  return failure === undefined ? [] : [{ name, failure }];
+}
+
+function capacityCheck(capacity: CapacityCurve): Check {
+  return { name: 'capacity', failure: capacity.rate > 0 ? undefined : noCapacity(capacity) };
+}
+
+function loadChecks(run: Run, judgements: readonly Judgement[]): Check[] {
+  return [
+    ...broken('dialogues completed', provesNothing(run)),
+    ...judgements.map((judgement) => ({
+      name: judgement.threshold.text,
+      failure: judgement.passed ? undefined : missed(judgement, run),
+    })),
+    ...broken('the load was offered', notOffered(run)),
+  ];
+}
+
+function provesNothing({ measured, expectedCalls = 0 }: Run): string | undefined {
+  const { started, completed, sent, received, events } = measured;
+  const refusal = largestFirst(events).find(([name]) => REFUSALS.test(name));
+  const why = refusal ? ` (${show.count(refusal[1])} ${refusal[0]})` : '';
+  if (started < expectedCalls)
+    return `Only ${show.count(started)} of ${show.plural(expectedCalls, 'expected dialogue')} came${why}.`;
+  if (completed === 0) return `No dialogue completed${why}, so the run proves nothing.`;
+  return sent + received === 0 ? 'No call triggered a dialogue, so the run proves nothing.' : undefined;
+}
+
+function missed(judgement: Judgement, { thresholds, measured }: Run): string {
+  if (thresholds.length > 0) return `${judgement.threshold.text} was missed: ${showValue(judgement)}.`;
+  return `${show.plural(booksOf(measured).failed, 'dialogue')} failed${commonest(measured.failures)}.`;
+}
+
+function notOffered({ measured, thresholds }: Run): string | undefined {
+  const { planned, dropped, gapped } = booksOf(measured);
+  if (isOn(thresholds, 'dropped', 'completed', 'rate')) return undefined;
+  const isGappingAccepted = thresholds.length === 0 || isOn(thresholds, 'gapped');
+  const missing = dropped - (isGappingAccepted ? gapped : 0);
+  if (missing <= (thresholds.length === 0 ? 0 : MOST_NOT_OFFERED * planned)) return undefined;
+  const drops = new Map([...measured.drops].filter(([reason]) => reason !== GAPPED || !isGappingAccepted));
+  return `${show.count(missing)} of ${show.plural(planned, 'planned dialogue')} never started${commonest(drops)}.`;
+}
+
+function commonest(reasons: ReadonlyMap<string, number>): string {
+  const [first] = largestFirst(reasons);
+  return first ? ` (${reasons.size > 1 ? 'most often: ' : ''}${first[0]})` : '';
 }
 
 function describeOutcome({ measured, thresholds }: Run, judgements: readonly Judgement[]): string {
-  const { started, completed, failed } = booksOf(measured);
+  const { started, completed, failed, stopped } = booksOf(measured);
   const dialogues = show.plural(started, 'dialogue');
+  const cutShort = stopped > 0 ? `, and the end of the run cut ${show.count(stopped)} short` : '';
   const outcome =
     failed > 0
-      ? `${show.count(failed)} of ${dialogues} failed.`
-      : `${show.count(completed)} of ${dialogues} completed.`;
+      ? `${show.count(failed)} of ${dialogues} failed${cutShort}.`
+      : `${show.count(completed)} of ${dialogues} completed${cutShort}.`;
   if (thresholds.length === 0) return outcome;
   const met = judgements.filter(({ passed }) => passed).length;
   return `${met} of ${show.plural(judgements.length, 'threshold')} met; ${outcome}`;
 }
 
-function describeCapacity({ rate, limit }: CapacityCurve): string {
-  const found = `${show.figure(rate)} dialogues a second`;
-  if (limit === 'generator') {
-    return rate > 0
-      ? `The target took ${found} and may take more: capwire itself was the limit.`
-      : 'capwire itself could not keep up with the lowest rate tried, so nothing is known of the target.';
-  }
-  if (rate === 0) return 'No rate that was tried met the thresholds.';
-  if (limit === 'unfinished') return `The target took ${found} and may take more: the search did not finish.`;
-  return limit === 'target'
-    ? `The target's capacity is ${found}.`
-    : `The target took ${found} and may take more: no higher rate was tried.`;
+function noCapacity({ limit, steps }: CapacityCurve): string {
+  if (steps.length === 0) return 'No trial was finished.';
+  return limit === 'generator'
+    ? 'capwire itself could not keep up with the lowest rate tried, so nothing is known of the target.'
+    : 'No rate that was tried met the thresholds.';
 }
 
-function* cautionsOf(run: Run): Generator<string> {
-  const { measured, stoppedBy, shards, capacity, thresholds } = run;
-  const { planned, dropped, gapped } = booksOf(measured);
-  if (stoppedBy !== undefined) yield `Stopped early: ${stoppedBy}.`;
-  if (shards && shards.indexes.length < shards.count) {
-    const which = `${shards.indexes.length === 1 ? 'shard' : 'shards'} ${shards.indexes.join(', ')}`;
-    yield `This is only a part of the load: ${which} of ${shards.count}.`;
-  }
-  if (shareOf(run) < 1 && thresholds.some(({ unit }) => unit === '/s')) {
-    yield 'The rate is judged as if every shard had done as this one did.';
-  }
-  if (capacity) return yield* overload(capacity);
-  if (dropped > gapped) {
-    const share = show.percent((dropped - gapped) / planned);
-    yield `${share} of the planned dialogues were never started, so the target got less load than planned.`;
-  }
-  const backlog = backlogOf(measured, run.loadSeconds);
-  if (backlog > 0) {
-    yield `Answers were ${show.duration(backlog)} behind when the load ended, which the achieved rate includes.`;
-  }
-  yield* lateness(measured);
-}
-
-/** A short trial can meet a loose threshold at a rate that the target could not keep up. */
-function* overload({ rate, steps }: CapacityCurve): Generator<string> {
-  const best = steps.find(({ offered }) => offered === rate);
-  if (!best || best.achieved > 0.95 * rate * (1 - best.failedShare)) return;
-  yield `At that rate the target got through only ${show.rate(best.achieved)}, so a queue was growing. Use longer trials (--duration) or a tighter threshold.`;
-}
-
-function* lateness(measured: Snapshot): Generator<string> {
-  const lag = percentile(overall(measured.lag), 99);
-  if (lag < 5 || lag < percentile(overall(measured.latency), 99) / 2) return;
-  yield `capwire sent late (lag p99 ${show.time(lag)}), which latency includes. Service time is the target's share.`;
+function describeCapacity(capacity: CapacityCurve, { linkFault }: Run): string {
+  if (capacity.rate === 0) return noCapacity(capacity);
+  const found = `${show.figure(capacity.rate)} dialogues a second`;
+  if (linkFault !== undefined) return `The target took ${found}, but the link did not hold.`;
+  if (capacity.limit === 'target') return `The target's capacity is ${found}.`;
+  const why = {
+    generator: 'capwire itself was the limit',
+    unfinished: 'the search did not finish',
+    range: 'no higher rate was tried',
+  }[capacity.limit];
+  return `The target took ${found} and may take more: ${why}.`;
 }

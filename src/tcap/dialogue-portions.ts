@@ -29,18 +29,21 @@ function response(
   return { type: 'response', protocolVersion: VERSION_1, context, result, diagnostic, userInformation };
 }
 
-/** Why the peer aborted, as a failure reason. */
-export function reasonOfAbort({ pAbortCause, dialogue }: TcapMessage): string {
+/** Why the peer aborted or refused a dialogue in the context that we `proposed`, as a failure reason. */
+export function reasonOfAbort({ pAbortCause, dialogue }: TcapMessage, proposed: string): string {
   if (pAbortCause !== undefined) return `P-Abort: ${pAbortCause}`;
   if (dialogue?.diagnostic?.['dialogue-service-user'] === 'application-context-name-not-supported') {
-    return `context refused: the peer names ${dialogue.context}`;
+    return dialogue.context === proposed
+      ? `context refused: the peer does not support ${proposed}`
+      : `context refused: the peer names ${dialogue.context}`;
   }
   if (dialogue?.diagnostic?.['dialogue-service-provider'] === 'no-common-dialogue-portion') {
     return 'P-Abort: no common dialogue portion';
   }
   if (dialogue?.abortSource === 'dialogue-service-provider') return 'P-Abort: abnormal dialogue';
   const reason = userReasonIn(dialogue);
-  return reason === undefined ? 'aborted' : `aborted: ${reason}`;
+  if (reason !== undefined) return `aborted: ${reason}`;
+  return dialogue?.result === 'reject-permanent' ? 'aborted: dialogue refused' : 'aborted';
 }
 
 /** The reason in an Abort's user information: CAP's, or the innermost name in MAP's. */

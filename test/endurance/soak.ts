@@ -6,7 +6,7 @@ import { parseDuration } from '../../src/base/duration.ts';
 import { decode } from '../../src/index.ts';
 import { idsOf, readId } from '../../src/tcap/transaction-ids.ts';
 import { FAULTS, type Fault, late, Meddler } from '../support/meddler.ts';
-import { balances, CUT_OFF } from '../support/running.ts';
+import { balances } from '../support/running.ts';
 import { capwire, giveUpAfter, verdict } from './trial.ts';
 
 const SCENARIO = fileURLToPath(new URL('soak.yaml', import.meta.url));
@@ -106,7 +106,7 @@ for (const name of ['load', 'serve'] as const) {
   const result = results[name];
   const [before, last] = peaks[name].slice(-2);
   verdict(balances(result), `${name}: the books balance (${JSON.stringify(result.dialogues)})`);
-  verdict(!result.failures[CUT_OFF] && !result.stoppedBy, `${name}: every dialogue ended by itself`);
+  verdict(result.dialogues.stopped === 0 && !result.stoppedBy, `${name}: every dialogue ended by itself`);
   verdict(!/crashed|error in the service/.test(result.stderr + result.stdout), `${name}: nothing crashed`);
   verdict(
     last <= GROWTH * before,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { capwire, jsonLines, scratch } from '../support/cli.ts';
-import { CUT_OFF } from '../support/running.ts';
-import { load, run, serve } from './rig.ts';
+import { FAULTS } from '../support/meddler.ts';
+import { load, meddlerBefore, run, serve } from './rig.ts';
 
 /** Calls of minutes, none of which ends during a test. */
 async function longCalls(...args: string[]) {
@@ -35,26 +35,45 @@ test('Ctrl-C drains the open calls, and then writes every result', async () => {
   expect(captured).toHaveLength(messages.sent + messages.received);
 });
 
-test('a second Ctrl-C stops at once, aborts the open calls, and writes what there is', async () => {
+test('a second Ctrl-C hangs up the open calls, which neither side counts as failed', async () => {
   const scp = await serve();
   const caller = await longCalls('--target', scp.url, '--timeout', '60s');
   caller.child.kill('SIGINT');
   await caller.says('press Ctrl-C again');
-  const { code, dialogues, failures } = await caller.stop();
-  expect([code, failures]).toEqual([1, { [CUT_OFF]: dialogues.planned }]);
-  await scp.hasSeen('failed', 10);
+  const { code, dialogues, failures, reasons } = await caller.stop();
+  expect([code, failures, dialogues.stopped]).toEqual([1, {}, dialogues.planned]);
+  expect(reasons).toEqual(['No dialogue completed, so the run proves nothing.']);
+  await scp.hasSeen('completed', dialogues.planned);
+  expect((await scp.stop()).dialogues).toMatchObject({ started: dialogues.planned, failed: 0, stopped: 0 });
 });
 
-test.each(['SIGTERM', 'SIGHUP'] as const)('%s leaves open calls only the timeout', async (signal) => {
-  const { code, stoppedBy, failures } = await (await longCalls('--timeout', '1s')).stop(signal);
-  expect([code, stoppedBy, failures[CUT_OFF] > 0]).toEqual([1, signal, true]);
+test('a third Ctrl-C aborts the calls that the peer does not let close', async () => {
+  const { meddler, url } = await meddlerBefore((await serve()).url);
+  meddler.fault = FAULTS.lost;
+  const caller = run(['load', '--target', url, '--rate', '50', '--duration', '10m', '--timeout', '60s']);
+  await caller.hasSeen('sent', 10);
+  for (const advice of ['press Ctrl-C again', 'once more']) {
+    caller.child.kill('SIGINT');
+    await caller.says(advice);
+  }
+  const { dialogues, events } = await caller.stop();
+  expect([dialogues.stopped, events['aborted when the run ended']]).toEqual([
+    dialogues.planned,
+    dialogues.planned,
+  ]);
 });
 
-test('SIGTERM lets serve finish its calls, and it refuses new ones meanwhile', async () => {
+test.each(['SIGTERM', 'SIGHUP'] as const)('%s hangs up the open calls', async (signal) => {
+  const { stoppedBy, dialogues, events } = await (await longCalls('--timeout', '60s')).stop(signal);
+  expect([stoppedBy, dialogues.stopped]).toEqual([signal, dialogues.planned]);
+  expect(Object.keys(events).join()).not.toMatch(/aborted|while hanging up/);
+});
+
+test('Ctrl-C lets serve finish its calls, and it refuses new ones meanwhile', async () => {
   const scp = await serve('--timeout', '60s');
   const caller = await load('--target', scp.url, '--timeout', '60s');
-  const { code, dialogues } = await scp.stop('SIGTERM');
-  expect([code, dialogues.failed]).toEqual([0, 0]);
+  const { code, dialogues } = await scp.stop();
+  expect([code, dialogues.failed, dialogues.stopped]).toEqual([0, 0, 0]);
   await caller.hasSeen('P-Abort: resourceLimitation');
 });
 

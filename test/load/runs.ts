@@ -16,8 +16,8 @@ export function launch(...args: (string | number)[]) {
   const ended = done.then((outcome) => {
     expect(outcome.code, outcome.stderr).toBeLessThan(2);
     const result = JSON.parse(readFileSync(json, 'utf8'));
-    const { planned, started, dropped, completed, failed } = result.dialogues;
-    expect([planned, started]).toEqual([started + dropped, completed + failed]);
+    const { planned, started, dropped, completed, failed, stopped } = result.dialogues;
+    expect([planned, started]).toEqual([started + dropped, completed + failed + stopped]);
     expect(Object.values<number>(result.failures).reduce((sum, count) => sum + count, 0)).toBe(failed);
     return { ...outcome, ...result };
   });

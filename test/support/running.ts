@@ -8,15 +8,13 @@ import { fileURLToPath } from 'node:url';
 const BIN = fileURLToPath(new URL('../../bin/capwire.js', import.meta.url));
 const PATIENCE = 90_000;
 
-export const CUT_OFF = 'still open when the run ended';
-
 type Counts = Record<string, number>;
 
 export function balances({ dialogues, failures, drops }: Record<'dialogues' | 'failures' | 'drops', Counts>) {
   const sum = (reasons: Counts) => Object.values(reasons).reduce((a, b) => a + b, 0);
-  const { planned, started, completed } = dialogues;
+  const { planned, started, completed, stopped } = dialogues;
   const isExplained = dialogues.failed === sum(failures) && dialogues.dropped === sum(drops);
-  return isExplained && planned === started + sum(drops) && started === completed + sum(failures);
+  return isExplained && planned === started + sum(drops) && started === completed + sum(failures) + stopped;
 }
 
 export class Running {

@@ -15,7 +15,8 @@ const MOST_IN_A_ROW = 1000;
 const ACCEPTED_STREAMS = 2 ** 52;
 /** In real milliseconds. */
 const SHORTEST_REST = 100;
-export const ABORTED_AT_STOP = 'aborted when the run ended';
+const CUT_OFF = 'aborted when the run ended';
+const TIMEOUT = 'timeout';
 
 /** Runs one call: gives it messages and timers, keeps its clock, and enters its end in the books. */
 export class CallHost implements Host, WheelEntry {
@@ -171,25 +172,26 @@ export class CallHost implements Host, WheelEntry {
     this.countStart();
     if (!this.finish(reason)) return;
     if (this.isStopped) {
-      this.books.event(reason === ABORTED_AT_STOP ? reason : `while hanging up: ${reason}`);
+      this.books.event(reason === CUT_OFF ? reason : `while hanging up: ${reason}`);
       this.books.stopped();
       return;
     }
-    const failure: Failure = {
-      reason,
-      detail: detail ?? (reason === this.refusal ? undefined : this.refusal && `earlier: ${this.refusal}`),
-    };
+    const failure = this.failureOf(reason, detail);
     if (this.endpoint.observer) this.endpoint.observer.failed(this.books, failure, this.trace);
-    else this.books.failed(reason);
+    else this.books.failed(failure.reason);
   }
 
-  /** Sends no abort. */
-  failSilently(reason: string): void {
-    while (this.dialogues !== undefined) this.dialogues.close();
-    this.fail(reason);
+  /** Gives up a call that has not closed by the end of the run. */
+  cutOff({ tellsPeer }: { tellsPeer: boolean }): void {
+    if (this.isFinished) return;
+    this.rare ??= {};
+    this.rare.stoppedAt ??= -Infinity;
+    for (let open = this.dialogues; open !== undefined; open = open.sibling) open.countUnanswered();
+    if (!tellsPeer) while (this.dialogues !== undefined) this.dialogues.close();
+    this.fail(CUT_OFF);
   }
 
-  /** Hangs up. However the call ends after this, it counts as stopped. */
+  /** Hangs up. The call now counts as stopped, unless a request from before is never answered. */
   stop(): void {
     if (this.isFinished || this.isStopped) return;
     this.endpoint.current = this;
@@ -197,7 +199,7 @@ export class CallHost implements Host, WheelEntry {
     this.clock.advance(this.endpoint.now);
     this.rare ??= {};
     this.rare.stoppedAt = this.endpoint.now;
-    if (this.call?.onStop === undefined) this.fail(ABORTED_AT_STOP);
+    if (this.call?.onStop === undefined) this.fail(CUT_OFF);
     else this.call.onStop();
     this.settle();
   }
@@ -291,6 +293,7 @@ export class CallHost implements Host, WheelEntry {
     dialogue.close();
     if (this.call?.onAbort && !this.isFinished) this.call.onAbort(dialogue, reason, abort);
     else this.fail(reason);
+    dialogue.countUnanswered();
   }
 
   /** A mistake in a service, a user's module above all, costs only the call that met it. */
@@ -348,9 +351,26 @@ export class CallHost implements Host, WheelEntry {
     this.clock.advance(wait.deadline);
     dialogue.endWait(wait, false);
     if (wait.invokeId !== undefined) dialogue.endInvocation(wait.invokeId, this.realNow);
+    const { stoppedAt } = this.rare ?? {};
+    const isPeersFault = stoppedAt !== undefined && this.measures(wait) && wait.request !== undefined;
+    if (isPeersFault) this.rare!.stoppedAt = undefined;
     if (this.endpoint.wire.blocked === LINK_DOWN) this.lose(dialogue, LINK_DOWN);
     else if (this.call?.onTimeout) this.call.onTimeout(dialogue, wait.request);
-    else this.fail('timeout', this.refusal ? undefined : wait.request && `no answer to ${wait.request}`);
+    else this.fail(TIMEOUT, wait.request && `no answer to ${wait.request}`);
+    if (isPeersFault) this.rare!.stoppedAt = stoppedAt;
+    // A call that goes on was only listening, unless the operation owed a result.
+    if (this.isFinished || wait.invokeId !== undefined) this.countUnanswered(wait);
+    if (this.isFinished) dialogue.countUnanswered();
+  }
+
+  /** A silence that follows a refusal, or that the network has explained, is filed under that. */
+  private failureOf(reason: string, detail: string | undefined): Failure {
+    const { refusal } = this;
+    const { blocked } = this.endpoint.wire;
+    const cause = refusal ?? (blocked?.includes('congest') ? undefined : blocked);
+    if (reason === TIMEOUT && cause !== undefined)
+      return { reason: cause, detail: `then ${detail ?? 'no answer'}` };
+    return { reason, detail: detail ?? (reason === refusal ? undefined : refusal && `earlier: ${refusal}`) };
   }
 
   /** Whether this is what finished the call. */
@@ -358,7 +378,7 @@ export class CallHost implements Host, WheelEntry {
     if (this.isFinished) return false;
     this.stage = 'finished';
     while (this.dialogues !== undefined)
-      this.dialogues.abort(this.dialogues.rules.abortInformation(failure === 'timeout'));
+      this.dialogues.abort(this.dialogues.rules.abortInformation(failure === TIMEOUT));
     this.endpoint.finished(this, this.rare?.reference);
     if (this.trace !== undefined) this.endpoint.observer!.traceEnded?.();
     try {

@@ -14,6 +14,8 @@ import { LiveDialogue } from './live-dialogue.ts';
 import { type Books, type Route, type Surroundings, TOO_MANY_OPEN } from './ports.ts';
 import { SideBooks } from './side-books.ts';
 
+const LOOPED_BACK = 'our own Begin came back: check the routing of --dpc and the called address';
+
 export class Inbox {
   /** Set to take no new calls. */
   isClosed = false;
@@ -58,16 +60,39 @@ export class Inbox {
       else this.handOver?.(lane, { bytes: copyOf(bytes, start, end), returnCause: cause });
       return;
     }
-    const { host } = dialogue;
     endpoint.due = endpoint.now;
+    this.undelivered(dialogue, `returned: ${cause}`);
+    endpoint.current = undefined;
+  }
+
+  private undelivered(dialogue: LiveDialogue, reason: string): void {
+    const { host } = dialogue;
     host.hear();
     try {
-      host.lose(dialogue, `returned: ${cause}`);
+      host.lose(dialogue, reason);
       host.settle();
     } catch (error) {
       host.crash(error);
     }
-    endpoint.current = undefined;
+  }
+
+  /** Deals with a Begin of our own, which a wrong route or global title has sent back to us. */
+  private isLoopedBack(
+    context: string,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    route: Route,
+  ): boolean {
+    const { otid, otidLength } = this.portion;
+    const { dialogues, contexts, ids } = this.endpoint;
+    if (otidLength !== 4 || context === NO_CONTEXT || !contexts.isInUse(context)) return false;
+    if (this.passOn(ids.laneOf(otid), bytes, start, end, route)) return true;
+    const own = dialogues.get(otid);
+    if (own?.state !== 'initiationSent' || own.context !== context) return false;
+    this.books.received();
+    this.undelivered(own, LOOPED_BACK);
+    return true;
   }
 
   private begin(bytes: Uint8Array, start: number, end: number, route: Route): void {
@@ -81,7 +106,7 @@ export class Inbox {
     const context = message.dialogue?.context ?? NO_CONTEXT;
     const service = this.serviceFor(context, route);
     if (service === undefined) {
-      this.refuseContext(context, route);
+      if (!this.isLoopedBack(context, bytes, start, end, route)) this.refuseContext(context, route);
       return;
     }
     const { dialect } = rules;
@@ -139,16 +164,16 @@ export class Inbox {
       if (message === undefined || (message.type === 'continue' && portion.otidLength === 0)) {
         this.abortPeer(route, this.causeOfGarbage());
         host.lose(dialogue, 'undecodable message');
-      } else if (message.type === 'abort') host.lose(dialogue, reasonOfAbort(message), message);
+      } else if (message.type === 'abort')
+        host.lose(dialogue, reasonOfAbort(message, dialogue.context), message);
       else {
         if (message.type !== 'continue') dialogue.close();
         else if (isFirst) dialogue.meetPeer(portion);
-        const context = (isFirst && message.dialogue?.context) || dialogue.context;
-        if (context === dialogue.context || host.service.verbatim) host.deliver(dialogue, message);
+        const fault = isFirst ? faultInResponse(message, dialogue) : undefined;
+        if (fault === undefined) host.deliver(dialogue, message);
         else {
-          // TS 29.078, 14.1.1.3.1.
           dialogue.abort(dialogue.rules.abortInformation(false));
-          host.lose(dialogue, `context changed to ${context}`);
+          host.lose(dialogue, fault);
         }
       }
       host.settle();
@@ -223,6 +248,15 @@ const NAMES: ReadonlyMap<number, string> = new Map([
   [MESSAGE_TAGS.end, 'End'],
   [MESSAGE_TAGS.abort, 'Abort'],
 ]);
+
+/** A first answer must accept the very context that the Begin proposed (TS 29.078, 14.1.1.3.1). */
+function faultInResponse(message: TcapMessage, { context, host }: LiveDialogue): string | undefined {
+  const { result, context: named = context } = message.dialogue ?? {};
+  const { verbatim } = host.service;
+  if (result === 'reject-permanent' && !(verbatim && message.type === 'end'))
+    return reasonOfAbort(message, context);
+  return named === context || verbatim ? undefined : `context changed to ${named}`;
+}
 
 function decoded(bytes: Uint8Array, start: number, end: number, dialect: Dialect): TcapMessage | undefined {
   try {

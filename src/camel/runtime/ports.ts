@@ -22,6 +22,7 @@ export interface Wire {
 }
 
 export const LINK_DOWN = 'link down';
+export const LINK_CONGESTED = 'link congested';
 
 /** A message that belongs to another lane: one from the peer, or one of ours that SCCP gave back. */
 export type Parcel = { readonly bytes: Uint8Array } & (

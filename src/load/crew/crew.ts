@@ -6,17 +6,16 @@ import { InputError, LinkError } from '../../base/errors.ts';
 import type { SocketAddress } from '../../transport/address.ts';
 import type { LinkSettings } from '../../transport/settings.ts';
 import { type Origin, within } from '../clock.ts';
-import { laneOf, type News, type NodePlan, type Order } from '../job.ts';
+import { type LinkState, laneOf, type News, type NodePlan, type Order } from '../job.ts';
 import { addReadings, type Reading } from '../measurement/meter.ts';
 import type { Spell } from '../spell.ts';
+import { LONGEST_CLOSING } from '../worker/hang-up.ts';
 import type { CaptureFiles } from './capture-files.ts';
 import { Ledger } from './ledger.ts';
 import { Member } from './member.ts';
 
 /** How long a worker gets to close. */
 const CLOSE_PATIENCE = 10_000;
-/** And, before that, to fail what may be millions of calls. */
-const ABANDON_PATIENCE = 20_000;
 /** Megabytes. Most of a short call's objects are dead before a nursery of this size is collected. */
 const YOUNG_GENERATION = 96;
 const OLD_GENERATION = 1024;
@@ -32,8 +31,6 @@ export interface CrewListener {
 
 /** The workers of one node. */
 export class Crew {
-  /** Why the link was down when a worker last said, if it was. */
-  problem: string | undefined;
   private readonly plan: NodePlan;
   private readonly listener: CrewListener;
   private readonly pool: Piscina;
@@ -108,9 +105,21 @@ export class Crew {
     return this.ask({ type: 'drain' }, 'drained');
   }
 
-  /** Fails the calls that are still open. */
-  abandon(reason: string): Promise<void> {
-    return within(ABANDON_PATIENCE, this.ask({ type: 'abandon', reason }, 'abandoned'));
+  /** Resolves once the calls that are still open have been hung up, or aborted. */
+  hangUp(): Promise<void> {
+    return within(LONGEST_CLOSING + CLOSE_PATIENCE, this.ask({ type: 'hangUp' }, 'hungUp'));
+  }
+
+  /** Of each worker that still answers. */
+  async linkStates(): Promise<LinkState[]> {
+    const states: LinkState[] = [];
+    this.order({ type: 'link' });
+    const answers = this.members.map(async (member) => {
+      const news = await member.next('link');
+      if (news) states.push(news.state);
+    });
+    await within(CLOSE_PATIENCE, Promise.all(answers));
+    return states;
   }
 
   /** What was measured since the last reading. Lost workers answer for the calls due by `startsUntil`. */
@@ -137,7 +146,6 @@ export class Crew {
       this.ledgers[worker]!.enter(news.reading);
       this.readings.push(news.reading);
     } else if (news.type === 'note') this.listener.note(news.text);
-    else if (news.type === 'drained') this.problem = news.problem;
     else if (news.type === 'unwritable') this.listener.note(files!.spoil(news.capture, news.code));
   }
 

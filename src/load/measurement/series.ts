@@ -8,6 +8,7 @@ export interface Point {
   readonly started: number;
   readonly completed: number;
   readonly failed: number;
+  readonly stopped: number;
   readonly dropped: number;
   readonly sent: number;
   readonly received: number;
@@ -25,10 +26,10 @@ export const MAX_POINTS = 512;
 export const NO_SERIES: Series = { step: 1, points: [] };
 
 export function pointOf(start: number, end: number, snapshot: Snapshot): Point {
-  const { started, completed, failed, dropped } = booksOf(snapshot);
+  const { started, completed, failed, stopped, dropped } = booksOf(snapshot);
   const { sent, received } = snapshot;
   const [latency, lag] = [coarsen(overall(snapshot.latency)), coarsen(overall(snapshot.lag))];
-  return { start, end, started, completed, failed, dropped, sent, received, latency, lag };
+  return { start, end, started, completed, failed, stopped, dropped, sent, received, latency, lag };
 }
 
 export function extendSeries({ step, points }: Series, point: Point): Series {
@@ -66,6 +67,7 @@ function addPoints(a: Point, b: Point): Point {
     started: a.started + b.started,
     completed: a.completed + b.completed,
     failed: a.failed + b.failed,
+    stopped: a.stopped + b.stopped,
     dropped: a.dropped + b.dropped,
     sent: a.sent + b.sent,
     received: a.received + b.received,

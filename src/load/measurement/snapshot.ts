@@ -1,4 +1,5 @@
 import { addDistributions, type Distribution, NO_TIMES } from '../../base/histogram.ts';
+import { DECISIONS } from '../../camel/runtime/decisions.ts';
 
 /** A message of a failed dialogue. */
 export interface SampleMessage {
@@ -76,7 +77,8 @@ export const NOTHING: Snapshot = {
 };
 
 export function boundedName(known: ReadonlyMap<string, unknown>, name: string): string {
-  return known.size < MAX_NAMES || known.has(name) ? name : OTHER;
+  const hasRoom = known.size < MAX_NAMES || known.has(name);
+  return hasRoom || DECISIONS.some((decision) => decision === name) ? name : OTHER;
 }
 
 function addMaps<T>(
@@ -114,9 +116,12 @@ export function addSnapshots(a: Snapshot, b: Snapshot): Snapshot {
   };
 }
 
+export function totalOf(counts: ReadonlyMap<string, number>): number {
+  return [...counts.values()].reduce(plus, 0);
+}
+
 export function booksOf({ started, completed, stopped, failures, drops }: Snapshot): Books {
-  const failed = [...failures.values()].reduce(plus, 0);
-  const dropped = [...drops.values()].reduce(plus, 0);
+  const [failed, dropped] = [totalOf(failures), totalOf(drops)];
   const gapped = drops.get(GAPPED) ?? 0;
   return { planned: started + dropped, started, completed, failed, stopped, dropped, gapped };
 }

@@ -35,14 +35,18 @@ export async function findCapacity(
   passes: Passes,
   onStep?: (step: CapacityStep) => void,
 ): Promise<CapacityCurve> {
+  // The last trial at a rate speaks for it, but all are shown.
   const outcomes = new Map<number, Outcome>();
+  const steps: CapacityStep[] = [];
   let rate: number | undefined = search.first;
   for (let trials = 0; rate !== undefined && trials < MAX_TRIALS; trials++) {
     const result = await run({ ...search.trial, stages: [steady(rate, search.trial.duration)] });
     if (!result) break;
     const outcome = assess(rate, result.measured, trialSeconds(search), passes);
     outcomes.set(rate, { ...outcome, attempts: 1 + (outcomes.get(rate)?.attempts ?? 0) });
-    onStep?.(outcome);
+    const { blame, ...step } = outcome;
+    steps.push(step);
+    onStep?.(step);
     rate = nextRate(search, [...outcomes.values()]);
   }
   const { best, bound } = bracket([...outcomes.values()]);
@@ -50,7 +54,7 @@ export async function findCapacity(
     rate: best?.offered ?? 0,
     limit: rate === undefined ? (bound?.blame ?? 'range') : 'unfinished',
     trialSeconds: trialSeconds(search),
-    steps: [...outcomes.values()].map(({ blame, attempts, ...step }) => step),
+    steps,
   };
 }
 

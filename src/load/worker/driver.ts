@@ -8,9 +8,9 @@ import type { LinkUser } from '../../transport/link-user.ts';
 import { Clock } from '../clock.ts';
 import { type Job, laneOf, type News, type Order } from '../job.ts';
 import { Meter, type Reading } from '../measurement/meter.ts';
-import { Abandonment } from './abandonment.ts';
 import { Alarm } from './alarm.ts';
 import { HandOver } from './hand-over.ts';
+import { HangUp } from './hang-up.ts';
 import { Recording } from './recording.ts';
 import { type Starter, starterOf } from './starters.ts';
 import { Tracer } from './tracer.ts';
@@ -42,7 +42,7 @@ export class Driver implements LinkUser {
   private readonly endpoint: Endpoint;
   private readonly alarm: Alarm;
   private starter: Starter | undefined = undefined;
-  private abandonment: Abandonment | undefined = undefined;
+  private hangUp: HangUp | undefined = undefined;
   private unflushed = 0;
   private warmUntil = 0;
   private isDraining = false;
@@ -89,7 +89,12 @@ export class Driver implements LinkUser {
     else if (order.type === 'stop') this.stop(order.refuse);
     else if (order.type === 'drain') this.isDraining = true;
     else if (order.type === 'connect') void this.link.ready().then(() => this.tell({ type: 'connected' }));
-    else if (order.type === 'abandon') this.abandonment = new Abandonment(this.endpoint, order.reason);
+    else if (order.type === 'hangUp') this.hangUp = new HangUp(this.endpoint);
+    else if (order.type === 'abort') this.hangUp?.abort();
+    else if (order.type === 'link') {
+      const { problem, unreached, refusedPeer } = this.link;
+      this.tell({ type: 'link', state: { problem, unreached, refusedPeer } });
+    }
     if (order.type === 'stop') this.meter.measured.loadEnded(this.endpoint.now);
     // Timers are left to the alarm, which reads the link first if the thread was stalled.
     this.flush();
@@ -130,10 +135,10 @@ export class Driver implements LinkUser {
 
   private turn(): void {
     this.beforeBatch();
-    if (this.abandonment === undefined) this.endpoint.runTimers(TIMER_BATCH);
-    else if (this.abandonment.proceed()) {
-      this.abandonment = undefined;
-      this.tell({ type: 'abandoned' });
+    this.endpoint.runTimers(TIMER_BATCH);
+    if (this.hangUp?.proceed()) {
+      this.hangUp = undefined;
+      this.tell({ type: 'hungUp' });
     }
     this.start(false);
     this.flush();
@@ -160,10 +165,10 @@ export class Driver implements LinkUser {
     this.link.flush();
     this.handOver.flush();
     const due = Math.min(endpoint.wheel.nextDue, this.starter?.nextDue ?? Infinity);
-    this.alarm.setBy(this.abandonment?.nextDue ?? due, now);
+    this.alarm.setBy(Math.min(due, this.hangUp?.nextDue ?? Infinity), now);
     if (this.isDraining && endpoint.open === 0) {
       this.isDraining = false;
-      this.tell({ type: 'drained', problem: this.link.problem });
+      this.tell({ type: 'drained' });
     }
   }
 

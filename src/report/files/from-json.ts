@@ -26,12 +26,18 @@ const message = z.object({
   hex: z.string().refine(isHex, 'expected hex'),
 });
 const trial = { offered: amount, achieved: amount, failedShare: amount, latency: summary, lag: summary };
-const traffic = { started: count, completed: count, failed: count, dropped: count };
+const traffic = {
+  started: count,
+  completed: count,
+  failed: count,
+  stopped: count.default(0),
+  dropped: count,
+};
 
 /** Keys that it does not name, as a later release may add, are passed over. */
 const RESULT = z.object({
   seconds: amount,
-  dialogues: z.object({ planned: count, ...traffic, stopped: count.default(0) }),
+  dialogues: z.object({ planned: count, ...traffic }),
   failures: named(count),
   messages: z.object({ sent: count, received: count }),
   latency: named(summary),
@@ -52,6 +58,9 @@ const RESULT = z.object({
   warmupSeconds: amount,
   overrun: amount,
   stoppedBy: z.string().optional(),
+  linkFault: z.string().optional(),
+  hasCrashed: z.boolean().optional(),
+  expectedCalls: count.optional(),
   breached: z.string().optional(),
   thresholds: z.array(z.object({ threshold: z.string() })),
   drops: named(count),
@@ -120,7 +129,7 @@ function runOf(result: z.output<typeof RESULT>): Run {
     failures,
     drops,
     events,
-    unanswered = new Map(),
+    unanswered = timedOutIn(result),
     samples,
     messages,
     histograms,
@@ -160,6 +169,15 @@ function runOf(result: z.output<typeof RESULT>): Run {
   });
   const thresholds = parseThresholds(rest.thresholds.map(({ threshold }) => threshold));
   return { ...rest, measured, thresholds, series: { step: rest.series.step, points } };
+}
+
+/** Older results lack `unanswered`: it is the requests that have a lag and no latency, as far as calls timed out. */
+function timedOutIn({ lag, latency, failures }: z.output<typeof RESULT>): Map<string, number> {
+  const counts = [...lag].map(([operation, { count: written }]) => {
+    const missing = written - (latency.get(operation)?.count ?? 0);
+    return [operation, Math.min(missing, failures.get('timeout') ?? 0)] as const;
+  });
+  return new Map(counts.filter(([, missing]) => missing > 0));
 }
 
 function decoded({ histogram, max }: z.output<typeof stored>, where: string): Distribution {

@@ -11,7 +11,7 @@ export const FORMAT = 1;
 
 export function toJson(run: Run): string {
   const { measured, series } = run;
-  const { passed, judgements } = verdictOf(run);
+  const { passed, reasons, judgements } = verdictOf(run);
   const { offered, achieved } = ratesOf(measured, run.loadSeconds);
   const result = {
     format: FORMAT,
@@ -26,7 +26,11 @@ export function toJson(run: Run): string {
     loadSeconds: run.loadSeconds,
     warmupSeconds: run.warmupSeconds ?? 0,
     passed,
+    reasons,
     stoppedBy: run.stoppedBy,
+    linkFault: run.linkFault,
+    hasCrashed: run.hasCrashed || undefined,
+    expectedCalls: run.expectedCalls,
     breached: run.breached,
     thresholds: run.thresholds.map(({ text, unit }, at) => {
       return {
@@ -42,6 +46,7 @@ export function toJson(run: Run): string {
     failures: Object.fromEntries(measured.failures),
     drops: Object.fromEntries(measured.drops),
     events: Object.fromEntries(measured.events),
+    unanswered: Object.fromEntries(measured.unanswered),
     messages: { sent: measured.sent, received: measured.received },
     latency: byOperation(measured.latency, summarize),
     serviceTime: byOperation(measured.serviceTime, summarize),

@@ -80,7 +80,9 @@ function p99Of({ latency }: CapacityStep): number | null {
 }
 
 function trials(curve: CapacityCurve | undefined, of: (step: CapacityStep) => number | null): Line['points'] {
-  return curve?.steps.map((step) => [step.offered, of(step)]) ?? [];
+  // A chart has one point for a rate, the last given: of a repeated trial, that is the one that failed.
+  const steps = curve?.steps.toSorted((a, b) => Number(b.passed) - Number(a.passed)) ?? [];
+  return steps.map((step) => [step.offered, of(step)]);
 }
 
 function linesOverTime({ series }: Run) {

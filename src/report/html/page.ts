@@ -46,8 +46,9 @@ export function section(title: string, body: Content): Markup {
   return markup`<section><h2>${title}</h2>\n${body}</section>\n`;
 }
 
-export function banner({ word, reason, cautions }: Verdict, name?: string): Markup {
-  return markup`<p class="verdict ${word}"><strong>${word}</strong><span>${name && `${name}: `}${reason}</span></p>
+export function banner({ word, outcome, reasons, cautions }: Verdict, name?: string): Markup {
+  const sentences = [...new Set([outcome, ...reasons])].join(' ');
+  return markup`<p class="verdict ${word}"><strong>${word}</strong><span>${name && `${name}: `}${sentences}</span></p>
 ${cautions.map((caution) => markup`<p class="caution">${caution}</p>\n`)}`;
 }
 

@@ -1,6 +1,7 @@
 import { percentile } from '../../base/histogram.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
 import { booksOf, overall } from '../../load/measurement/snapshot.ts';
+import { decisionsOf } from '../decisions.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import * as show from '../numbers.ts';
 import { type Run, ratio, settingsOf } from '../run.ts';
@@ -21,6 +22,7 @@ const FOLDER = /^.*\/(?=[^/]+\.\w+$)/;
 /** The verdict and the headline figures first, for a reader who goes no further. */
 export function toHtml(run: Run): string {
   const verdict = verdictOf(run);
+  const decisions = decisionsOf(run.measured);
   const kind = run.capacity ? 'Capacity test' : (KINDS.get(run.command) ?? 'Load test');
   const where = `${run.command === 'serve' ? 'On' : 'Against'} ${run.peer}`;
   return page(
@@ -28,6 +30,7 @@ export function toHtml(run: Run): string {
     `${where} · ${dateOf(run.startedAt)} · ${show.duration(run.seconds)}`,
     [
       banner(verdict),
+      decisions && markup`<p class="decisions">${decisions}</p>\n`,
       markup`<dl class="tiles">${[...tilesOf(run)]}</dl>\n`,
       run.thresholds.length > 0 && table(tables.thresholdsTable(verdict.judgements)),
       figuresOf(runCharts(run)),
@@ -84,6 +87,7 @@ function timesSection({ measured }: Run): Content {
     markup`<p>Latency counts from when a request was due, so a stall cannot hide. It is the peer's service time plus
 the lag with which capwire sent the request.</p>\n`,
     table(tables.latencyTable(measured)),
+    table(tables.unansweredTable(measured)),
     markup`<details><summary>Service time and lag by operation</summary>
 ${table(tables.timesTable('service time', measured.serviceTime))}${table(tables.timesTable('lag', measured.lag))}</details>\n`,
   ]);

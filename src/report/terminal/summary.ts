@@ -3,6 +3,7 @@ import type { CapacityCurve } from '../../load/measurement/capacity-curve.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
 import { booksOf, type Snapshot } from '../../load/measurement/snapshot.ts';
 import { differencesTable, figuresTable } from '../comparison.ts';
+import { decisionsOf, isDecision } from '../decisions.ts';
 import * as show from '../numbers.ts';
 import { type NamedRun, type Run, ratio, titleOf } from '../run.ts';
 import * as tables from '../tables.ts';
@@ -25,13 +26,19 @@ export function summaryOf(run: Run, paint: Paint): string {
     [
       ...figures,
       failureLines(measured, paint),
+      tableLines(tables.unansweredTable(measured), paint),
       tableLines(tables.dropsTable(measured), paint),
       eventLines(measured),
       thresholds.length > 0 ? tableLines(tables.thresholdsTable(verdict.judgements), paint) : [],
       verdict.cautions.map((caution) => paint('warning', printable(caution))),
     ],
   );
-  return `${body}\n${verdictLine(verdict, paint)}\n`;
+  const { outcome, reasons } = verdict;
+  const grounds = [
+    ...[decisionsOf(measured) ?? []].flat().map(printable),
+    ...reasons.filter((reason) => reason !== outcome).map((reason) => paint('bad', printable(reason))),
+  ];
+  return `${body}\n${[...grounds, verdictLine(verdict, paint)].join('\n')}\n`;
 }
 
 export function comparisonOf(before: NamedRun, after: NamedRun, paint: Paint): string {
@@ -45,16 +52,18 @@ export function comparisonOf(before: NamedRun, after: NamedRun, paint: Paint): s
   );
 }
 
-function verdictLine({ word, reason }: Verdict, paint: Paint): string {
+function verdictLine({ word, outcome }: Verdict, paint: Paint): string {
   const style = ({ passed: 'good', failed: 'bad', stopped: 'warning' } as const)[word];
-  return `${paint(style, word.toUpperCase())}  ${reason}`;
+  return `${paint(style, word.toUpperCase())}  ${outcome}`;
 }
 
 function bookLines({ measured, seconds, loadSeconds }: Run): string[] {
-  const { gapped, stopped, ...books } = booksOf(measured);
+  const { gapped, ...books } = booksOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   const { sent, received } = measured;
-  const entries = Object.entries(books).map(([name, count]) => `${show.count(count)} ${name}`);
+  const entries = Object.entries(books)
+    .filter(([name, count]) => name !== 'stopped' || count > 0)
+    .map(([name, count]) => `${show.count(count)} ${name}`);
   const drain = seconds - loadSeconds >= 0.5 ? `, then ${show.duration(seconds - loadSeconds)} of drain` : '';
   return [
     `dialogues  ${entries.join(', ')}${gapped > 0 ? ` (${show.count(gapped)} gapped)` : ''}`,
@@ -67,6 +76,7 @@ function bookLines({ measured, seconds, loadSeconds }: Run): string[] {
 function eventLines({ events }: Snapshot): string[] {
   const lines: string[] = [];
   for (const [name, count] of tables.largestFirst(events)) {
+    if (isDecision(name)) continue;
     const entry = `${show.count(count)} ${printable(name)}`;
     const last = lines.pop();
     if (last === undefined) lines.push(`also counted: ${entry}`);

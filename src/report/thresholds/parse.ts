@@ -4,7 +4,7 @@ import { didYouMean } from '../../base/suggest.ts';
 import { TIME_KINDS } from '../../load/measurement/snapshot.ts';
 import type { Metric, Threshold } from './threshold.ts';
 
-const ENTRIES = ['planned', 'started', 'completed', 'failed', 'dropped', 'gapped'] as const;
+const ENTRIES = ['planned', 'started', 'completed', 'failed', 'stopped', 'dropped', 'gapped'] as const;
 const NAMED_STATISTICS: ReadonlyMap<string, number | 'mean'> = new Map<string, number | 'mean'>([
   ['min', 0],
   ['median', 50],
@@ -44,6 +44,7 @@ function parseMetric(name: string, operations: readonly string[] | undefined): M
   if (entry) return { kind: 'books', entry };
   if (name === 'failures') return { kind: 'books', entry: 'failed' };
   if (/^failures\../.test(name)) return { kind: 'failure', reason: name.slice('failures.'.length) };
+  if (/^events\../.test(name)) return { kind: 'event', name: name.slice('events.'.length) };
   if (name === 'rate') return { kind: 'rate' };
 
   const parts = name.split(/\.(?!\d)/);
@@ -54,7 +55,7 @@ function parseMetric(name: string, operations: readonly string[] | undefined): M
   if (statistic === undefined || surplus !== undefined || operation === '') {
     const hint = didYouMean(last, name === last ? [...ENTRIES, 'rate'] : NAMED_STATISTICS.keys());
     throw new InputError(
-      `unknown figure ${name}${hint}; use one like initialDP.p99, lag.max, failed or rate`,
+      `unknown figure ${name}${hint}; use one like initialDP.p99, lag.max, failed, rate or events.released`,
     );
   }
   if (operation !== undefined && operations && !operations.includes(operation)) {

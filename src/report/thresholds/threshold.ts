@@ -1,11 +1,22 @@
-import { countOf, type Distribution, NO_TIMES, percentile, sumOf } from '../../base/histogram.ts';
+import {
+  addDistributions,
+  bucketOf,
+  countOf,
+  type Distribution,
+  LONGEST_TIME,
+  NO_TIMES,
+  percentile,
+  sumOf,
+} from '../../base/histogram.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
 import {
   type Books,
   booksOf,
+  OTHER,
   overall,
   type Snapshot,
   type TimeKind,
+  totalOf,
 } from '../../load/measurement/snapshot.ts';
 import * as show from '../numbers.ts';
 import { ratio } from '../run.ts';
@@ -22,6 +33,7 @@ export type Metric =
   | { kind: 'time'; times: TimeKind; operation?: string; statistic: number | 'mean' }
   | { kind: 'books'; entry: keyof Books }
   | { kind: 'failure'; reason: string }
+  | { kind: 'event'; name: string }
   | { kind: 'rate' };
 
 export interface Threshold {
@@ -35,7 +47,7 @@ export interface Threshold {
 
 export interface Judgement {
   readonly threshold: Threshold;
-  /** In the threshold's unit; undefined if there was nothing to measure, which does not pass. */
+  /** In the threshold's unit; undefined if there was nothing to measure, which does not pass. Infinity: never answered. */
   readonly value: number | undefined;
   readonly passed: boolean;
 }
@@ -49,8 +61,25 @@ export function judge(threshold: Threshold, measured: Snapshot, loadSeconds: num
 
 export function showValue({ threshold, value }: Judgement): string {
   if (value === undefined) return 'nothing measured';
+  if (value === Infinity) return 'never answered';
   if (threshold.unit === '%') return show.percent(value / 100);
   return { ms: show.time, '/s': show.rate, '': show.count }[threshold.unit](value);
+}
+
+/** Whether one of the thresholds is on one of these figures. */
+export function isOn(thresholds: readonly Threshold[], ...figures: (keyof Books | 'rate')[]): boolean {
+  return thresholds.some(({ metric }) => {
+    return figures.some((figure) => figure === (metric.kind === 'books' ? metric.entry : metric.kind));
+  });
+}
+
+/** The counts of the counter of that name or, where there is none, of those named `NAME: …`. */
+export function eventsNamed(name: string, events: Snapshot['events']): number[] {
+  const wanted = name.toLowerCase();
+  const where = (matches: (event: string) => boolean): number[] =>
+    [...events].filter(([event]) => matches(event.toLowerCase())).map(([, count]) => count);
+  const exact = where((event) => event === wanted);
+  return exact.length > 0 ? exact : where((event) => event.startsWith(`${wanted}:`));
 }
 
 function valueFor(
@@ -64,18 +93,24 @@ function valueFor(
     unit === '%' ? percentOf(part, whole) : part;
   switch (metric.kind) {
     case 'time': {
-      const all = measured[metric.times];
-      return statisticOf(
-        metric.operation ? (all.get(metric.operation) ?? NO_TIMES) : overall(all),
-        metric.statistic,
+      const { times, operation, statistic } = metric;
+      const answered = operation ? (measured[times].get(operation) ?? NO_TIMES) : overall(measured[times]);
+      const unanswered = operation ? (measured.unanswered.get(operation) ?? 0) : totalOf(measured.unanswered);
+      return statisticOf(answered, times === 'lag' ? 0 : unanswered, statistic);
+    }
+    case 'books':
+      return amount(books[metric.entry], wholeOf(metric.entry, books));
+    case 'failure':
+      return amount(failuresFor(metric.reason, measured), wholeOf('failed', books));
+    case 'event': {
+      const counts = eventsNamed(metric.name, measured.events);
+      // It may be among those for which there was no room.
+      if (counts.length === 0 && measured.events.has(OTHER)) return undefined;
+      return amount(
+        counts.reduce((sum, count) => sum + count, 0),
+        books.started,
       );
     }
-    case 'books': {
-      const isOutcome = metric.entry === 'failed' || metric.entry === 'completed';
-      return amount(books[metric.entry], isOutcome ? books.completed + books.failed : books.planned);
-    }
-    case 'failure':
-      return amount(failuresFor(metric.reason, measured), books.completed + books.failed);
     case 'rate': {
       const { offered, achieved } = ratesOf(measured, loadSeconds);
       return unit === '%' ? percentOf(achieved, offered) : achieved / share;
@@ -83,14 +118,29 @@ function valueFor(
   }
 }
 
+/** What an entry is a share of. Calls that are open, or that the end of the run cut short, have no outcome. */
+function wholeOf(entry: keyof Books, { planned, completed, failed, dropped }: Books): number {
+  if (entry === 'failed') return completed + failed;
+  return entry === 'completed' ? completed + failed + dropped : planned;
+}
+
 /** Rounded, so that a share that is exactly at its limit is not put beside it. */
 function percentOf(part: number, whole: number): number | undefined {
   return whole > 0 ? Number(((100 * part) / whole).toPrecision(13)) : undefined;
 }
 
-function statisticOf(times: Distribution, statistic: number | 'mean'): number | undefined {
-  if (countOf(times) === 0) return undefined;
-  return statistic === 'mean' ? ratio(sumOf(times), countOf(times)) : percentile(times, statistic);
+/** A request that was never answered is later than any limit. */
+function statisticOf(
+  times: Distribution,
+  unanswered: number,
+  statistic: number | 'mean',
+): number | undefined {
+  if (countOf(times) + unanswered === 0) return undefined;
+  if (statistic === 'mean') return unanswered > 0 ? Infinity : ratio(sumOf(times), countOf(times));
+  if (unanswered === 0) return percentile(times, statistic);
+  const never: Distribution = { buckets: [bucketOf(LONGEST_TIME), unanswered], max: LONGEST_TIME };
+  const time = percentile(addDistributions(times, never), statistic);
+  return time === LONGEST_TIME / 1000 ? Infinity : Math.min(time, times.max / 1000);
 }
 
 /** `abort` also counts `abort: resourceLimitation`. */

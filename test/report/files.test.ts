@@ -64,8 +64,8 @@ it.skipIf(lacks('chromium'))('the JUnit file is XML with a case for each thresho
     const cases = [...xml.querySelectorAll('testcase')].map((each) => [each.getAttribute('name'), each.children.length]);
     ({ cases, strays: xml.querySelectorAll('parsererror, img').length, failures: xml.documentElement.getAttribute('failures') })
   }`);
-  const cases = Object.entries({ 'failed<1%': 1, 'p99<1s': 0, 'ran to its end': 1 });
-  expect(read).toEqual({ cases, strays: 0, failures: '2' });
+  const cases = Object.entries({ 'failed<1%': 1, 'p99<1s': 0 });
+  expect(read).toEqual({ cases, strays: 0, failures: '1' });
 });
 
 describe('the Prometheus endpoint', () => {

@@ -1,4 +1,5 @@
 // What `decode`, `stats` and `check` share: reading files, a pipe or pasted hex as dialogues.
+
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { MessageDecoder } from '../analysis/decoder.ts';
 import type { DialogueFilter } from '../analysis/filter.ts';
@@ -6,6 +7,7 @@ import { MAX_DIALOGUES } from '../analysis/pairing/tracker.ts';
 import { captureSource, type Source } from '../analysis/source.ts';
 import { type Batch, track } from '../analysis/track.ts';
 import { InputError } from '../base/errors.ts';
+import { wholeNumberOf } from '../base/number.ts';
 import { printable } from '../base/text.ts';
 import { CaptureLog } from '../capture/log.ts';
 import { VARIANTS, type Variant } from '../ss7/point-code.ts';
@@ -22,7 +24,8 @@ export interface InputOptions extends CodecOptions, FilterOptions {
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const value = wholeNumberOf(text, least, most);
+    if (value !== undefined) return value;
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 }

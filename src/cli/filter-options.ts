@@ -1,10 +1,12 @@
 // The options that choose whole dialogues from a capture.
+
 import type { Command } from 'commander';
 import type { DialogueFilter, Moment } from '../analysis/filter.ts';
 import { parseIsoTime } from '../analysis/format/time.ts';
 import { OUTCOMES } from '../analysis/summary/outcome.ts';
 import { durationOf } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
+import { wholeNumberOf } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Dialects } from '../codec/dialects.ts';
 
@@ -70,8 +72,9 @@ function digitsOf(option: string, text: string): string {
 }
 
 function serviceKeyOf(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InputError(`--service-key: "${text}" is not a whole number`);
-  return Number(text);
+  const key = wholeNumberOf(text, 0, Infinity);
+  if (key === undefined) throw new InputError(`--service-key: "${text}" is not a whole number`);
+  return key;
 }
 
 /** A code stands for CAP's operation, or for one that has no name. */

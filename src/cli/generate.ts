@@ -7,7 +7,7 @@ import { GENERATE_DEFAULTS, generate } from '../scenario/generate.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
 import { EXIT } from './exit-codes.ts';
 import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from './scenario-options.ts';
-import { readCount, readRate } from './shape-values.ts';
+import { readCount, readRate, readSeed } from './shape-values.ts';
 
 interface Options extends CodecOptions, Omit<ScenarioOptions, 'phase'> {
   calls: string;
@@ -56,7 +56,7 @@ async function run(name: string | undefined, options: Options): Promise<void> {
     calls: readCount(options.calls, '--calls', MAX_CALLS),
     rate: readRate(options.rate, '--rate'),
     arrivals: options.arrivals,
-    seed: options.seed === '0' ? 0 : readCount(options.seed, '--seed', Number.MAX_SAFE_INTEGER),
+    seed: readSeed(options.seed),
     start: readStart(options.start),
   };
   const { dialects, files } = await readCodecOptions(options);

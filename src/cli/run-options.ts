@@ -2,11 +2,12 @@
 import { randomBytes } from 'node:crypto';
 import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
+import { isMax, numberOf } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { DEFAULT_SETTINGS, type EndpointSettings } from '../camel/runtime/ports.ts';
 import type { Dialects } from '../codec/dialects.ts';
 import { pickRunId } from '../tcap/transaction-ids.ts';
-import { readCount, readLength } from './shape-values.ts';
+import { readCount, readLength, readSeed } from './shape-values.ts';
 
 export interface RunOptions {
   speed?: string;
@@ -74,16 +75,12 @@ export function operationsOf(dialects: Dialects, withMap: boolean): string[] {
 }
 
 function readSpeed(text: string): number {
-  const speed = text === 'max' ? Infinity : Number(text.replace(/x$/, ''));
-  if (text === 'max' || (speed >= SPEEDS.least && speed <= SPEEDS.most)) return speed;
+  if (isMax(text)) return Infinity;
+  const speed = numberOf(text.replace(/x$/i, ''));
+  if (speed >= SPEEDS.least && speed <= SPEEDS.most) return speed;
   throw new InputError(
     `--speed: "${text}" is neither max nor a number from ${SPEEDS.least} to ${SPEEDS.most}`,
   );
-}
-
-function readSeed(text: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new InputError(`--seed: "${text}" is not a whole number of up to 15 digits`);
 }
 
 /** The letter keeps YAML and spreadsheets from taking it for a number. */

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { parseDuration } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
+import { isMax } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { CapacitySearch } from '../load/shape/capacity-search.ts';
 import { type Extent, lengthOf, MAX_RATE, type Shape, steady } from '../load/shape/shape.ts';
@@ -99,7 +100,7 @@ function readShape(options: ShapeOptions, given: Extent, defaultRate?: number): 
   }
   const isEndless = given.duration === Infinity && given.calls === Infinity;
   const duration = isEndless ? DEFAULT_DURATION + given.warmup : given.duration;
-  if (options.rate === 'max' || (options.rate === undefined && base.concurrency)) {
+  if (isMax(options.rate) || (options.rate === undefined && base.concurrency)) {
     return { ...base, duration, closed: true, stages: [] };
   }
   const rate = ifGiven(options.rate, (text) => values.readRate(text, '--rate')) ?? defaultRate;

@@ -1,6 +1,8 @@
 // The values of the options that shape the load. Each reader refuses with one line that names its option.
+
 import { parseDuration } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
+import { numberOf, wholeNumberOf } from '../base/number.ts';
 import { MAX_RATE, type Stage } from '../load/shape/shape.ts';
 
 export interface Shard {
@@ -12,24 +14,22 @@ const MAX_STAGES = 1000;
 const MAX_SHARDS = 1024;
 const MAX_DAYS_AHEAD = 7;
 
-/** `2500`, `2.5k` or `1e6`. */
-function numberOf(text: string): number {
-  const [, digits, thousands] = /^((?:\d+\.?\d*|\.\d+)(?:e\d+)?)(k?)$/i.exec(text.trim()) ?? [];
-  return thousands ? Math.round(Number(digits) * 1e6) / 1000 : Number(digits);
-}
-
 export function readRate(text: string, name: string, least = 0.001): number {
-  const rate = numberOf(text.replace(/\/s$/, ''));
+  const rate = numberOf(text.replace(/\/s$/i, ''));
   if (rate >= least && rate <= MAX_RATE) return rate;
   throw new InputError(
     `${name}: "${text}" is not a number of dialogues a second from ${least} to ${MAX_RATE}`,
   );
 }
 
-export function readCount(text: string, name: string, most: number): number {
-  const count = numberOf(text);
-  if (Number.isInteger(count) && count >= 1 && count <= most) return count;
-  throw new InputError(`${name}: "${text}" is not a whole number from 1 to ${most}`);
+export function readCount(text: string, name: string, most: number, least = 1): number {
+  const count = wholeNumberOf(text, least, most);
+  if (count !== undefined) return count;
+  throw new InputError(`${name}: "${text}" is not a whole number from ${least} to ${most}`);
+}
+
+export function readSeed(text: string): number {
+  return readCount(text, '--seed', Number.MAX_SAFE_INTEGER, 0);
 }
 
 export function readLength(text: string, name: string): number {
@@ -65,7 +65,7 @@ export function readRange(text: string, name: string): { lowest: number; highest
 }
 
 export function readShard(text: string): Shard {
-  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  const [index = 0, count = 0] = /^([\d_]+)\/([\d_]+)$/.exec(text.trim())?.slice(1).map(numberOf) ?? [];
   if (count > MAX_SHARDS) throw new InputError(`--shard: the limit is ${MAX_SHARDS} shards`);
   if (index < count) return { index, count };
   throw new InputError(`--shard: "${text}" is not I/N with I from 0 to N-1, such as 0/4 or 3/4`);

@@ -1,5 +1,6 @@
 import { durationOf, notADuration } from '../../base/duration.ts';
 import { InputError } from '../../base/errors.ts';
+import { numberOf } from '../../base/number.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { TIME_KINDS } from '../../load/measurement/snapshot.ts';
 import type { Metric, Threshold } from './threshold.ts';
@@ -79,11 +80,11 @@ function parseLimit(text: string, { kind }: Metric): Pick<Threshold, 'limit' | '
     if (limit === undefined) throw new InputError(notADuration(text));
     return { limit, unit: 'ms' };
   }
-  const [, digits, unit] = /^(\d+(?:\.\d+)?|\.\d+) *(%|\/s|)$/.exec(text) ?? [];
-  const limit = Number(digits);
+  const [, digits = '', unit] = /^([\d.][\w.]*) *(%|\/s|)$/.exec(text) ?? [];
+  const limit = numberOf(digits);
   if (unit === '%' && limit <= 100) return { limit, unit };
   if (kind === 'rate') {
-    if (unit === '' || unit === '/s') return { limit, unit: '/s' };
+    if ((unit === '' || unit === '/s') && Number.isFinite(limit)) return { limit, unit: '/s' };
     throw new InputError(`"${text}" is not a rate (950) or a share of the offered one (95%)`);
   }
   if (unit === '' && Number.isInteger(limit)) return { limit, unit };

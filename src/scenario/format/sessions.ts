@@ -1,5 +1,7 @@
 // Traffic that an smsSSF or a gprsSSF starts.
+
 import { z } from 'zod';
+import { numberOf } from '../../base/number.ts';
 import { yamlText } from '../../base/yaml.ts';
 import { GPRS_TRIGGERS } from '../../camel/gprs/plan.ts';
 import { SERVICE_CENTRE } from '../defaults.ts';
@@ -21,8 +23,8 @@ export const smsTraffic = z.strictObject({
 const OCTETS: Readonly<Record<string, number>> = { '': 1, b: 1, kb: 1e3, mb: 1e6, gb: 1e9 };
 
 function octetsOf(text: string): number {
-  const [, amount, unit = ''] = /^\s*(\d+(?:\.\d+)?) *([kMG]?B)?\s*$/i.exec(text) ?? [];
-  return Math.round(Number(amount) * OCTETS[unit.toLowerCase()]!);
+  const [, amount = '', unit = ''] = /^\s*([\d._]+) *([kMG]?B)?\s*$/i.exec(text) ?? [];
+  return Math.round(numberOf(amount) * OCTETS[unit.toLowerCase()]!);
 }
 
 export const volume = yamlText.transform(octetsOf).refine((octets) => octets < 2 ** 32, {

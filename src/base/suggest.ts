@@ -1,13 +1,19 @@
 /** ` (did you mean X?)` for the known name nearest to a mistyped one, or nothing if none is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
-  let best = '';
-  let least = Math.min(3, Math.floor(name.length / 3)) + 1;
+  const best = nearestName(name, known, 3);
+  return best === undefined ? '' : ` (did you mean ${best}?)`;
+}
+
+/** By default, only a name so near that it is safe to go on as if it had been typed. */
+export function nearestName(name: string, known: Iterable<string>, mostEdits = 2): string | undefined {
+  let best: string | undefined;
+  let least = Math.min(mostEdits, Math.floor(name.length / 3)) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < least) [best, least] = [candidate, edits];
   }
-  return best === '' ? '' : ` (did you mean ${best}?)`;
+  return best;
 }
 
 function distance(a: string, b: string): number {

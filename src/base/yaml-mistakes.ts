@@ -1,12 +1,14 @@
 // zod's issues in the words of someone who is editing a YAML file.
 import type { z } from 'zod';
-import { didYouMean } from './suggest.ts';
+import { didYouMean, nearestName } from './suggest.ts';
 
 export type Path = readonly PropertyKey[];
 
 export interface Mistake {
   path: Path;
   message: string;
+  /** For a misspelt key, the right one. */
+  meant?: string | undefined;
 }
 
 const KINDS: Readonly<Record<string, string>> = {
@@ -57,7 +59,7 @@ export function* mistakesOf(issues: readonly z.core.$ZodIssue[], base: Path): Ge
       const known = issue.message.split(KEY_SEPARATOR);
       for (const key of issue.keys) {
         const hint = didYouMean(key, known) || ` (known here: ${known.join(', ')})`;
-        yield { path: [...path, key], message: `unknown key${hint}` };
+        yield { path: [...path, key], message: `unknown key${hint}`, meant: nearestName(key, known) };
       }
     } else if (issue.code === 'invalid_key') yield* mistakesOf(issue.issues, path);
     else if (issue.code === 'invalid_union') yield* nearestBranch(issue, path);

@@ -1,9 +1,20 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  Scalar,
+  visit,
+} from 'yaml';
 import { z } from 'zod';
 import { durationOf, notADuration } from './duration.ts';
 import { InputError, messageOf } from './errors.ts';
+import { numberOf } from './number.ts';
 import { readTextFile } from './text-file.ts';
-import { mistakesOf, type Path, pastingFaults, wordIssue } from './yaml-mistakes.ts';
+import { type Mistake, mistakesOf, type Path, pastingFaults, wordIssue } from './yaml-mistakes.ts';
 
 export const YAML_LIMITS = {
   megabytes: 1,
@@ -23,19 +34,24 @@ export const yamlDuration = yamlText.transform((text, context) => {
   return milliseconds ?? z.NEVER;
 });
 
-/** A number, though it may be quoted, padded with zeros or in hex. Anything else is left for the complaint. */
+/** A number, though it may be quoted, padded with zeros, in groups or in hex. Anything else is left for the complaint. */
 export function numberIn(written: unknown): unknown {
-  const isNumber = typeof written === 'string' && /^([+-]?\d+(\.\d+)?(e\d+)?|0x[\da-f]+)$/i.test(written);
-  return isNumber ? Number(written) : written;
+  const value = typeof written === 'string' ? numberOf(written) : Number.NaN;
+  return Number.isNaN(value) ? written : value;
 }
 
 /** A YAML file under examination: it gathers the mistakes found in it, to report them all at once. */
 export class YamlFile {
   readonly name: string;
   readonly value: unknown;
+  /** What is no mistake, but may not be what the user meant. */
+  readonly notes: string[] = [];
   readonly #lines = new LineCounter();
   readonly #document: Document;
   readonly #mistakes: { line: number; text: string }[] = [];
+  /** How each key that was put right is written, by its path. */
+  readonly #misspelt = new Map<string, string>();
+  #isTrial = false;
 
   constructor(name: string, text: string = readTextFile(name, YAML_LIMITS.megabytes)) {
     this.name = name;
@@ -43,9 +59,9 @@ export class YamlFile {
     const syntaxFaults = [...this.#document.errors, ...this.#document.warnings];
     if (syntaxFaults.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw tooDeep(name);
     const pasted = syntaxFaults.length > 0 ? pastingFaults(text) : [];
-    for (const [offset, message] of pasted) this.#note(offset, message);
+    for (const [offset, message] of pasted) this.#addMistake(offset, message);
     for (const { code, message, pos } of pasted.length > 0 ? [] : syntaxFaults)
-      this.#note(
+      this.#addMistake(
         pos[0],
         code === 'MULTIPLE_DOCS' ? 'a second document starts here; keep one to a file' : message,
       );
@@ -55,17 +71,35 @@ export class YamlFile {
     checkSize(this.value, name);
   }
 
-  /** What `schema` makes of `value`, which stands at `path`; undefined if it has mistakes. */
-  check<T>(schema: z.ZodType<T>, value: unknown = this.value, path: Path = []): T | undefined {
-    const result = schema.safeParse(value, { error: wordIssue });
-    for (const mistake of mistakesOf(result.error?.issues ?? [], path))
+  valueAt(path: Path): unknown {
+    return path.reduce((parent, key) => (parent as Record<PropertyKey, unknown> | null)?.[key], this.value);
+  }
+
+  /** What `schema` makes of the value at `path`, if that is sound once its misspelt keys are put right. */
+  check<T>(schema: z.ZodType<T>, path: Path = []): T | undefined {
+    const { data, error } = schema.safeParse(this.valueAt(path) ?? {}, { error: wordIssue });
+    const mistakes = [...mistakesOf(error?.issues ?? [], path)];
+    const respelt = this.#isTrial ? [] : mistakes.filter((mistake) => this.#respell(mistake));
+    for (const mistake of respelt.length > 0 ? respelt : mistakes)
       this.complain(mistake.path, mistake.message);
-    return result.data;
+    return respelt.length > 0 ? this.check(schema, path) : data;
   }
 
   complain(path: Path, message: string): void {
-    const where = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
-    this.#note(this.#offsetOf(path), where === '' ? message : `${where.replace(/^\./, '')}: ${message}`);
+    this.#addMistake(this.#offsetOf(path), placed(path, message));
+  }
+
+  note(path: Path, message: string): void {
+    this.notes.push(`${this.name}:${this.#lineOf(this.#offsetOf(path))}: ${placed(path, message)}`);
+  }
+
+  /** How many mistakes `read` finds. None of them is kept. */
+  trial(read: () => void): number {
+    const before = this.#mistakes.length;
+    this.#isTrial = true;
+    read();
+    this.#isTrial = false;
+    return this.#mistakes.splice(before).length;
   }
 
   /** Throws the mistakes, if there are any, one to a line. */
@@ -77,8 +111,23 @@ export class YamlFile {
     throw new InputError([...heading, ...lines.slice(0, YAML_LIMITS.mistakesShown)].join('\n'));
   }
 
-  #note(offset: number, text: string): void {
-    this.#mistakes.push({ line: Math.max(1, this.#lines.linePos(offset).line), text });
+  #addMistake(offset: number, text: string): void {
+    this.#mistakes.push({ line: this.#lineOf(offset), text });
+  }
+
+  #lineOf(offset: number): number {
+    return Math.max(1, this.#lines.linePos(offset).line);
+  }
+
+  /** Moves a value to the key that was meant, so that it is checked too. */
+  #respell({ path, meant }: Mistake): boolean {
+    const [above, key] = [path.slice(0, -1), String(path.at(-1))];
+    const holder = this.valueAt(above) as Record<string, unknown> | undefined;
+    if (meant === undefined || holder?.[key] === undefined || meant in holder) return false;
+    holder[meant] = holder[key];
+    delete holder[key];
+    this.#misspelt.set([...above, meant].join('.'), key);
+    return true;
   }
 
   #plainValue(): unknown {
@@ -91,17 +140,17 @@ export class YamlFile {
         },
         Alias: (_, alias, ancestors) => {
           const target = alias.resolve(this.#document);
-          if (target && !ancestors.includes(target)) return;
-          this.#note(
+          if (target && !ancestors.includes(target)) return undefined;
+          this.#addMistake(
             alias.range?.[0] ?? 0,
             `*${alias.source} names no finished anchor; quote it if it is text`,
           );
+          return Object.assign(new Scalar(`*${alias.source}`), { range: alias.range });
         },
       });
-      this.finish();
       return this.#document.toJS({ maxAliasCount: YAML_LIMITS.aliases }) ?? {};
     } catch (error) {
-      if (error instanceof InputError) throw error;
+      this.finish();
       if (error instanceof RangeError) throw tooDeep(this.name);
       const tooMany =
         error instanceof ReferenceError && `its aliases expand more than ${YAML_LIMITS.aliases} times`;
@@ -113,10 +162,10 @@ export class YamlFile {
   #offsetOf(path: Path): number {
     let node: unknown = this.#document.contents;
     let offset = this.#document.contents?.range?.[0] ?? 0;
-    for (const step of path) {
+    for (const [depth, step] of path.entries()) {
+      const written = this.#misspelt.get(path.slice(0, depth + 1).join('.')) ?? String(step);
       if (isAlias(node)) node = node.resolve(this.#document);
-      const pair =
-        isMap(node) && node.items.find(({ key }) => isScalar(key) && `${key.value}` === String(step));
+      const pair = isMap(node) && node.items.find(({ key }) => isScalar(key) && `${key.value}` === written);
       const marker: unknown = pair ? pair.key : isSeq(node) && node.items[Number(step)];
       if (!marker) break;
       offset = (marker as { range?: number[] }).range?.[0] ?? offset;
@@ -124,6 +173,11 @@ export class YamlFile {
     }
     return offset;
   }
+}
+
+function placed(path: Path, message: string): string {
+  const where = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  return where === '' ? message : `${where.replace(/^\./, '')}: ${message}`;
 }
 
 /** With aliases expanded, as those who check it will walk it. */

@@ -1,4 +1,5 @@
 // What `replay` changes in each call.
+
 import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
@@ -13,6 +14,7 @@ import { checkShare } from '../scenario/subscribers/pool.ts';
 import { addressText, isLoopback } from '../transport/address.ts';
 import type { LinkSettings } from '../transport/settings.ts';
 import { collect } from './run-options.ts';
+import { printNote } from './scenario-options.ts';
 
 export interface RewriteOptions {
   subscribers?: string;
@@ -49,7 +51,7 @@ export function readRewrites(
 ): { rewrites: Rewrites | undefined; files: string[] } {
   if (source === undefined && set.length === 0 && !fresh) return { rewrites: undefined, files: [] };
   const files = source === undefined ? [] : [source];
-  const subscribers = source === undefined ? undefined : readSubscribers(source);
+  const subscribers = source === undefined ? undefined : readSubscribers(source, { note: printNote });
   if (subscribers) checkShare(subscribers, shards);
   const known = set.length === 0 ? [] : numberFieldsIn(scripts, dialects, settings.phase);
   const fields = set.map((text): [string, Column] => {

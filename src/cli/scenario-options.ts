@@ -55,13 +55,18 @@ export async function readPlan(
     phase: options.phase === undefined ? undefined : (Number(options.phase) as CallPhase),
     subscribers: options.subscribers,
     scf: scfOf(options),
-    note: (text: string) => void process.stderr.write(`${printable(text)}\n`),
+    note: printNote,
   };
   const scenario = await (options.from === undefined
     ? readScenario(name, reading)
     : (await import('../scenario/learn.ts')).learnScenario(options.from, name, reading));
   checkShare(scenario.subscribers, shards);
   return scenario;
+}
+
+/** About the input, so it is said at once, with `--quiet` too. */
+export function printNote(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
 }
 
 function scfOf({ delay, capacity, errors, aborts, silence }: ScenarioOptions): Partial<ScfSettings> {

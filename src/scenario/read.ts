@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../base/errors.ts';
+import { attemptAll, InputError } from '../base/errors.ts';
 import { YamlFile } from '../base/yaml.ts';
 import { newRecordsMemory } from '../camel/hlr/records.ts';
 import { newScfMemory } from '../camel/scf/scf.ts';
@@ -13,11 +13,13 @@ import { MAX_TRAFFIC_ENTRIES, scenarioDocument } from './format/document.ts';
 import { hlrSection } from './format/map.ts';
 import { switchSection } from './format/switch.ts';
 import { dialectOf, warningsFor } from './play/protocols.ts';
+import { notePercentages } from './reading/percentages.ts';
 import { Place } from './reading/place.ts';
 import { readScfSection } from './reading/scf.ts';
 import { readSubscribersSection } from './reading/subscribers.ts';
 import { readEntry } from './reading/traffic.ts';
 import type { Scenario, Traffic } from './scenario.ts';
+import type { SubscriberList } from './subscribers/list.ts';
 
 export interface ReadOptions {
   dialects: Dialects;
@@ -50,11 +52,22 @@ export async function readScenario(given: string | undefined, options: ReadOptio
   const inputs = [file.name];
   const { description, phases, traffic: entries } = root.salvage(outline);
   const leftOut = new Set<string>();
-  const context = { dialects, phase, phases, leftOut, playable: new Set<CallPhase>() };
-  if (phase !== undefined && !phases.includes(phase))
-    throw new InputError(`${name} is only for phase ${phases.join(', ')}`);
+  const isInPhase = phase === undefined || phases.includes(phase);
+  if (!isInPhase) root.at('phases').complain(`the scenario is only for phase ${phases.join(', ')}`);
+  const context = {
+    dialects,
+    phase: isInPhase ? phase : undefined,
+    phases,
+    leftOut,
+    playable: new Set<CallPhase>(),
+  };
 
-  const traffic = entries.flatMap((_, at) => readEntry(root.at('traffic', at), context));
+  const places = entries.map((_, at) => root.at('traffic').item(at));
+  const traffic = places.flatMap((place) => readEntry(place, context));
+  notePercentages(
+    root.at('traffic'),
+    places.map((place) => place.at('weight').written ?? 1),
+  );
   const sides = new Set(traffic.map((entry) => targetOf(entry, options)));
   if (sides.size > 1)
     root
@@ -62,7 +75,6 @@ export async function readScenario(given: string | undefined, options: ReadOptio
       .complain('a run has one target, so calls that the gsmSCF starts need a scenario of their own');
   if (traffic.length > 0 && traffic.every(({ weight }) => weight === 0))
     root.at('traffic').complain('needs a weight above 0');
-  const subscribers = readSubscribersSection(root.at('subscribers'), options.subscribers, inputs);
   const settings = root.at('switch').salvage(switchSection);
   const read = await readScfSection(
     root.at('scf'),
@@ -73,9 +85,17 @@ export async function readScenario(given: string | undefined, options: ReadOptio
   const written = root.at('hlr').salvage(hlrSection);
   const scf = { ...read.scf, ...options.scf, mapSubsystems: written.subsystems };
   const hlr = { ...written, switch: settings, scfAddress: scf.address, triggers: {} };
-  file.finish();
+  let subscribers!: SubscriberList;
+  // The mistakes of a list that an option names are reported with those of the file.
+  attemptAll(
+    () => {
+      subscribers = readSubscribersSection(root.at('subscribers'), options, inputs);
+    },
+    () => file.finish(),
+  );
 
   if (traffic.length === 0) throw new InputError(`phase ${phase} has none of the traffic of ${name}`);
+  for (const note of file.notes) options.note?.(note);
   if (leftOut.size > 0)
     options.note?.(`left out, since phase ${phase} lacks them: ${[...leftOut].join(', ')}`);
   return {

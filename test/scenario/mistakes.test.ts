@@ -86,6 +86,80 @@ scf:
     expect((await mistakesIn(yaml))[0]).toMatch(complaint);
   });
 
+  it.each([
+    ['an unknown case', 'traffic: [{ case: MX, talk: 90, expect: conect }]', 'case talk expect'],
+    [
+      'an unknown case that is no call',
+      'traffic: [{ case: packet, contexts: [volume: 1TB] }]',
+      'case volume',
+    ],
+    ['an unknown case that has its own keys', 'traffic: [{ case: ims, sip: 486, ring: 1 }]', 'case ring'],
+    ['an empty case', 'traffic: [{ case: , talk: 90 }]', 'case talk'],
+    ['a misspelt key for the case', 'traffic: [{ cas: gprs, duration: 90 }]', 'cas duration'],
+    ['a misspelt section', 'trafic: [{ outcom: { busy: x }, omit: nothing }]', 'trafic outcom busy omit'],
+    ['a missing dash', 'traffic: { case: MT, talk: 90 }', 'traffic talk'],
+    ['a phase that the case lacks', 'traffic: [{ case: VT, phase: 2, expect: conect }]', 'phase expect'],
+    ['a bad item of a list', 'traffic: [expect: [7, conect]]', 'expect[0] expect[1]'],
+    ['a bad attempt', 'traffic: [next: [talk: 1, 7, sip: 486]]', 'talk next[1] sip'],
+    ['a bad criterion', 'traffic: [criteria: { callType: x, causes: [17] }]', 'callType causes'],
+    [
+      'a bad trigger, which blames nothing else',
+      'traffic: [{ trigger: x, criteria: { causes: [17] } }]',
+      'trigger',
+    ],
+    [
+      'a bad outcome, which blames nothing else',
+      'traffic: [{ case: MT, trigger: tBusy, outcome: x }]',
+      'outcome',
+    ],
+    ['a bad step', 'scf: { script: { steps: [expect: initialDP, wait: 5, end: contine] } }', 'wait end'],
+    [
+      'an unknown context',
+      'traffic: [{ case: script, context: smss, steps: [send: contine] }]',
+      'context send',
+    ],
+    ['a misspelt operation', 'traffic: [expect: { conect: { nothing: 1 } }]', 'expect nothing'],
+    ['a misspelt field', 'traffic: [initialDP: { serviceKy: -1 }]', 'serviceKy serviceKy'],
+    [
+      'a bad key beside a sum',
+      'scf: { faults: { error: 60%, abort: 60%, errorName: x } }',
+      'errorName faults',
+    ],
+    ['a bad key beside bounds', 'traffic: [talk: { mean: 9, min: 2s, max: 1s }]', 'mean talk'],
+  ])('are not hidden by %s', async (_, yaml, keys) => {
+    const blamed = (await mistakesIn(yaml)).map((mistake) => mistake!.split(': ')[1]!.split('.').at(-1));
+    expect(blamed.sort()).toEqual(keys.split(' ').sort());
+  });
+
+  it('keep their lines below a misspelt key and an unquoted star', async () => {
+    expect(await mistakesIn('trafic:\n  - case: USSD\n    dial: *100#\n    think: 3\n')).toEqual([
+      '1: trafic: unknown key (did you mean traffic?)',
+      expect.stringMatching(/^3: \*100# names no finished anchor/),
+      expect.stringMatching(/^4: traffic\[0\].think: "3" is not a duration/),
+    ]);
+  });
+
+  it('are not hidden by those of the options', async () => {
+    const options = { phase: 2, subscribers: '200-100' } as const;
+    await expect(read('phases: 4\ntraffic: [talk: 90]', {}, options)).rejects.toThrow(
+      /must count upwards.*only for phase 4.*"90" is not a duration/s,
+    );
+  });
+
+  it('do not include the letter case of a case, or a value as people type it', async () => {
+    const yaml = `traffic:
+  - { case: mo, weight: 1_000, talk: 5min, serviceKey: 1_000 }
+  - { case: im-ORIG, talk: 1d }
+  - { case: Gprs, contexts: [volume: 1_500kB] }
+  - { cause: 17 }`;
+    expect((await read(yaml)).traffic).toMatchObject([
+      { case: 'MO', weight: 1000, talk: { value: 300_000 }, serviceKey: 1000 },
+      { case: 'IM-orig', talk: { value: 86_400_000 } },
+      { case: 'GPRS', contexts: [{ volume: { min: 1_500_000 } }] },
+      { case: 'MO', cause: 17 },
+    ]);
+  });
+
   it('include an empty file, which a failed command leaves', async () => {
     await expect(read('\n')).rejects.toThrow(/s\.yaml is empty$/);
   });
@@ -104,5 +178,38 @@ traffic: [{ serviceKey: "7", initialDP: { locationInformation: { ageOfLocationIn
     await expect(read('traffic: [case: TO]', {}, { phase: 2 })).rejects.toThrow(
       'phase 2 has none of the traffic',
     );
+  });
+});
+
+describe('percentages', () => {
+  async function notesOn(traffic: string) {
+    const notes: string[] = [];
+    await read(
+      `traffic: [${traffic}]`,
+      {},
+      { note: (text) => notes.push(text.replace(/^.*s\.yaml:1: /, '')) },
+    );
+    return notes;
+  }
+
+  it.each([
+    ['outcome: { answer: 70%, busy: 12% }', 'traffic[0].outcome'],
+    ['phase: { 2: 70%, 4: 12 }', 'traffic[0].phase'],
+    ['next: { hangsUp: { caller: 70%, called: 12% } }', 'traffic[0].next.hangsUp'],
+    ['{ case: IM-orig, next: [{}, sip: { 200: 70%, 486: 12% }] }', 'traffic[0].next[1].sip'],
+    ['{ case: SS-invocation, service: { ect: 70%, cd: 12% } }', 'traffic[0].service'],
+    ['weight: 70%, weight: 11%, case: MT', 'traffic'],
+  ])('that miss 100 get a note: %s', async (traffic, path) => {
+    expect(await notesOn(traffic)).toEqual([
+      `${path}: the percentages add up to 82, not 100; they count as proportions, so 70% becomes 85.4%`,
+    ]);
+  });
+
+  it.each([
+    'outcome: { answer: 70, busy: 12 }',
+    'outcome: { answer: 99.7%, busy: 0.1%, noAnswer: 0.2% }',
+    '{ case: GPRS, contexts: [refused: 5%] }',
+  ])('get none in %s', async (traffic) => {
+    expect(await notesOn(traffic)).toEqual([]);
   });
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { finderOf, readSubscribers, subscriberAt } from '../../src/scenario/subscribers/list.ts';
 import { SubscriberPool } from '../../src/scenario/subscribers/pool.ts';
-import { scratch } from '../support/cli.ts';
+import { capwire, scratch } from '../support/cli.ts';
 import '../support/seed.ts';
 
 function rows(source: string, oneCallAtATime = false) {
@@ -27,6 +27,16 @@ describe('a subscriber list', () => {
     ['with semicolons and a hint', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
     ['under a title', `"Lab subscribers, May",\n,\n${CLEAN}`],
     ['with an exponent that lost nothing', CLEAN.replace('447700900101', '4.47700900101E+11')],
+    ['with a comma in a heading', `"Name, first",${CLEAN.replaceAll('\n4', '\nx,4')}`],
+    ...[
+      'Subscriber MSISDN,Subscriber IMSI',
+      'served_msisdn,servedIMSI',
+      'MDN,SIM_IMSI',
+      'E.164,E.212',
+      'Telephone,IMSI No.',
+      'Subscriber (MSISDN),Subscriber (IMSI)',
+      'Customer phones\nmsisdn,International Mobile Subscriber Identity',
+    ].map((header): [string, string] => [`under ${header}`, CLEAN.replace('msisdn,imsi', header)]),
     ['in capitals', CLEAN.toUpperCase()],
     ['with empty rows', CLEAN.replaceAll('\n', '\n,\n\n')],
     ['joined from two', CLEAN.replace('1\n', '1\nmsisdn,imsi\n')],
@@ -50,6 +60,41 @@ describe('a subscriber list', () => {
 
   it('may be bare numbers, which get test IMSIs', () => {
     expect(rows(file('07700900101\n'))).toEqual([{ msisdn: '07700900101', imsi: '001017700900101' }]);
+  });
+
+  it.each([
+    [CLEAN, []],
+    ['msisdn,\n447700900101,', []],
+    ['msisdn,imsi,Name\n447700900101,001010000000001,Zoe,x', ['ignored columns: "Name", column 4']],
+    [`${CLEAN}447700900103,`, ['test IMSIs are made up for the 1 of 3 subscribers that have none']],
+    [
+      'msisdn,plan\n447700900101,gold',
+      ['ignored columns: "plan"', 'no column is named imsi, so test IMSIs are made up'],
+    ],
+    [
+      'msisdn,plan,card\n447700900101,gold,\n447700900102,gold,001010000000002',
+      ['ignored columns: "plan", "card"', expect.stringMatching(/made up; "card" looks like IMSIs/)],
+    ],
+    [
+      'msisdn,sim_imsi,served_imsi\n447700900101,1.01E+12,1.01E+12',
+      [expect.stringContaining('ignored'), expect.stringContaining('"sim_imsi" looks like IMSIs')],
+    ],
+  ])('says what it ignores and makes up in %j', (content, expected) => {
+    const notes: string[] = [];
+    readSubscribers(file(content), { note: (text) => notes.push(text.replace(/^.*?csv: /, '')) });
+    expect(notes).toEqual(expected);
+  });
+
+  it.each([
+    'generate --calls 1 --out /dev/null',
+    'load --calls 1 --speed MAX --rate MAX --quiet',
+    'replay captures/prepaid.pcap --calls 1 --speed max',
+    'serve --listen tcp://127.0.0.1:0 --duration 10ms',
+  ])('has its notes shown by %s', async (command) => {
+    const list = file('msisdn,card\n447700900101,001010000000001');
+    const { stderr } = await capwire([...command.split(' '), '--subscribers', list]);
+    expect(stderr.match(/"card" looks like IMSIs/g)).toHaveLength(1);
+    expect(stderr).not.toContain('capwire:');
   });
 
   it('is searched by number and by IMSI', () => {

@@ -6,6 +6,7 @@ import { OUTCOMES } from '../../camel/ssf/plan.ts';
 import { TRAFFIC_CASES } from '../../camel/traffic-cases.ts';
 import {
   cause,
+  despiteOthers,
   keys,
   oneOrMore,
   range,
@@ -86,7 +87,10 @@ const criteria = z
           .strictObject({ countryCode: keys, internationalPrefix: keys, nationalPrefix: keys })
           .optional(),
       })
-      .refine(({ numbers, lengths }) => numbers ?? lengths, 'needs numbers or lengths')
+      .refine(
+        ({ numbers, lengths }) => numbers ?? lengths,
+        despiteOthers('needs numbers or lengths', 'numbers', 'lengths'),
+      )
       .optional(),
     basicServices: z.array(z.unknown()).min(1).max(5).optional().describe('Values of Ext-BasicServiceCode.'),
     callType: z.enum(['forwarded', 'notForwarded']).optional(),

@@ -1,6 +1,8 @@
 // The small values of a scenario: times that vary, shares, numbers and ranges.
+
 import { z } from 'zod';
 import { durationOf, notADuration } from '../../base/duration.ts';
+import { numberOf, percentOf } from '../../base/number.ts';
 import type { Spread } from '../../base/spread.ts';
 import { numberIn, yamlDuration, yamlText } from '../../base/yaml.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
@@ -35,14 +37,19 @@ const curve = z
     min: duration.optional(),
     max: duration.optional(),
   })
-  .transform(({ distribution: kind, mean, deviation, min = 0, max = DAY }, context): Spread => {
-    if (max < min) context.addIssue('max is below min');
-    if ((kind === 'exponential') !== (deviation === undefined))
-      context.addIssue('a deviation goes with distribution: normal or lognormal, and they need one');
-    return kind === 'exponential'
-      ? { kind, mean, min, max }
-      : { kind, mean, deviation: deviation!, min, max };
-  });
+  .refine(({ min = 0, max = DAY }) => min <= max, despiteOthers('max is below min', 'min', 'max'))
+  .refine(
+    ({ distribution, deviation }) => (distribution === 'exponential') === (deviation === undefined),
+    despiteOthers(
+      'a deviation goes with distribution: normal or lognormal, and they need one',
+      'distribution',
+      'deviation',
+    ),
+  )
+  .transform(
+    ({ distribution: kind, mean, deviation, min = 0, max = DAY }): Spread =>
+      kind === 'exponential' ? { kind, mean, min, max } : { kind, mean, deviation: deviation!, min, max },
+  );
 
 const samples = z
   .array(duration)
@@ -57,8 +64,9 @@ export const time = z.union([fixedOrUniform, curve, samples]).meta({
 /** `5%` or `0.05`, as a fraction. */
 export const share = yamlText
   .transform((text, context) => {
-    const fraction = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
-    if (!(/\d/.test(text) && fraction >= 0 && fraction <= 1))
+    const percent = percentOf(text);
+    const fraction = percent === undefined ? numberOf(text) : percent / 100;
+    if (!(fraction >= 0 && fraction <= 1))
       context.addIssue(`"${text}" is not a share: write 0% to 100%, or 0 to 1`);
     return fraction;
   })
@@ -67,8 +75,9 @@ export const share = yamlText
 /** `70` or `70%`: only its proportion to the others counts. */
 export const weight = yamlText
   .transform((text, context) => {
-    if (!/^\d*\.?\d+ ?%?$/.test(text)) context.addIssue(`"${text}" is not a weight: write 3 or 70%`);
-    return Number.parseFloat(text);
+    const value = percentOf(text) ?? numberOf(text);
+    if (!(value >= 0 && value < Infinity)) context.addIssue(`"${text}" is not a weight: write 3 or 70%`);
+    return value;
   })
   .meta({ id: 'weight', description: 'A weight, such as 3 or 70%, in proportion to the others.' });
 
@@ -161,6 +170,13 @@ export function verb<T>(verbs: Readonly<Record<string, z.ZodType<T>>>): z.ZodTyp
 /** For a complaint that a misspelt key would also cause. */
 export function ifNothingElse(error: string): z.core.$ZodCustomParams {
   return { error, when: ({ issues }) => issues.length === 0 };
+}
+
+/** For a complaint about an object that waits for no mistake but those in the keys that it `reads`. */
+export function despiteOthers(error: string, ...reads: string[]): z.core.$ZodCustomParams {
+  const isInTheWay = ({ code, path = [] }: z.core.$ZodRawIssue): boolean =>
+    path.length === 0 ? code === 'invalid_type' : reads.includes(String(path[0]));
+  return { error, when: ({ issues }) => !issues.some(isInTheWay) };
 }
 
 function aloneFault(input: unknown, verbs: string[]): string {

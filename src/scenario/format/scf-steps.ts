@@ -5,6 +5,7 @@ import type { Step } from '../../camel/scf/settings.ts';
 import {
   amount,
   cause,
+  despiteOthers,
   digits,
   duration,
   durationWithin,
@@ -46,7 +47,7 @@ const collect = z
     menu: z.record(keys, number).optional().describe('Keys, and the destination of each.'),
     dial: z.boolean().optional().describe('The digits are the destination.'),
   })
-  .refine(({ min, max }) => min <= max, 'max is below min');
+  .refine(({ min, max }) => min <= max, despiteOthers('max is below min', 'min', 'max'));
 
 type Verb = Step['do'];
 

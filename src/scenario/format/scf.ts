@@ -11,6 +11,7 @@ import {
 import { ussdMenu } from './map.ts';
 import {
   amount,
+  despiteOthers,
   digits,
   duration,
   durationWithin,
@@ -92,7 +93,7 @@ const faults = z
   })
   .refine(
     ({ error = 0, abort = 0, silence = 0 }) => error + abort + silence < 1 + 1e-9,
-    'add up to over 100%',
+    despiteOthers('add up to over 100%', 'error', 'abort', 'silence'),
   );
 
 export const scfSection = z

@@ -1,8 +1,10 @@
 // Scripted dialogues, and calls that a gsmSCF starts.
 import { z } from 'zod';
 import { PARTIES } from './calls.ts';
-import { duration, ifNothingElse, oneOrMore, time } from './quantities.ts';
+import { despiteOthers, duration, ifNothingElse, oneOrMore, time } from './quantities.ts';
 import { component, EVERY_KIND, EXPECT, OTHER_PARTIES, PHASE } from './traffic-fields.ts';
+
+export const DEFAULT_CONTEXT = 'gsmSSF-gsmSCF';
 
 const components = oneOrMore(component);
 const ACTIONS = ['send', 'end', 'abort', 'expect', 'wait'] as const;
@@ -34,7 +36,7 @@ const step = z
     (given) => ACTIONS.filter((action) => action in given).length === 1,
     ifNothingElse(`needs exactly one of ${ACTIONS.join(', ')}: start each step with a dash`),
   )
-  .refine((given) => given.within === undefined || given.expect, 'within goes with expect')
+  .refine((given) => given.within === undefined || given.expect, despiteOthers('within goes with expect'))
   .meta({ id: 'scriptStep' });
 
 const bareStep = z
@@ -44,7 +46,7 @@ const bareStep = z
   .transform((action): StepEntry => ({ [action]: null }));
 
 const SCRIPT = {
-  context: z.string().default('gsmSSF-gsmSCF').describe('The name of an application context.'),
+  context: z.string().default(DEFAULT_CONTEXT).describe('The name of an application context.'),
   steps: z
     .array(z.union([step, bareStep]))
     .min(1)

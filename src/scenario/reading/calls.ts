@@ -1,7 +1,7 @@
 // What the keys of a call, a short message or a session demand of each other.
 import { isIms, type TrafficCase, triggersOf } from '../../camel/traffic-cases.ts';
 import type { Type } from '../../compiler/schema.ts';
-import type { PartiesEntry } from '../format/calls.ts';
+import type { AttemptEntry, PartiesEntry } from '../format/calls.ts';
 import { GROUPS } from '../play/overrides.ts';
 import { endingsOf, FAILURES_AT } from '../play/parties.ts';
 import type { CallTraffic } from '../scenario.ts';
@@ -25,23 +25,27 @@ export function checkCall(call: CallTraffic, place: Place, argument: Type): Call
       place.at(key).complain(`is only for ${cases.join(', ')}`);
   checkParties(call, place, trafficCase);
 
+  // A key that has a mistake of its own is not held against the others.
+  const isLost = (key: keyof CallTraffic): boolean => !call[key] && place.at(key).written !== undefined;
   const triggers = triggersOf(trafficCase, phase);
   const failures = trigger && FAILURES_AT[trigger];
   if (trigger && !triggers.includes(trigger))
     place.at('trigger').complain(`${trafficCase} in phase ${phase} triggers only at ${triggers.join(', ')}`);
   else if (
     failures &&
+    !isLost('sip') &&
+    !isLost('outcome') &&
     endingsOf(call, trafficCase, failures[0]!).some(([{ outcome }]) => !failures.includes(outcome))
   )
     place
       .at(call.sip ? 'sip' : 'outcome')
       .complain(`must be ${failures.join(' or ')} to meet ${trigger}; put what follows under next`);
-  if (criteria?.causes && !failures)
+  if (criteria?.causes && !failures && !isLost('trigger'))
     place.at('criteria', 'causes').complain('needs a trigger at a failure point');
 
   const service = argument.fields.get('ext-basicServiceCode')!.type;
   const basicServices = criteria?.basicServices?.map((written, at) =>
-    checkValue(service, written, place.at('criteria', 'basicServices', at), 'whole'),
+    checkValue(service, written, place.at('criteria', 'basicServices').item(at), 'whole'),
   );
   return { ...call, criteria: criteria && { ...criteria, basicServices } };
 }
@@ -61,7 +65,8 @@ export function checkCallers(
 }
 
 export function checkParties(parties: PartiesEntry, place: Place, trafficCase: TrafficCase): void {
-  [parties, ...parties.next].forEach(({ sip, outcome }, at) => {
+  const first: AttemptEntry[] = [parties];
+  first.concat(parties.next).forEach(({ sip, outcome }, at) => {
     const here = (at === 0 ? place : place.at('next').item(at - 1)).at('sip');
     if (sip && !isIms(trafficCase)) here.complain('is only for IM-orig and IM-term');
     else if (sip && outcome) here.complain('stands in place of outcome: give one of them');

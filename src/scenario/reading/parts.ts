@@ -1,5 +1,5 @@
 // Components as a scenario writes them: `continue`, `connect: {...}`, `result: activityTest`, `error: taskRefused`.
-import { didYouMean } from '../../base/suggest.ts';
+import { didYouMean, nearestName } from '../../base/suggest.ts';
 import type { Dialect } from '../../tcap/dialect.ts';
 import { typeOfPart } from '../play/parts.ts';
 import type { Expectation, Part } from '../scenario.ts';
@@ -15,9 +15,13 @@ export function checkPart(written: unknown, place: Place, dialect: Dialect, use:
   if (name === undefined) return undefined;
   const known = (kind === 'error' ? dialect.errors : dialect.operations).map((entry) => entry.name);
   if (!known.includes(name)) {
-    return here.complain(
+    here.complain(
       `${dialect.label} has no ${kind === 'error' ? kind : 'operation'} ${name}${didYouMean(name, known)}`,
     );
+    const meant = nearestName(name, known);
+    const type = meant && typeOfPart({ kind, name: meant }, dialect);
+    if (type && value) checkValue(type, value, here.at(name), use);
+    return undefined;
   }
   const part: Part = { kind, name };
   const type = typeOfPart(part, dialect);

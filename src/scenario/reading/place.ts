@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { InputError } from '../../base/errors.ts';
 import type { YamlFile } from '../../base/yaml.ts';
 import type { Path } from '../../base/yaml-mistakes.ts';
@@ -20,10 +20,7 @@ export class Place {
 
   /** What the file has here. */
   get written(): unknown {
-    return this.path.reduce(
-      (parent, key) => (parent as Record<PropertyKey, unknown> | null)?.[key],
-      this.file.value,
-    );
+    return this.file.valueAt(this.path);
   }
 
   /** An item of a list, which may have been written alone. */
@@ -33,6 +30,21 @@ export class Place {
 
   complain(message: string): undefined {
     this.file.complain(this.path, message);
+  }
+
+  note(message: string): void {
+    this.file.note(this.path, message);
+  }
+
+  /** Of several ways to read what is here, the first that finds the fewest mistakes. */
+  bestFit<T>(guesses: readonly T[], read: (guess: T) => void): T {
+    let best: T = guesses[0]!;
+    let least = Infinity;
+    for (const guess of guesses) {
+      const count = least === 0 ? 0 : this.file.trial(() => read(guess));
+      if (count < least) [best, least] = [guess, count];
+    }
+    return best;
   }
 
   /** Notes what was wrong with a file that is named here. */
@@ -51,15 +63,30 @@ export class Place {
    * checks that follow can run, and all mistakes are reported at once.
    */
   salvage<Section extends z.ZodObject>(section: Section): z.output<Section> {
-    const { written } = this;
-    const whole = this.file.check(section, written ?? {}, this.path);
-    if (whole) return whole as z.output<Section>;
-    const sound = Object.entries<z.ZodType>(section.shape).map(([key, field]) => {
-      const given = isMapping(written) ? written[key] : undefined;
-      return [key, field.safeParse(given).data ?? field.safeParse(undefined).data];
-    });
-    return Object.fromEntries(sound);
+    const whole = this.file.check(section, this.path);
+    return (whole ?? soundPart(section, isMapping(this.written) ? this.written : {})) as z.output<Section>;
   }
+}
+
+/** A key with a mistake gets its default or is left out. An item with one leaves a hole, so the rest keep their places. */
+function soundPart(schema: z.core.$ZodType, written: unknown): unknown {
+  const { success, data } = z.safeParse(schema, written);
+  if (success || written === undefined) return data;
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault)
+    return soundPart(schema.unwrap(), written) ?? soundPart(schema, undefined);
+  if (schema instanceof z.ZodUnion)
+    return schema.options.map((option) => soundPart(option, written)).find((part) => part !== undefined);
+  if (schema instanceof z.ZodObject && isMapping(written)) {
+    const fields = Object.entries<z.ZodType>(schema.shape);
+    return Object.fromEntries(fields.map(([key, field]) => [key, soundPart(field, written[key])]));
+  }
+  if (!(schema instanceof z.ZodArray)) return soundPart(schema, undefined);
+  const items: unknown[] = [];
+  for (const [at, item] of [written].flat().entries()) {
+    const part = soundPart(schema.element, item);
+    if (part !== undefined) items[at] = part;
+  }
+  return items.length > 0 ? items : undefined;
 }
 
 export function isMapping(written: unknown): written is Record<string, unknown> {

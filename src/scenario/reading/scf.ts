@@ -9,7 +9,7 @@ import { moduleService } from '../play/module.ts';
 import { hasPlaceholders } from '../play/placeholders.ts';
 import type { Scenario } from '../scenario.ts';
 import type { Place } from './place.ts';
-import { checkScript, dialectsWith } from './script.ts';
+import { checkScript, dialectsWith, knownContext } from './script.ts';
 
 /** A script answers in those of `phases` that have its context. */
 export async function readScfSection(
@@ -23,9 +23,10 @@ export async function readScfSection(
   const scf: ScfSettings = { ...DEFAULT_SCF, ...Object.fromEntries(given) };
   const logic: Scenario['logic'] = { scripts: [] };
   if (script) {
-    if (hasPlaceholders(script.steps))
+    if (hasPlaceholders(place.at('script', 'steps').written))
       place.at('script').complain('placeholders are only for traffic: to answer by subscriber, use a module');
-    const possible = [...dialectsWith(script.context, place.at('script'), dialects)];
+    script.context = knownContext(script.context, place.at('script'), dialects);
+    const possible = [...dialectsWith(script.context, dialects)];
     const used = possible.filter(([phase]) => phases.includes(phase));
     for (const [, dialect] of used.length > 0 ? used : possible.slice(-1))
       logic.scripts.push(checkScript(script, place.at('script'), dialect, 'expect'));

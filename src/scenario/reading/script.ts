@@ -1,24 +1,35 @@
 // Holds a script to its application context, and to the order that TCAP demands.
+import { nearestName } from '../../base/suggest.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
 import type { CallPhase } from '../../camel/traffic-cases.ts';
 import { PHASES } from '../../cap/phases.ts';
 import type { Dialects } from '../../codec/dialects.ts';
 import type { Dialect } from '../../tcap/dialect.ts';
-import type { ScriptEntry, StepEntry } from '../format/script.ts';
+import { DEFAULT_CONTEXT, type ScriptEntry, type StepEntry } from '../format/script.ts';
 import type { Part, Script, ScriptStep } from '../scenario.ts';
 import { checkPart } from './parts.ts';
 import type { Place } from './place.ts';
 
-/** The dialect that has the context, for each phase that has one. An unknown context is noted. */
-export function dialectsWith(context: string, place: Place, dialects: Dialects): Map<CallPhase, Dialect> {
-  const namesIn = ({ contexts }: Dialect): string[] => contexts.map(({ name }) => name);
-  const has = (dialect: Dialect): boolean => namesIn(dialect).includes(context);
+/** An unknown context is noted, and the nearest stands in for it, so that the steps are checked all the same. */
+export function knownContext(context: string, place: Place, dialects: Dialects): string {
+  if (dialectsWith(context, dialects).size > 0) return context;
+  const names = [...new Set(capDialects(dialects).flatMap(contextsOf))];
+  place.at('context').complain(notOneOf(context, names));
+  return nearestName(context, names) ?? DEFAULT_CONTEXT;
+}
+
+/** The dialect that has the context, for each phase that has one. */
+export function dialectsWith(context: string, dialects: Dialects): Map<CallPhase, Dialect> {
+  const has = (dialect: Dialect): boolean => contextsOf(dialect).includes(context);
   const standard = PHASES.toSorted().map((phase) => dialects.forPhase(phase));
   // The others are compiled when they are asked for.
-  const known = standard.some(has) ? standard : dialects.all().filter(({ protocol }) => protocol === 'cap');
-  if (!known.some(has)) place.at('context').complain(notOneOf(context, [...new Set(known.flatMap(namesIn))]));
+  const known = standard.some(has) ? standard : capDialects(dialects);
   return new Map(known.filter(has).map((dialect) => [dialect.phase as CallPhase, dialect]));
 }
+
+const contextsOf = ({ contexts }: Dialect): string[] => contexts.map(({ name }) => name);
+const capDialects = (dialects: Dialects): Dialect[] =>
+  dialects.all().filter(({ protocol }) => protocol === 'cap');
 
 export function checkScript(
   entry: ScriptEntry,
@@ -26,14 +37,19 @@ export function checkScript(
   dialect: Dialect,
   first: 'send' | 'expect',
 ): Script {
-  const steps = (entry.steps ?? []).map((step, at) => checkStep(step, place.at('steps', at), dialect));
+  const steps = (entry.steps ?? []).map((step, at) => checkStep(step, place.at('steps').item(at), dialect));
   if (steps[0] && steps[0].do !== first) place.at('steps', 0).complain(`the first step must be ${first}`);
   entry.ignore.forEach((name, at) => void checkPart(name, place.at('ignore').item(at), dialect, 'pattern'));
   checkOrder(steps, place.at('steps'));
-  return { context: dialect.context(entry.context)!.id, steps, ignore: entry.ignore };
+  return {
+    context: dialect.context(entry.context)!.id,
+    steps: steps.filter((step) => step !== undefined),
+    ignore: entry.ignore,
+  };
 }
 
-function checkStep(step: StepEntry, place: Place, dialect: Dialect): ScriptStep {
+/** Undefined for a step whose action has a mistake. */
+function checkStep(step: StepEntry, place: Place, dialect: Dialect): ScriptStep | undefined {
   const partsOf = (key: 'send' | 'end' | 'expect'): Part[] =>
     (step[key] ?? []).flatMap((written, at) => {
       if (key === 'expect' && (written === 'end' || written === 'abort')) return { kind: written, name: '' };
@@ -46,12 +62,14 @@ function checkStep(step: StepEntry, place: Place, dialect: Dialect): ScriptStep 
   if (step.expect) return { do: 'expect', parts: partsOf('expect'), within: step.within };
   if (step.send) return { do: 'send', parts: partsOf('send') };
   if (step.abort !== undefined) return { do: 'abort', reason: step.abort ?? undefined };
+  if (step.end === undefined) return undefined;
   return { do: step.end?.includes('prearranged') ? 'endPrearranged' : 'end', parts: partsOf('end') };
 }
 
-function checkOrder(steps: readonly ScriptStep[], place: Place): void {
+function checkOrder(steps: readonly (ScriptStep | undefined)[], place: Place): void {
   const invoked = new Set<string>();
   steps.forEach((step, at) => {
+    if (step === undefined) return;
     const parts = 'parts' in step ? step.parts : [];
     const closes =
       (step.do !== 'send' && step.do !== 'expect' && step.do !== 'wait') ||

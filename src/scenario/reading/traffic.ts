@@ -1,5 +1,7 @@
 // The `traffic` section: each entry, in each of its phases.
+
 import { z } from 'zod';
+import { nearestName } from '../../base/suggest.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
 import {
   type CallPhase,
@@ -9,14 +11,16 @@ import {
   triggersOf,
 } from '../../camel/traffic-cases.ts';
 import type { Dialects } from '../../codec/dialects.ts';
+import { callTraffic } from '../format/calls.ts';
 import { KINDS_OF_TRAFFIC } from '../format/document.ts';
 import type { Weights } from '../format/quantities.ts';
 import { dialectOf, initialArgumentOf, OTHER_PHASES } from '../play/protocols.ts';
 import type { Traffic } from '../scenario.ts';
 import { checkCall, checkCallers, checkInitialDP, checkParties } from './calls.ts';
 import { checkExpectations } from './parts.ts';
+import { notePercentagesIn } from './percentages.ts';
 import { isMapping, type Place } from './place.ts';
-import { checkScript, dialectsWith } from './script.ts';
+import { checkScript, dialectsWith, knownContext } from './script.ts';
 
 type Kind = (typeof KINDS_OF_TRAFFIC)[number];
 type Entry = z.output<Kind>;
@@ -32,21 +36,47 @@ export interface TrafficContext {
   playable: Set<CallPhase>;
 }
 
-const KINDS = new Map<unknown, Kind>(
+/** `readEntry` judges the case, in any letter case, before it knows which keys go with it. */
+const ANY_CASE = { case: z.unknown().optional() };
+
+const CALL_KEYS = Object.keys(callTraffic.shape);
+
+const KINDS = new Map<string, z.ZodObject>(
   KINDS_OF_TRAFFIC.flatMap((kind) => {
     const names = kind.shape.case instanceof z.ZodDefault ? kind.shape.case.unwrap() : kind.shape.case;
-    return [...names._zod.values].map((name) => [name, kind] as const);
+    return [...names._zod.values].map(
+      (name) => [String(name), (kind as z.ZodObject).extend(ANY_CASE)] as const,
+    );
   }),
 );
 
 export function readEntry(place: Place, context: TrafficContext): Traffic[] {
-  const name = (isMapping(place.written) && place.written.case) || 'MO';
-  const kind = KINDS.get(name);
-  if (kind === undefined) {
-    place.at('case').complain(notOneOf(name, [...KINDS.keys()] as string[]));
-    return [];
-  }
-  const entry = place.salvage(kind) as Entry;
+  const key = Object.keys(isMapping(place.written) ? place.written : {}).find(
+    (given) => nearestName(given, CALL_KEYS) === 'case',
+  );
+  const written = key === undefined ? 'MO' : place.at(key).written;
+  const names = [...KINDS.keys()];
+  const name = names.find((known) => known.toLowerCase() === String(written).toLowerCase());
+  if (name !== undefined) return readAs(name, place, context);
+  place.at(key!).complain(notOneOf(written, names));
+  readAs(likeliestCase(nearestName(String(written), names) ?? 'MO', place, context), place, context);
+  return [];
+}
+
+/** Of the cases that know most of the entry's keys, the one under which it has the fewest mistakes. */
+function likeliestCase(hunch: string, place: Place, context: TrafficContext): string {
+  const keys = Object.keys(place.written as object);
+  const known = (name: string): number => keys.filter((key) => key in KINDS.get(name)!.shape).length;
+  const names = [hunch, ...KINDS.keys()];
+  const most = Math.max(...names.map(known));
+  const fitting = names.filter((name) => known(name) === most);
+  return place.bestFit(fitting, (name) => readAs(name, place, context));
+}
+
+function readAs(name: string, place: Place, context: TrafficContext): Traffic[] {
+  const entry = { ...place.salvage(KINDS.get(name)!), case: name } as Entry;
+  if (entry.case === 'script') entry.context = knownContext(entry.context, place, context.dialects);
+  notePercentagesIn(entry, place);
   const shares = phasesFor(entry, place, context);
   const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
   return shares.map(([phase, share]) => ({
@@ -58,11 +88,10 @@ export function readEntry(place: Place, context: TrafficContext): Traffic[] {
 function phasesFor(entry: Entry, place: Place, context: TrafficContext): Weights<CallPhase> {
   const possible =
     entry.case === 'script'
-      ? [...dialectsWith(entry.context, place, context.dialects).keys()]
+      ? [...dialectsWith(entry.context, context.dialects).keys()]
       : (OTHER_PHASES[entry.case] ?? phasesOf(entry.case as TrafficCase));
   const given = 'phase' in entry ? entry.phase : undefined;
   const written = given?.map(([phase, weight]): [CallPhase, number] => [Number(phase) as CallPhase, weight]);
-  if (possible.length === 0) return [];
   const allowed = possible.filter((phase) => context.phases.includes(phase));
   if (written?.some(([phase]) => !possible.includes(phase)))
     place.at('phase').complain(`this traffic exists only in phase ${possible.join(', ')}`);
@@ -71,8 +100,10 @@ function phasesFor(entry: Entry, place: Place, context: TrafficContext): Weights
 
   for (const one of allowed) if (!lacksTrigger(entry, one)) context.playable.add(one);
   const { phase } = context;
-  if (phase === undefined)
-    return written?.filter(([one]) => possible.includes(one)) ?? [[allowed.at(-1) ?? possible.at(-1)!, 1]];
+  if (phase === undefined) {
+    const playable = written?.filter(([one]) => possible.includes(one)) ?? [];
+    return playable.length > 0 ? playable : [[allowed.at(-1) ?? possible.at(-1)!, 1]];
+  }
   if (possible.includes(phase) && !lacksTrigger(entry, phase)) return [[phase, 1]];
   context.leftOut.add(entry.name ?? entry.case);
   return [];
@@ -92,12 +123,7 @@ function isCall(entry: Entry): entry is Extract<Entry, { case: TrafficCase }> {
 function inPhase(entry: Entry, phase: CallPhase, place: Place, dialects: Dialects): Traffic {
   if (entry.case === 'script') {
     const { name, weight, otherParty } = entry;
-    const script = checkScript(
-      entry,
-      place,
-      dialectsWith(entry.context, place, dialects).get(phase)!,
-      'send',
-    );
+    const script = checkScript(entry, place, dialectsWith(entry.context, dialects).get(phase)!, 'send');
     return { case: 'script', name, weight, otherParty, phase, expect: [], script };
   }
   const dialect = dialectOf({ case: entry.case, phase }, dialects);

@@ -1,6 +1,6 @@
 // Holds a value that was written in YAML to its ASN.1 type.
 import { messageOf } from '../../base/errors.ts';
-import { didYouMean } from '../../base/suggest.ts';
+import { didYouMean, nearestName } from '../../base/suggest.ts';
 import { numberIn } from '../../base/yaml.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
 import { Cursor } from '../../ber/cursor.ts';
@@ -42,6 +42,8 @@ export function checkFields(type: Type, written: object, place: Place, use: Use)
     const field = type.fields.get(key);
     if (field) return [[key, checkValue(field.type, value, place.at(key), use)]];
     place.at(key).complain(noSuchField(type, key));
+    const meant = nearestName(key, type.fields.keys());
+    if (meant) checkValue(type.fields.get(meant)!.type, value, place.at(key), use);
     return [];
   });
   return Object.fromEntries(checked);

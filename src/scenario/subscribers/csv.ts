@@ -1,9 +1,11 @@
 // A subscriber list as spreadsheets save it.
+
 import { parse } from 'csv-parse/sync';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { encodingOf } from '../../base/text.ts';
 import { readBoundedFile } from '../../base/text-file.ts';
 import { type Cells, packCells } from './cells.ts';
+import { findLayout, isHeading, type Layout } from './header.ts';
 import { type Identity, identityFault, spoiled } from './numbers.ts';
 
 export type Columns = { msisdn: Cells } & Partial<Record<Identity, Cells>>;
@@ -11,32 +13,20 @@ export type Columns = { msisdn: Cells } & Partial<Record<Identity, Cells>>;
 export const MAX_CSV_MEGABYTES = 128;
 export const MAX_CSV_ROWS = 2_000_000;
 const MISTAKES_SHOWN = 20;
-/** How many rows of titles and notes may stand above the header. */
-const PREAMBLE_ROWS = 50;
-const DELIMITERS = [',', ';', '\t', '|'];
+const COLUMNS_SHOWN = 20;
 
-const HEADINGS: Readonly<Record<Identity, RegExp>> = {
-  msisdn: /^(msisdns?|subscriber|number|(phone|mobile|calling|subscriber)(party)?(number)?|a(party|number))$/,
-  imsi: /^imsis?$/,
-  imei: /^imei(sv)?$/,
-  called: /^((called|dialled|dialed|destination)(party)?(number)?|b(party|number))$/,
-};
-
-/** Where the rows start, how they are split, and which cell holds what. */
-interface Layout {
-  firstLine: number;
-  delimiter: string;
-  cells: [Identity, number][];
-}
+export type Note = (text: string) => void;
 
 /** With `distinct`, a subscriber may be listed only once. */
-export function readSubscriberCsv(path: string, distinct: boolean): Columns {
+export function readSubscriberCsv(path: string, distinct: boolean, note?: Note): Columns {
   const text = readText(path);
-  const { firstLine, delimiter, cells } = findLayout(text, path);
+  const layout = findLayout(text, path) ?? bareList(text, path);
+  const { firstLine, delimiter, cells } = layout;
   const columns = cells.map((): string[] => []);
   const mistakes: string[] = [];
   const seen = new Map<string, number>();
-  rowsOf(text, delimiter, firstLine, path).forEach((row, at) => {
+  const rows = rowsOf(text, delimiter, firstLine, path);
+  rows.forEach((row, at) => {
     const values = cells.map(([, cell]) => digitsIn(row[cell] ?? ''));
     if (values.every((value) => value === '') || isHeading(row[cells[0]![1]] ?? '')) return;
     const line = firstLine + at;
@@ -59,6 +49,8 @@ export function readSubscriberCsv(path: string, distinct: boolean): Columns {
     );
   if (mistakes.length > 0) throw new InputError(mistakes.join('\n'));
   if (columns[0]!.length === 0) throw new InputError(`${path} lists no subscribers`);
+  const imsis = columns[cells.findIndex(([identity]) => identity === 'imsi')];
+  for (const text of notesOn(layout, rows, imsis)) note?.(`${path}: ${text}`);
   return Object.fromEntries(
     cells.map(([identity], cell) => [identity, packCells(columns[cell]!)]),
   ) as Columns;
@@ -74,50 +66,42 @@ function readText(path: string): string {
   return text.replace(/\r+\n?/g, '\n').replace('\x1a', '');
 }
 
-function findLayout(text: string, path: string): Layout {
-  const lines = text.split('\n', PREAMBLE_ROWS);
-  for (const [at, line] of lines.entries()) {
-    const [best] = DELIMITERS.map((delimiter) => layoutOf(line, delimiter, at + 2)).sort(
-      (a, b) => b.score - a.score,
-    );
-    const identities = best!.cells.map(([identity]) => identity);
-    if (identities.includes('msisdn')) {
-      const twice = identities.find((identity, cell) => identities.indexOf(identity) < cell);
-      if (twice)
-        throw new InputError(`${path}: row ${at + 1}: two columns could be the ${twice}; rename one`);
-      return best!;
-    }
-  }
-  const first = lines.findIndex((line) => line.trim() !== '');
-  const onlyCell = digitsIn(lines[first]?.replace(/^"(.*)"$/, '$1') ?? '');
-  if (first < 0 || !identityFault('msisdn', onlyCell) || spoiled(onlyCell))
-    return { firstLine: 1, delimiter: '\0', cells: [['msisdn', 0]] };
+/** A list with no header has one number to a row. */
+function bareList(text: string, path: string): Layout {
+  const onlyCell = digitsIn(/\S.*/.exec(text)?.[0].replace(/^"(.*)"$/, '$1') ?? '');
+  if (text.trim() === '' || !identityFault('msisdn', onlyCell) || spoiled(onlyCell))
+    return { firstLine: 1, delimiter: '\0', headings: [], cells: [['msisdn', 0]] };
   throw new InputError(`${path} has no msisdn column: start it with a row such as msisdn,imsi`);
 }
 
-function layoutOf(line: string, delimiter: string, firstLine: number): Layout & { score: number } {
-  const headings = line.split(delimiter);
-  const exact = headings.map(plain);
-  const cells = headings.flatMap((heading, cell): [Identity, number][] => {
-    const identity = identityOf(heading);
-    // A column named outright wins over one that might be it, such as "Number" beside "MSISDN".
-    return identity && (exact[cell] === identity || !exact.includes(identity)) ? [[identity, cell]] : [];
-  });
-  return { firstLine, delimiter, cells, score: cells.length + (headings.length > 1 ? 0.5 : 0) };
-}
-
-function plain(heading: string): string {
-  return heading.toLowerCase().replace(/\(.*\)|[^a-z]/g, '');
-}
-
-function identityOf(heading: string): Identity | undefined {
-  if (/\d{3}/.test(heading)) return undefined;
-  return (Object.keys(HEADINGS) as Identity[]).find((identity) => HEADINGS[identity].test(plain(heading)));
-}
-
-/** Lists that were joined together repeat their header. */
-function isHeading(cell: string): boolean {
-  return !/^\d/.test(cell) && identityOf(cell) !== undefined;
+/** What of the file is not used, and what is made up in its place. */
+function* notesOn(
+  { headings, cells }: Layout,
+  rows: string[][],
+  imsis: string[] | undefined,
+): Generator<string> {
+  const samples: string[] = [];
+  for (const row of rows) for (let cell = 0; cell < row.length; cell++) samples[cell] ||= row[cell]!.trim();
+  const ignored = [...samples.keys()].filter(
+    (cell) => samples[cell] && !cells.some(([, used]) => used === cell),
+  );
+  const nameOf = (cell: number): string => {
+    const heading = headings[cell]?.trim().slice(0, 40);
+    return heading ? `"${heading}"` : `column ${cell + 1}`;
+  };
+  if (ignored.length > 0) {
+    const more = ignored.length > COLUMNS_SHOWN ? ` and ${ignored.length - COLUMNS_SHOWN} more` : '';
+    yield `ignored columns: ${ignored.slice(0, COLUMNS_SHOWN).map(nameOf).join(', ')}${more}`;
+  }
+  const empty = imsis?.filter((imsi) => imsi === '').length;
+  if (empty) yield `test IMSIs are made up for the ${empty} of ${imsis!.length} subscribers that have none`;
+  if (imsis || ignored.length === 0) return;
+  const likely = ignored.find(
+    (cell) =>
+      /imsi/i.test(`${headings[cell]} ${samples[cell]}`) || !identityFault('imsi', digitsIn(samples[cell]!)),
+  );
+  const hint = likely === undefined ? '' : `; ${nameOf(likely)} looks like IMSIs: name it imsi to use it`;
+  yield `no column is named imsi, so test IMSIs are made up${hint}`;
 }
 
 function rowsOf(text: string, delimiter: string, firstLine: number, path: string): string[][] {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../base/errors.ts';
 import { type Cells, cellAt, indexOfRows } from './cells.ts';
-import { readSubscriberCsv } from './csv.ts';
+import { type Note, readSubscriberCsv } from './csv.ts';
 import { type Identity, identityFault, type NumberRange, numberAt, offsetIn, parseRange } from './numbers.ts';
 
 export interface Subscriber {
@@ -24,9 +24,12 @@ export interface SubscriberList {
 }
 
 /** The list that an option names: a CSV file, or a range of MSISDNs. */
-export function readSubscribers(source: string, { oneCallAtATime = false } = {}): SubscriberList {
+export function readSubscribers(
+  source: string,
+  { oneCallAtATime = false, note }: { oneCallAtATime?: boolean; note?: Note | undefined } = {},
+): SubscriberList {
   if (existsSync(source) || !/^\+?\d[\d\s.+–x-]*$/i.test(source))
-    return listOf(readSubscriberCsv(source, oneCallAtATime), oneCallAtATime);
+    return listOf(readSubscriberCsv(source, oneCallAtATime, note), oneCallAtATime);
   const msisdn = parseRange(source);
   if (typeof msisdn === 'string') throw new InputError(msisdn);
   const fault = identityFault('msisdn', numberAt(msisdn, 0));

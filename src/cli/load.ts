@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { isMapCase } from '../scenario/play/protocols.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { CAP_SSN, type LinkSettings } from '../transport/settings.ts';
+import { CAP_SSN, DEFAULT_LINK, type LinkSettings } from '../transport/settings.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
 import { conduct, hasPeer } from './conduct.ts';
 import { addLinkOptions, linkSettingsOf } from './link-options.ts';
@@ -64,11 +64,25 @@ async function load(name: string | undefined, options: Options): Promise<void> {
       ...{ link, codec, settings, load: shape, pace: shape.shape },
       notes: [
         ...(hasPeer(link) ? scenario.warnings.map((warning) => `Warning: ${warning}`) : []),
+        ...(scenario.target === 'scf' ? [] : swappedPointCodes(link, options)),
         ...(keepsIdentities ? chargingWarning(link) : []),
       ],
     },
     options,
   );
+}
+
+/** Where we play the gsmSCF, the default point codes are the other way round. */
+function swappedPointCodes(link: LinkSettings, options: object): string[] {
+  const [own, peers] = [link.local.pointCode, link.remote.pointCode];
+  const isDefault =
+    (own === DEFAULT_LINK.remote.pointCode && !('opc' in options)) ||
+    (peers === DEFAULT_LINK.local.pointCode && !('dpc' in options));
+  return hasPeer(link) && isDefault
+    ? [
+        `This scenario plays the gsmSCF, so it sends from point code ${own} to ${peers}; --opc and --dpc set others.`,
+      ]
+    : [];
 }
 
 /** With no CAP traffic to address, the link's subsystem numbers, where they are not CAP's, are meant for MAP. */

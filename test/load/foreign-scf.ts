@@ -31,9 +31,14 @@ export interface Manner {
   delay?: () => number;
   /** Whether to answer on the association after the one that asked. */
   crosses?: boolean;
+  /** The TCAP messages to send in place of the `usual` answers to one of the switch's. */
+  instead?: (heard: { tcap: string; id: string; begins: number }, usual: string[]) => string[];
+  /** An M3UA message that follows ASP Active Ack. */
+  onActive?: string;
 }
 
-export async function foreignScf({ opening = [['arm', 'grant', 'continue']], delay, crosses }: Manner = {}) {
+export async function foreignScf(manner: Manner = {}) {
+  const { opening = [['arm', 'grant', 'continue']], delay, crosses, instead, onActive = '' } = manner;
   const active: Socket[] = [];
   const invokeIds = new Map<string, number>();
   const seen = { begins: [] as { id: string; hex: string; time: number }[], aborts: 0, held: [] as number[] };
@@ -68,7 +73,7 @@ export async function foreignScf({ opening = [['arm', 'grant', 'continue']], del
     const kind = message.toString('hex', 2, 4);
     if (kind === '0401') active.push(socket);
     const ack = { '0301': '0304', '0302': '0305', '0401': '0403', '0402': '0404' }[kind];
-    if (ack) socket.write(Buffer.from(m3ua(ack), 'hex'));
+    if (ack) socket.write(Buffer.from(m3ua(ack) + (kind === '0401' ? onActive : ''), 'hex'));
     if (kind !== '0101') return;
     const data = message.subarray(message.indexOf('0210', 8, 'hex') + 4);
     const [called, calling, tcap] = [14, 15, 16].map((pointer) => {
@@ -77,7 +82,10 @@ export async function foreignScf({ opening = [['arm', 'grant', 'continue']], del
     });
     const label = data.toString('hex', 4, 8) + data.toString('hex', 0, 4) + data.toString('hex', 8, 12);
     const addresses = { called: calling!.toString('hex'), calling: called!.toString('hex') };
-    const answers = answersTo(tcap!).map((hex) => m3ua('0101', ['0210', label + udt(hex, addresses)]));
+    const usual = answersTo(tcap!);
+    const id = childrenOf(childrenOf(tcap!)[0]!.value)[0]!.value.toString('hex');
+    const chosen = instead?.({ tcap: tcap!.toString('hex'), id, begins: seen.begins.length }, usual) ?? usual;
+    const answers = chosen.map((hex) => m3ua('0101', ['0210', label + udt(hex, addresses)]));
     if (answers.length === 0) return;
     const came = performance.now();
     const due = came + (delay?.() ?? 0);
@@ -104,7 +112,11 @@ export async function foreignScf({ opening = [['arm', 'grant', 'continue']], del
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
-  return { target: ['--target', `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`], seen };
+  function die() {
+    server.close();
+    for (const socket of active) socket.destroy();
+  }
+  return { target: ['--target', `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`], seen, die };
 }
 
 function childrenOf(bytes: Buffer) {

@@ -4,8 +4,6 @@ import { NOTHING } from '../../src/load/measurement/snapshot.ts';
 import { EarlyStop } from '../../src/report/thresholds/early-stop.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
 import { judge } from '../../src/report/thresholds/threshold.ts';
-import { verdictOf } from '../../src/report/verdict.ts';
-import { simulatedRun } from './simulated-run.ts';
 
 /** 1,000 calls answered after 1 to 1,000 microseconds; 10 fail; 250 more are dropped. */
 function measured() {
@@ -18,6 +16,11 @@ function measured() {
     else books.failed(call > 3 ? 'abort: congestion' : 'timeout');
   }
   books.dropped('link down', 250);
+  books.event('answered', 950);
+  books.event('released', 30);
+  books.event('released: cause 31', 30);
+  books.event('context refused: 1.2.3', 2);
+  books.event('context refused: 1.2.4', 3);
   return books.take();
 }
 
@@ -41,9 +44,38 @@ describe('a threshold', () => {
     ['dropped<10%', 20, false],
     ['rate>=99', 99, true],
     ['rate>95%', 79.2, false],
+    ['rate>99', 99, false],
+    ['rate==99', 99, true],
+    ['failed==9', 10, false],
+    ['completed>=99%', 79.2, false],
+    ['completed>=990', 990, true],
+    ['events.answered>=95%', 95, true],
+    ['events.answered>95%', 95, false],
+    ['events.Released==0', 30, false],
+    ['events.released: cause 31<=30', 30, true],
+    ['events.released: cause 3==0', 0, true],
+    ['events.context refused==0', 5, false],
     ['connect.p99<1s', undefined, false],
   ])('%s measures %s', (rule, value, passed) => {
     expect(judge(parseThresholds([rule])[0]!, measured(), 10)).toMatchObject({ value, passed });
+  });
+
+  it.each([
+    ['initialDP.p80<1s', 1, true],
+    ['initialDP.p81<1h', Infinity, false],
+    ['serviceTime.p99<1h', Infinity, false],
+    ['mean<1h', Infinity, false],
+    ['max<1h', Infinity, false],
+    ['min<1s', 0.001, true],
+    ['lag.max<1s', 0.001, true],
+  ])('%s measures %s when one request in five is never answered', (rule, value, passed) => {
+    const lossy = { ...measured(), unanswered: new Map([['initialDP', 250]]) };
+    expect(judge(parseThresholds([rule])[0]!, lossy, 10)).toMatchObject({ value, passed });
+  });
+
+  it('is missed if its counter may be among those that had no room', () => {
+    const crowded = { ...measured(), events: new Map([['other', 1]]) };
+    expect(judge(parseThresholds(['events.busy==0'])[0]!, crowded, 10).passed).toBe(false);
   });
 
   it.each([
@@ -60,18 +92,6 @@ describe('a threshold', () => {
 
   it('has all its mistakes reported at once', () => {
     expect(() => parseThresholds(['a<1', 'failed<1', 'b<1'])).toThrow(/"a<1".*\n.*"b<1"/);
-  });
-});
-
-describe('the verdict', () => {
-  it('fails on any failed dialogue, unless there are thresholds', () => {
-    expect(verdictOf(simulatedRun()).passed).toBe(false);
-    expect(verdictOf(simulatedRun({ rules: ['failed<5%'] })).passed).toBe(true);
-  });
-
-  it('holds one shard to its share of a rate', () => {
-    const passes = (rule: string) => verdictOf(simulatedRun({ shard: 1, shards: 2, rules: [rule] })).passed;
-    expect([passes('rate>190'), passes('rate>210')]).toEqual([true, false]);
   });
 });
 

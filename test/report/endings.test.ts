@@ -183,7 +183,7 @@ const ENDINGS: Record<string, Ending> = {
     reason: /1 dialogue failed \(timeout\)/,
   },
   'no rate meets the thresholds': {
-    args: `load --find-capacity 20..20 --rate 20 --duration 500ms ${FAST} --threshold p99<10ms`,
+    args: `load --find-capacity 20..40 --rate 20 --duration 500ms ${FAST} --threshold p99<10ms`,
     scf: { delay: () => 20 },
     code: 1,
     reason: /No rate that was tried|could not keep up/,

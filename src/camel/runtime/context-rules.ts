@@ -92,10 +92,6 @@ export class Contexts {
     return rules;
   }
 
-  isInUse(context: string): boolean {
-    return this.rules.has(context);
-  }
-
   /** What to propose in place of a context that we refuse: another version of it, where we have one. */
   alternativeTo(refused: string, supported: readonly string[]): string {
     if (isMapContext(refused)) {

@@ -85,9 +85,11 @@ export class Inbox {
     route: Route,
   ): boolean {
     const { otid, otidLength } = this.portion;
-    const { dialogues, contexts, ids } = this.endpoint;
-    if (otidLength !== 4 || context === NO_CONTEXT || !contexts.isInUse(context)) return false;
-    if (this.passOn(ids.laneOf(otid), bytes, start, end, route)) return true;
+    const { dialogues, services, ids } = this.endpoint;
+    if (otidLength !== 4 || services[0]?.start === undefined) return false;
+    const lane = ids.laneOf(otid);
+    if (lane !== this.lane)
+      return this.handOver?.(lane, { bytes: copyOf(bytes, start, end), route }) === true;
     const own = dialogues.get(otid);
     if (own?.state !== 'initiationSent' || own.context !== context) return false;
     this.books.received();

@@ -109,5 +109,6 @@ export interface Surroundings {
   /** For the calls that the peer starts, and for what belongs to no call. */
   readonly books: Books;
   readonly observer?: Observer;
-  readonly handOver?: (lane: number, parcel: Parcel) => void;
+  /** Returns false for a lane of another shard, which cannot be reached. */
+  readonly handOver?: (lane: number, parcel: Parcel) => boolean;
 }

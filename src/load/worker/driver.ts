@@ -71,9 +71,9 @@ export class Driver implements LinkUser {
       observer:
         captures && new Tracer(this.recording, judge !== undefined || captures.failed !== undefined, judge),
       handOver: (lane, parcel) => {
-        this.event(
-          this.handOver.add(lane, parcel) ? 'message handed to another worker' : 'message for another shard',
-        );
+        const isHanded = this.handOver.add(lane, parcel);
+        this.event(isHanded ? 'message handed to another worker' : 'message for another shard');
+        return isHanded;
       },
     });
     this.endpoint.epoch = origin.epoch;

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { pointOf } from '../../src/load/measurement/series.ts';
 import { NOTHING } from '../../src/load/measurement/snapshot.ts';
 import { fromJson } from '../../src/report/files/from-json.ts';
 import { toJson } from '../../src/report/files/to-json.ts';
 import { mergeRuns } from '../../src/report/merge.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
+import { momentOf } from '../../src/report/timeline.ts';
 import { forCapacity, trialPasses, verdictOf } from '../../src/report/verdict.ts';
 import { simulatedRun } from './simulated-run.ts';
 
@@ -42,6 +44,7 @@ test.each([
   [{ dropped: 500, rules: ['rate>=500'] }, []],
   [{ dropped: 500, rules: ['completed>=99%'] }, ['completed>=99% was missed: 50%.']],
   [{ expectedCalls: 1000 }, []],
+  [{ expectedCalls: 1000, failed: 1, rules: ['failed<1%'] }, []],
   [{ expectedCalls: 1001 }, ['Only 1,000 of 1,001 expected dialogues came.']],
   [{ hasCrashed: true }, ['A worker of capwire itself crashed.']],
   [{ linkFault: 'the link was lost' }, ['Link failure: the link was lost.']],
@@ -101,4 +104,21 @@ test('a search for capacity limits failures though a threshold is on a counter',
 test('a trial in which nothing completed does not pass', () => {
   const passes = (given: object) => trialPasses(parseThresholds(['failed==0']), runWith(given).measured, 1);
   expect([passes({ stopped: 999 }), passes({ stopped: 1000 })]).toEqual([true, false]);
+});
+
+test('merged runs add up what was expected of them, and what was never answered', () => {
+  const part = (index: number) => {
+    const run = runWith({ expectedCalls: 1001, startedAt: index });
+    return {
+      name: `${index}`,
+      run: { ...run, measured: { ...run.measured, unanswered: new Map([['a', 2]]) } },
+    };
+  };
+  const { expectedCalls, measured } = mergeRuns([part(0), part(1)]);
+  expect([expectedCalls, measured.unanswered.get('a')]).toEqual([2002, 4]);
+});
+
+test('a stopped call is no longer open', () => {
+  const point = pointOf(0, 1, { ...NOTHING, started: 10, completed: 3, stopped: 7 });
+  expect(momentOf(point, 0).open).toBe(0);
 });

@@ -1,4 +1,5 @@
 // What `load`, `replay` and `serve` do once each has read its own options.
+
 import { attemptAll } from '../base/errors.ts';
 import { USSD_REPLY } from '../camel/map/dialogue.ts';
 import type { EndpointSettings } from '../camel/runtime/ports.ts';
@@ -12,6 +13,7 @@ import { type LinkSettings, workersFor } from '../transport/settings.ts';
 import type { CodecSettings } from './codec-options.ts';
 import { operationsOf, type RunOptions, readWorkers } from './run-options.ts';
 import { openReport, type ReportOptions, type RunReport } from './run-report.ts';
+import { printNote } from './scenario-options.ts';
 import type { LoadShape } from './shape-options.ts';
 
 /** For each worker of a closed loop: enough to keep two threads busy, and few enough to stay in their caches. */
@@ -47,7 +49,7 @@ export async function conduct(
   const inputs = [...performance.inputs, ...codec.files, ...(options.link ? [options.link] : [])];
   const plan = planOf(performance, options);
   const length = plan.pace ? lengthOfPace(plan.pace) : load.duration;
-  const files = new CaptureFiles({ all: options.pcap, failed: options.failedPcap }, inputs);
+  const files = new CaptureFiles({ all: options.pcap, failed: options.failedPcap }, inputs, printNote);
   const report = await openReport(options, {
     command,
     subject,

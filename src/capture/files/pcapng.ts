@@ -1,13 +1,19 @@
 // The block-structured capture file (draft-ietf-opsawg-pcapng).
 import { DAMAGED, type FileFormat, type FrameSink, MAX_FRAME_BYTES } from './format.ts';
 
-const BLOCK = { section: 0x0a0d0d0a, interface: 1, obsoletePacket: 2, simplePacket: 3, packet: 6 } as const;
+export const BLOCK = {
+  section: 0x0a0d0d0a,
+  interface: 1,
+  obsoletePacket: 2,
+  simplePacket: 3,
+  packet: 6,
+} as const;
 const OPTION = { end: 0, timeResolution: 9, timeOffset: 14 } as const;
-const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
+export const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
 const MIN_BLOCK_BYTES = 12;
 const MAX_BLOCK_BYTES = 16 * MAX_FRAME_BYTES;
 const MAX_INTERFACES = 65_536;
-const PACKET_DATA_OFFSET = 28;
+export const PACKET_DATA_OFFSET = 28;
 const LAST_TIME = 2 ** 32 * 1e6;
 
 interface Interface {

@@ -1,20 +1,21 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { fileError } from '../../base/errors.ts';
 import { FrameReader } from '../files/frame-reader.ts';
-import { Pcap } from '../files/pcap.ts';
+import { type OutputFormat, PCAP } from './formats.ts';
 import { PcapWriter, type Write } from './pcap-writer.ts';
 
 const CHUNK_BYTES = 1 << 18;
 
 interface Frame {
   time: number;
-  bytes: Uint8Array;
+  /** With all that the file has around the frame, such as its comment. */
+  record: Uint8Array;
 }
 
-/** Joins files of `PcapWriter` in time order. One that was cut off gives its whole frames. */
-export function mergeCaptures(paths: readonly string[], write: Write): void {
-  const writer = new PcapWriter(write);
-  const parts = paths.map(framesOf);
+/** Joins files of `PcapWriter` in time order, and counts the frames. One that was cut off gives its whole frames. */
+export function mergeCaptures(paths: readonly string[], write: Write, format: OutputFormat = PCAP): number {
+  const writer = new PcapWriter(write, format);
+  const parts = paths.map((path) => framesOf(path, format));
   try {
     const heads = parts.map((part) => part.next().value);
     for (;;) {
@@ -24,20 +25,25 @@ export function mergeCaptures(paths: readonly string[], write: Write): void {
       }
       const frame = heads[earliest];
       if (!frame) break;
-      writer.frame(frame.time, frame.bytes);
+      writer.copy(frame.record);
       heads[earliest] = parts[earliest]!.next().value;
     }
     writer.flush();
+    return writer.frames;
   } finally {
     for (const part of parts) part.return(undefined);
   }
 }
 
-function* framesOf(path: string): Generator<Frame, undefined> {
+function* framesOf(path: string, format: OutputFormat): Generator<Frame, undefined> {
   const frames: Frame[] = [];
-  const reader = new FrameReader(new Pcap(), {
-    frame: (_type, _port, time = 0, bytes, start, end) =>
-      frames.push({ time, bytes: bytes.subarray(start, end) }),
+  const records = format.reader();
+  const reader = new FrameReader(records, {
+    frame(_type, _port, time = 0, bytes, start) {
+      const at = start - format.bytesBeforeFrame;
+      const length = records.measure(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), at);
+      frames.push({ time, record: bytes.subarray(at, at + length) });
+    },
     damage: () => {},
   });
   let file: number | undefined;

@@ -4,6 +4,7 @@ import { encodeSccp } from '../../ss7/sccp.ts';
 import { encodeAddress, type SccpAddress } from '../../ss7/sccp-address.ts';
 import { encodeUnitdata, unsegmentedRoom } from '../../ss7/sccp-segmentation.ts';
 import { Flow } from './flow.ts';
+import type { OutputFormat } from './formats.ts';
 import { PcapWriter, type Write } from './pcap-writer.ts';
 
 /** A `CapturedMessage` is one. What is left out gets a made-up value. */
@@ -19,6 +20,8 @@ export interface MessageToWrite {
   calling?: SccpAddress;
   called?: SccpAddress;
   returnCause?: number;
+  /** Kept by pcapng alone. */
+  comment?: string;
 }
 
 const CAP_SUBSYSTEM: SccpAddress = { ssn: 146 };
@@ -39,9 +42,9 @@ export class MessageWriter {
   #time = 0;
 
   /** Two writers whose files will be merged must differ in `association`. */
-  constructor(write: Write, association = 0) {
+  constructor(write: Write, association = 0, format?: OutputFormat) {
     this.#association = association;
-    this.#pcap = new PcapWriter(write);
+    this.#pcap = new PcapWriter(write, format);
   }
 
   /** Throws RangeError where SCCP cannot carry the message or its addresses. */
@@ -50,7 +53,12 @@ export class MessageWriter {
     this.#time = message.time ?? this.#time + 1000;
     const flow = this.#flow(opc, dpc);
     for (const sccp of this.#unitdata(message)) {
-      this.#pcap.m3ua(this.#time, flow, encodeM3uaData({ opc, dpc, si: SI_SCCP, ni, sls }, sccp));
+      this.#pcap.m3ua(
+        this.#time,
+        flow,
+        encodeM3uaData({ opc, dpc, si: SI_SCCP, ni, sls }, sccp),
+        message.comment,
+      );
     }
   }
 

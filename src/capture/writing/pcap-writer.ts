@@ -1,42 +1,48 @@
-import { FILE_HEADER_BYTES, PCAP_MAGIC, RECORD_HEADER_BYTES } from '../files/pcap.ts';
 import { type Flow, FRAME_HEADER_BYTES } from './flow.ts';
+import { type OutputFormat, PCAP, SNAP_LENGTH, setWords } from './formats.ts';
 
-const BUFFER_BYTES = 1 << 18;
-const ETHERNET = 1;
 /** What fits in one IP packet. */
 const MAX_MESSAGE_BYTES = 65_484;
+const MAX_COMMENT_CHARACTERS = 2000;
 
 /** Takes the next piece of the file, such as `OutputFile.write`. The bytes are reused after it returns. */
 export type Write = (bytes: Uint8Array) => void;
 
-/** Writes a classic pcap file of Ethernet, IPv4 and SCTP, one M3UA message to a frame. */
+/** Writes a capture file of Ethernet, IPv4 and SCTP, one M3UA message to a frame. */
 export class PcapWriter {
   frames = 0;
   readonly #write: Write;
-  readonly #bytes = new Uint8Array(BUFFER_BYTES);
+  readonly #format: OutputFormat;
+  readonly #bytes = new Uint8Array(SNAP_LENGTH);
   readonly #view = new DataView(this.#bytes.buffer);
-  #length = FILE_HEADER_BYTES;
+  #length: number;
 
-  constructor(write: Write) {
+  constructor(write: Write, format: OutputFormat = PCAP) {
     this.#write = write;
-    const version = 2 | (4 << 16);
-    const header = [PCAP_MAGIC, version, 0, 0, BUFFER_BYTES, ETHERNET];
-    for (const [index, word] of header.entries()) this.#view.setUint32(4 * index, word, true);
+    this.#format = format;
+    this.#length = setWords(this.#view, 0, format.fileHeader);
   }
 
   /** Adds an M3UA message of any kind, at `time` in microseconds since 1970. */
-  m3ua(time: number, flow: Flow, bytes: Uint8Array, start = 0, end: number = bytes.length): void {
-    const length = Math.min(end - start, MAX_MESSAGE_BYTES);
-    const at = this.#room(FRAME_HEADER_BYTES + length + 3);
-    this.#bytes.set(bytes.subarray(start, start + length), at + FRAME_HEADER_BYTES);
-    this.#record(time, at, flow.wrap(this.#bytes, this.#view, at, length));
+  m3ua(time: number, flow: Flow, message: Uint8Array, comment?: string): void {
+    const format = this.#format;
+    const kept = message.length > MAX_MESSAGE_BYTES ? message.subarray(0, MAX_MESSAGE_BYTES) : message;
+    const text = comment ? Buffer.from(comment.slice(0, MAX_COMMENT_CHARACTERS)) : undefined;
+    const around = format.bytesBeforeFrame + format.bytesAfterFrame + (text?.length ?? 0);
+    this.#makeRoom(around + FRAME_HEADER_BYTES + kept.length + 3);
+    const start = this.#length + format.bytesBeforeFrame;
+    this.#bytes.set(kept, start + FRAME_HEADER_BYTES);
+    const end = flow.wrap(this.#bytes, this.#view, start, kept.length);
+    this.#length = format.enclose(this.#view, start, end, Math.round(time), text);
+    this.frames++;
   }
 
-  /** Adds a whole Ethernet frame. */
-  frame(time: number, frame: Uint8Array): void {
-    const at = this.#room(frame.length);
-    this.#bytes.set(frame, at);
-    this.#record(time, at, at + frame.length);
+  /** Adds a frame's whole record from another file of this format. */
+  copy(record: Uint8Array): void {
+    this.#makeRoom(record.length);
+    this.#bytes.set(record, this.#length);
+    this.#length += record.length;
+    this.frames++;
   }
 
   /** Hands over what is buffered. Call it last. */
@@ -45,19 +51,7 @@ export class PcapWriter {
     this.#length = 0;
   }
 
-  #room(frameBytes: number): number {
-    if (this.#length + RECORD_HEADER_BYTES + frameBytes > BUFFER_BYTES) this.flush();
-    return this.#length + RECORD_HEADER_BYTES;
-  }
-
-  #record(time: number, start: number, end: number): void {
-    const microseconds = Math.round(time);
-    const seconds = Math.floor(microseconds / 1e6);
-    this.#view.setUint32(start - 16, seconds, true);
-    this.#view.setUint32(start - 12, microseconds - seconds * 1e6, true);
-    this.#view.setUint32(start - 8, end - start, true);
-    this.#view.setUint32(start - 4, end - start, true);
-    this.#length = end;
-    this.frames++;
+  #makeRoom(count: number): void {
+    if (this.#length + count > this.#bytes.length) this.flush();
   }
 }

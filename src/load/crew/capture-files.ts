@@ -3,11 +3,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { attemptAll, fileError, InputError } from '../../base/errors.ts';
 import { OutputFile } from '../../base/output-file.ts';
+import { formatForName, type OutputFormat, PCAP } from '../../capture/writing/formats.ts';
 import { mergeCaptures } from '../../capture/writing/merge.ts';
 import type { CaptureKind, CapturePaths } from '../job.ts';
 
 interface Capture {
   readonly file: OutputFile;
+  readonly format: OutputFormat;
   /** Holds a part from each worker. */
   readonly folder: string;
   readonly parts: string[];
@@ -17,22 +19,25 @@ interface Capture {
 /** `--pcap` and `--failed-pcap`. Workers write parts, which are merged in time order when the run is over. */
 export class CaptureFiles {
   private readonly captures = new Map<CaptureKind, Capture>();
+  private readonly note: (text: string) => void;
 
   /** Throws at once for a path that cannot be written. */
-  constructor(paths: CapturePaths, inputs: readonly string[]) {
+  constructor(paths: CapturePaths, inputs: readonly string[], note: (text: string) => void) {
+    this.note = note;
     process.once('exit', () => this.discard());
     for (const kind of ['all', 'failed'] as const) {
       const path = paths[kind];
       if (path === undefined) continue;
       const file = new OutputFile(path, inputs);
       if (file.isStandardOutput) throw new InputError('a capture of a run cannot go to standard output');
-      this.captures.set(kind, { file, folder: folderFor(path), parts: [] });
+      const format = kind === 'failed' ? formatForName(path) : PCAP;
+      this.captures.set(kind, { file, format, folder: folderFor(path), parts: [] });
     }
   }
 
   partsOf(worker: number): CapturePaths {
-    const paths = [...this.captures].map(([kind, { folder, parts }]) => {
-      parts[worker] = join(folder, `${worker}.pcap`);
+    const paths = [...this.captures].map(([kind, { format, folder, parts }]) => {
+      parts[worker] = join(folder, `${worker}.${format.extension}`);
       return [kind, parts[worker]];
     });
     return Object.fromEntries(paths);
@@ -49,10 +54,14 @@ export class CaptureFiles {
 
   /** Writes each capture that it can, and then throws for those that it could not. */
   finish(): void {
-    const steps = [...this.captures.values()].map(({ file, parts, fault }) => () => {
+    const steps = [...this.captures].map(([kind, { file, format, parts, fault }]) => () => {
       if (fault) throw fault;
-      mergeCaptures(parts.filter(existsSync), (bytes) => file.write(bytes));
+      const frames = mergeCaptures(parts.filter(existsSync), (bytes) => file.write(bytes), format);
       file.commit();
+      if (kind === 'failed' && format === PCAP && frames > 0)
+        this.note(
+          `${file.path} has no place for the reasons of the failures; a name that ends in .pcapng keeps them`,
+        );
     });
     attemptAll(...steps, () => this.discard());
   }

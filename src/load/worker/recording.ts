@@ -1,6 +1,8 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import type { TracedMessage } from '../../camel/runtime/ports.ts';
+import { printable } from '../../base/text.ts';
+import type { Failure, TracedMessage } from '../../camel/runtime/ports.ts';
 import { Flow } from '../../capture/writing/flow.ts';
+import { formatForName } from '../../capture/writing/formats.ts';
 import { MessageWriter } from '../../capture/writing/message-writer.ts';
 import { PcapWriter } from '../../capture/writing/pcap-writer.ts';
 import { decodeAddress } from '../../ss7/sccp-address.ts';
@@ -24,25 +26,29 @@ export class Recording {
     this.inward = new Flow(2, 1, job.worker);
     if (job.captures?.all !== undefined) this.all = new PcapWriter(this.writerTo('all', job.captures.all));
     if (job.captures?.failed !== undefined) {
-      this.failed = new MessageWriter(this.writerTo('failed', job.captures.failed), job.worker);
+      const path = job.captures.failed;
+      this.failed = new MessageWriter(this.writerTo('failed', path), job.worker, formatForName(path));
     }
   }
 
   /** Any M3UA message, at a time on the run's clock. */
   add(time: number, bytes: Uint8Array, start: number, end: number, sent: boolean): void {
-    this.all?.m3ua(this.microseconds(time), sent ? this.outward : this.inward, bytes, start, end);
+    this.all?.m3ua(this.microseconds(time), sent ? this.outward : this.inward, bytes.subarray(start, end));
   }
 
-  addFailed(trace: readonly TracedMessage[]): void {
+  /** Every packet gets the comment, so that a filter on it finds whole dialogues. */
+  addFailed({ reason, detail }: Failure, trace: readonly TracedMessage[]): void {
     if (this.failed === undefined) return;
     const { variant, networkIndicator: ni } = this.job.link;
+    const lines = detail ? [reason, ...detail.split('\n')] : [reason];
+    const comment = printable(lines.map((line) => line.trim()).join('; '));
     for (const { time, sent, route, bytes } of trace) {
       const { opc, dpc, calling, called } = route as Route;
       const [ours, theirs] = [decodeAddress(calling, 0, variant), decodeAddress(called, 0, variant)];
       const ends = sent
         ? { opc, dpc, calling: ours, called: theirs }
         : { opc: dpc, dpc: opc, calling: theirs, called: ours };
-      this.failed.add({ tcap: bytes, time: this.microseconds(time), variant, ni, ...ends });
+      this.failed.add({ tcap: bytes, time: this.microseconds(time), variant, ni, comment, ...ends });
     }
   }
 

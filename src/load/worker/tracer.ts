@@ -38,7 +38,7 @@ export class Tracer implements Observer {
       books.failed(reason);
       return;
     }
-    this.recording.addFailed(trace);
+    this.recording.addFailed({ reason, detail }, trace);
     (books as Recorder).failed(reason, () => {
       return { detail, messages: trace.map(({ time, sent, bytes }) => ({ time, sent, hex: toHex(bytes) })) };
     });

@@ -6,7 +6,13 @@ import type { Tally } from '../camel/runtime/tally.ts';
 import { GENERATE_DEFAULTS, generate } from '../scenario/generate.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
 import { EXIT } from './exit-codes.ts';
-import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from './scenario-options.ts';
+import {
+  addScenarioOptions,
+  addScfOptions,
+  moduleErrorPrinter,
+  readPlan,
+  type ScenarioOptions,
+} from './scenario-options.ts';
 import { readCount, readRate, readSeed } from './shape-values.ts';
 
 interface Options extends CodecOptions, Omit<ScenarioOptions, 'phase'> {
@@ -19,6 +25,7 @@ interface Options extends CodecOptions, Omit<ScenarioOptions, 'phase'> {
 }
 
 const MAX_CALLS = 1e9;
+const REASONS_SHOWN = 10;
 
 const EXAMPLES = `
 The same options always give the same file.
@@ -60,11 +67,14 @@ async function run(name: string | undefined, options: Options): Promise<void> {
     start: readStart(options.start),
   };
   const { dialects, files } = await readCodecOptions(options);
-  const scenario = await readPlan(name, options, dialects);
+  const onModuleError = moduleErrorPrinter();
+  const scenario = await readPlan(name, options, dialects, 1, onModuleError);
   const file = new OutputFile(options.out, [...scenario.inputs, ...files]);
   if (file.isStandardOutput && process.stdout.isTTY)
     throw new InputError('a capture is not text: send it to a file or a pipe');
-  const [own, peer] = await generate(scenario, { ...settings, dialects }, (bytes) => file.write(bytes));
+  const [own, peer] = await generate(scenario, { ...settings, dialects, onModuleError }, (bytes) =>
+    file.write(bytes),
+  );
   file.commit();
   const lines = [
     `${file.isStandardOutput ? 'standard output' : options.out}: ${booksOf(own!)}`,
@@ -91,8 +101,11 @@ function booksOf({ completed, failed, gapped, dropped, counters }: Tally): strin
 }
 
 function failuresOf({ failures, details }: Tally, verdict: string): string[] {
-  return Object.entries(failures).map(([reason, count]) => {
+  const reasons = Object.entries(failures).sort(([, a], [, b]) => b - a);
+  const lines = reasons.slice(0, REASONS_SHOWN).map(([reason, count]) => {
     const detail = details[reason]?.split('\n', 1)[0];
     return `  ${count} ${verdict}: ${reason}${detail ? ` (${detail})` : ''}`;
   });
+  const others = reasons.slice(REASONS_SHOWN).reduce((sum, [, count]) => sum + count, 0);
+  return others > 0 ? [...lines, `  ${others} ${verdict} for other reasons`] : lines;
 }

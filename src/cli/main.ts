@@ -4,6 +4,7 @@ import { printable } from '../base/text.ts';
 import { VERSION } from '../base/version.ts';
 import { EXIT } from './exit-codes.ts';
 import { EXAMPLES, withSuggestion } from './usage.ts';
+import { endDespiteUserCode } from './user-code.ts';
 
 type Load = () => Promise<{ define(command: Command): void }>;
 
@@ -65,3 +66,4 @@ process.stderr.on('error', () => {});
 await run().catch((error: unknown) => {
   process.exitCode = explain(error);
 });
+endDespiteUserCode();

@@ -1,4 +1,5 @@
 // The options that choose and adjust a scenario, for `load`, `serve` and `generate`.
+
 import type { Command } from 'commander';
 import type { z } from 'zod';
 import { InputError } from '../base/errors.ts';
@@ -8,10 +9,12 @@ import type { ScfSettings } from '../camel/scf/settings.ts';
 import type { CallPhase } from '../camel/traffic-cases.ts';
 import type { Dialects } from '../codec/dialects.ts';
 import { share, time } from '../scenario/format/quantities.ts';
+import { catchStrayErrors, ModuleErrorLog, type OnModuleError } from '../scenario/play/module-errors.ts';
 import { readScenario } from '../scenario/read.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { checkShare } from '../scenario/subscribers/pool.ts';
 import { readRate } from './shape-values.ts';
+import { noteUserCode } from './user-code.ts';
 
 export interface ScenarioOptions {
   phase?: number | string;
@@ -44,11 +47,13 @@ export function addScfOptions(command: Command): void {
     .option('--silence <share>', 'share that gets no answer');
 }
 
+/** A run needs no `onModuleError`: each of its workers has a copy of the module, and tells of that one's errors. */
 export async function readPlan(
   name: string | undefined,
   options: ScenarioOptions,
   dialects: Dialects,
   shards = 1,
+  onModuleError: OnModuleError = () => {},
 ): Promise<Scenario> {
   const reading = {
     dialects,
@@ -56,6 +61,10 @@ export async function readPlan(
     subscribers: options.subscribers,
     scf: scfOf(options),
     note: printNote,
+    beforeModule: () => {
+      noteUserCode();
+      catchStrayErrors(onModuleError);
+    },
   };
   const scenario = await (options.from === undefined
     ? readScenario(name, reading)
@@ -64,9 +73,14 @@ export async function readPlan(
   return scenario;
 }
 
-/** About the input, so it is said at once, with `--quiet` too. */
+/** On standard error, with `--quiet` too. */
 export function printNote(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
+}
+
+export function moduleErrorPrinter(): OnModuleError {
+  const log = new ModuleErrorLog(printNote);
+  return (error) => void log.add(error);
 }
 
 function scfOf({ delay, capacity, errors, aborts, silence }: ScenarioOptions): Partial<ScfSettings> {

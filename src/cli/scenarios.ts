@@ -5,7 +5,7 @@ import { builtInText, scenarioNames } from '../scenario/catalogue.ts';
 import { jsonSchemaText } from '../scenario/format/json-schema.ts';
 import { readScenario } from '../scenario/read.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { readPlan } from './scenario-options.ts';
+import { moduleErrorPrinter, readPlan } from './scenario-options.ts';
 import { print, untilOutputCloses } from './standard-output.ts';
 
 interface Options extends CodecOptions {
@@ -53,6 +53,6 @@ async function list(options: Options): Promise<string> {
 
 async function check(path: string, options: Options): Promise<string> {
   const { dialects } = await readCodecOptions(options);
-  const { subscribers } = await readPlan(path, options, dialects);
+  const { subscribers } = await readPlan(path, options, dialects, 1, moduleErrorPrinter());
   return `${printable(path)} has no mistakes. Subscribers: ${subscribers.count}.\n`;
 }

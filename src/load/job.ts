@@ -1,7 +1,9 @@
 // What passes between the main thread and a worker. All of it is plain data.
+
 import type { MessagePort } from 'node:worker_threads';
 import type { EndpointSettings } from '../camel/runtime/ports.ts';
 import type { DialectSource } from '../codec/load-dialects.ts';
+import type { ModuleError } from '../scenario/play/module-errors.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Role as AnsweringRole } from '../scenario/services.ts';
 import type { Lane } from '../tcap/transaction-ids.ts';
@@ -68,6 +70,7 @@ export type News =
     }
   | { readonly type: 'connected' | 'started' | 'drained' | 'hungUp' | 'closed' }
   | { readonly type: 'note'; readonly text: string }
+  | { readonly type: 'moduleError'; readonly error: ModuleError }
   | { readonly type: 'reading'; readonly reading: Reading }
   | { readonly type: 'link'; readonly state: LinkState }
   | { readonly type: 'unwritable'; readonly capture: CaptureKind; readonly code: string | undefined };

@@ -1,5 +1,7 @@
 // A run from the opening of its links to their closing.
+
 import { LinkError } from '../base/errors.ts';
+import { type ModuleError, ModuleErrorLog } from '../scenario/play/module-errors.ts';
 import { addressText } from '../transport/address.ts';
 import { type LinkSettings, peerOf } from '../transport/settings.ts';
 import { Clock, originNow, within } from './clock.ts';
@@ -72,7 +74,9 @@ export class Run {
   private hasEnough = (): void => {};
 
   constructor(plan: RunPlan, audience: Audience, interruption: Interruption) {
+    const moduleErrors = new ModuleErrorLog((text) => audience.note(text));
     const listener = {
+      moduleError: (error: ModuleError) => this.own.count(moduleErrors.add(error)),
       note: (text: string) => audience.note(text),
       lost: () => interruption.stop('its workers crashed', 0),
     };

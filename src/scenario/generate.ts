@@ -1,4 +1,5 @@
 // Both sides of a scenario on a virtual clock, as a capture.
+
 import { Random } from '../base/random.ts';
 import type { Tally } from '../camel/runtime/tally.ts';
 import type { TappedMessage } from '../camel/runtime/tapped-message.ts';
@@ -6,6 +7,7 @@ import { VirtualNetwork } from '../camel/runtime/virtual-network.ts';
 import { MessageWriter } from '../capture/writing/message-writer.ts';
 import type { Dialects } from '../codec/dialects.ts';
 import type { SccpAddress } from '../ss7/sccp-address.ts';
+import type { OnModuleError } from './play/module-errors.ts';
 import type { Scenario } from './scenario.ts';
 import { answeringServices, startingServices } from './services.ts';
 
@@ -18,6 +20,7 @@ export interface GenerateOptions {
   seed: number;
   /** The time of the first call, in milliseconds since 1970. */
   start: number;
+  onModuleError?: OnModuleError;
 }
 
 export const GENERATE_DEFAULTS = {
@@ -35,7 +38,7 @@ const SUBSYSTEMS = { hlr: 6, cap: 146 } as const;
 /** Gives the books of the side that started the calls, then of its peer. */
 export async function generate(
   scenario: Scenario,
-  { dialects, calls, rate, arrivals, seed, start }: GenerateOptions,
+  { dialects, calls, rate, arrivals, seed, start, onModuleError }: GenerateOptions,
   write: (bytes: Uint8Array) => void,
 ): Promise<Tally[]> {
   const writer = new MessageWriter(write);
@@ -45,7 +48,10 @@ export async function generate(
     const [dpc, called] = partyAt(to, subsystems?.remote);
     writer.add({ tcap: bytes, time: 1000 * start + Math.round(1000 * time), opc, dpc, calling, called });
   };
-  const sides = [await startingServices(scenario, dialects), await answeringServices(scenario, dialects)];
+  const sides = [
+    await startingServices(scenario, dialects),
+    await answeringServices(scenario, dialects, { onModuleError }),
+  ];
   const network = new VirtualNetwork(sides, { dialects, seed, epoch: start, delay: TRANSIT, tap });
   const gaps = new Random(seed, -2);
   for (let index = 0, at = 0; index < calls; index++) {

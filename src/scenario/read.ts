@@ -29,6 +29,8 @@ export interface ReadOptions {
   subscribers?: string | undefined;
   /** Comes before the scenario's `scf`. */
   scf?: Partial<ScfSettings> | undefined;
+  /** Called before the user's module is imported. */
+  beforeModule?: (() => void) | undefined;
   note?: ((text: string) => void) | undefined;
 }
 
@@ -79,7 +81,7 @@ export async function readScenario(given: string | undefined, options: ReadOptio
   const read = await readScfSection(
     root.at('scf'),
     traffic.map((entry) => entry.phase),
-    dialects,
+    options,
     inputs,
   );
   const written = root.at('hlr').salvage(hlrSection);

@@ -1,4 +1,5 @@
 // The services that play a scenario. Each worker makes its own.
+
 import type { Service } from '../camel/call.ts';
 import { gprsSsfService } from '../camel/gprs/gprs-ssf.ts';
 import { Hlr } from '../camel/hlr/hlr.ts';
@@ -12,6 +13,7 @@ import { SUBSCRIBERS } from './defaults.ts';
 import { hlrOf } from './play/hlr.ts';
 import { mixOf } from './play/mix.ts';
 import { moduleService } from './play/module.ts';
+import type { OnModuleError } from './play/module-errors.ts';
 import { drawParties } from './play/parties.ts';
 import { isMapCase } from './play/protocols.ts';
 import { answeringScript } from './play/script.ts';
@@ -43,7 +45,10 @@ export async function startingServices(
 export async function answeringServices(
   scenario: Scenario,
   dialects: Dialects,
-  { role = scenario.target }: { role?: Role | undefined } = {},
+  {
+    role = scenario.target,
+    onModuleError,
+  }: { role?: Role | undefined; onModuleError?: OnModuleError | undefined } = {},
 ): Promise<Service[]> {
   if (role === 'hlr' || speaksMap(scenario)) dialects.named('map');
   if (role === 'hlr') return [hlrService(scenario, dialects, false)];
@@ -55,7 +60,7 @@ export async function answeringServices(
   const { module, scripts } = scenario.logic;
   return [
     ...scripts.map((script) => answeringScript(script, dialects)),
-    ...(module === undefined ? [] : [await moduleService(module, dialects)]),
+    ...(module === undefined ? [] : [await moduleService(module, dialects, onModuleError)]),
     new Scf(dialects, scenario.scf, scenario.memory.scf),
   ];
 }

@@ -96,7 +96,8 @@ describe('a module', () => {
   });
 
   it.each([
-    ['export function initialDP( {', 'cannot load it'],
+    ['\nexport function initialDP( {', 'cannot load it'],
+    ['\nthrow new Error("no tariffs");', 'cannot load it: logic.mjs:2: no tariffs'],
     ['export default function () {}', 'it exports none of initialDP'],
     ['export function initialDP() {} export function eventReportBcsm() {}', 'did you mean eventReportBCSM?'],
   ])('is checked before anything is sent: %s', async (source, complaint) => {

@@ -3,11 +3,12 @@ import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { InputError, LinkError } from '../../base/errors.ts';
+import type { ModuleError } from '../../scenario/play/module-errors.ts';
 import type { SocketAddress } from '../../transport/address.ts';
 import type { LinkSettings } from '../../transport/settings.ts';
 import { type Origin, within } from '../clock.ts';
 import { type LinkState, laneOf, type News, type NodePlan, type Order } from '../job.ts';
-import { addReadings, type Reading } from '../measurement/meter.ts';
+import { addReadings, Meter, type Reading } from '../measurement/meter.ts';
 import type { Spell } from '../spell.ts';
 import { LONGEST_CLOSING } from '../worker/hang-up.ts';
 import type { CaptureFiles } from './capture-files.ts';
@@ -25,6 +26,7 @@ const HEAP_GROWTH = 20;
 
 export interface CrewListener {
   note(text: string): void;
+  moduleError(error: ModuleError): void;
   /** The last of the workers has crashed. */
   lost(): void;
 }
@@ -35,6 +37,8 @@ export class Crew {
   private readonly listener: CrewListener;
   private readonly pool: Piscina;
   private readonly ledgers: readonly Ledger[];
+  /** For what the main thread counts. */
+  private readonly meter = new Meter();
   private members: Member[] = [];
   private readings: Reading[] = [];
 
@@ -122,11 +126,20 @@ export class Crew {
     return states;
   }
 
+  /** Adds to the events of the next reading. */
+  count(event: string): void {
+    this.meter.measured.event(event);
+  }
+
   /** What was measured since the last reading. Lost workers answer for the calls due by `startsUntil`. */
   async read(startsUntil: number, patience: number): Promise<Reading> {
     await within(patience, this.ask({ type: 'read' }, 'reading'));
     const lost = this.ledgers.filter((_, worker) => this.members[worker]?.crash !== undefined);
-    return addReadings([...this.readings.splice(0), ...lost.map((ledger) => ledger.writeOff(startsUntil))]);
+    return addReadings([
+      this.meter.read(),
+      ...this.readings.splice(0),
+      ...lost.map((ledger) => ledger.writeOff(startsUntil)),
+    ]);
   }
 
   /** The workers' last readings are left for `read`. */
@@ -146,6 +159,7 @@ export class Crew {
       this.ledgers[worker]!.enter(news.reading);
       this.readings.push(news.reading);
     } else if (news.type === 'note') this.listener.note(news.text);
+    else if (news.type === 'moduleError') this.listener.moduleError(news.error);
     else if (news.type === 'unwritable') this.listener.note(files!.spoil(news.capture, news.code));
   }
 

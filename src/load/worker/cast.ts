@@ -1,18 +1,20 @@
 // The services that a worker runs. Each kind is loaded only where it is used.
+
 import type { Service } from '../../camel/call.ts';
 import type { Dialects } from '../../codec/dialects.ts';
 import { loadDialects } from '../../codec/load-dialects.ts';
+import { catchStrayErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
 import { type Job, laneOf } from '../job.ts';
 import type { Cast } from './driver.ts';
 import { rehearse } from './rehearsal.ts';
 
-export async function castOf(job: Job): Promise<Cast> {
+export async function castOf(job: Job, onModuleError: OnModuleError): Promise<Cast> {
   const dialects = loadDialects(job.dialects);
   const judge = job.check ? (await import('./judge.ts')).judgeBy(dialects, job.settings.speed) : undefined;
-  return { dialects, services: await servicesOf(job, dialects), judge };
+  return { dialects, services: await servicesOf(job, dialects, onModuleError), judge };
 }
 
-async function servicesOf(job: Job, dialects: Dialects): Promise<Service[]> {
+async function servicesOf(job: Job, dialects: Dialects, onModuleError: OnModuleError): Promise<Service[]> {
   const { role, shard, settings } = job;
   if (role.kind === 'replay') {
     const { replayService } = await import('../replay/service.ts');
@@ -25,6 +27,7 @@ async function servicesOf(job: Job, dialects: Dialects): Promise<Service[]> {
     return [replayService(role.replay, stage)];
   }
   const { answeringServices, standInFor, startingServices } = await import('../../scenario/services.ts');
+  if (role.kind === 'scf' && role.scenario.logic.module !== undefined) catchStrayErrors(onModuleError);
   const standIn = standInFor(role.scenario);
   rehearse(
     [await startingServices(standIn, dialects), await answeringServices(standIn, dialects)],
@@ -33,5 +36,5 @@ async function servicesOf(job: Job, dialects: Dialects): Promise<Service[]> {
   );
   return role.kind === 'caller'
     ? startingServices(role.scenario, dialects, { shard: shard.index, shards: shard.count })
-    : answeringServices(role.scenario, dialects, { role: role.kind });
+    : answeringServices(role.scenario, dialects, { role: role.kind, onModuleError });
 }

@@ -11,7 +11,7 @@ export default async function work(job: Job): Promise<void> {
     if (!(error instanceof InputError || error instanceof LinkError)) throw error;
     tell({ type: 'opened', refusal: { byLink: error instanceof LinkError, message: error.message } });
   };
-  const cast = await castOf(job).catch(refuse);
+  const cast = await castOf(job, (error) => tell({ type: 'moduleError', error })).catch(refuse);
   const driver = cast && new Driver(job, cast, tell);
   void driver?.link.open().then((address) => tell({ type: 'opened', address }), refuse);
   for await (const [order] of on(job.port, 'message') as AsyncIterable<[Order]>) {

@@ -1,5 +1,5 @@
 // A user's JavaScript module as the gsmSCF's service logic.
-import { InputError, messageOf } from '../../base/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Call, Dialogue, Host, Service, Timer } from '../../camel/call.ts';
 import { type AbortReason, abortReason } from '../../camel/instructions.ts';
@@ -8,6 +8,7 @@ import { valueFromJson } from '../../codec/from-json.ts';
 import type { Dialect } from '../../tcap/dialect.ts';
 import type { TcapMessage } from '../../tcap/message.ts';
 import type { Part } from '../scenario.ts';
+import { describeModuleError, importErrorOf, moduleErrorOf, type OnModuleError } from './module-errors.ts';
 import { describePart, partOf, typeOfPart } from './parts.ts';
 
 type Handler = (value: unknown, call: ModuleCall, operation: string) => unknown;
@@ -21,22 +22,29 @@ const OPENINGS: Readonly<Record<string, readonly string[]>> = {
   initialDPGPRS: ['gprsSSF-gsmSCF'],
 };
 
-export async function moduleService(url: string, dialects: Dialects): Promise<Service> {
+export async function moduleService(
+  url: string,
+  dialects: Dialects,
+  onError: OnModuleError = () => {},
+): Promise<Service> {
   const logic: Logic = await import(url).catch((error: unknown) => {
-    throw new InputError(`cannot load it: ${messageOf(error).split('\n', 1)[0]}`);
+    throw new InputError(`cannot load it: ${describeModuleError(importErrorOf(error, url))}`);
   });
   const opened = Object.keys(OPENINGS).filter((operation) => typeof logic[operation] === 'function');
   if (opened.length === 0) throw new InputError(`it exports none of ${Object.keys(OPENINGS).join(', ')}`);
   const phases = ([1, 2, 3, 4] as const).map((phase) => dialects.forPhase(phase));
   const known = ['onResult', 'onError', ...phases[3]!.operations.map(({ name }) => name)];
-  const stray = Object.keys(logic).find((name) => typeof logic[name] === 'function' && !known.includes(name));
-  if (stray) throw new InputError(`its export ${stray} is not an operation${didYouMean(stray, known)}`);
+  const strays = Object.keys(logic)
+    .filter((name) => typeof logic[name] === 'function' && !known.includes(name))
+    .map((name) => `its export ${name} is not an operation${didYouMean(name, known)}`);
+  if (strays.length > 0) throw new InputError(strays.join('\n'));
   const names = opened.flatMap((operation) => OPENINGS[operation]!);
   return {
     contexts: [...phases, dialects.named('ims')].flatMap(({ contexts }) =>
       contexts.filter(({ name }) => names.includes(name)).map(({ id }) => id),
     ),
-    accept: (host, dialogue) => new ModuleCall(logic, host, dialogue, dialects.forContext(dialogue.context)!),
+    accept: (host, dialogue) =>
+      new ModuleCall(logic, onError, host, dialogue, dialects.forContext(dialogue.context)!),
   };
 }
 
@@ -45,6 +53,7 @@ class ModuleCall implements Call {
   /** The module's own notes on this call. */
   readonly state: Record<string, unknown> = {};
   readonly #logic: Logic;
+  readonly #onError: OnModuleError;
   readonly #host: Host;
   readonly #dialogue: Dialogue;
   readonly #dialect: Dialect;
@@ -52,8 +61,9 @@ class ModuleCall implements Call {
   #timers = 0;
   #invoke = { id: 0, operation: '' };
 
-  constructor(logic: Logic, host: Host, dialogue: Dialogue, dialect: Dialect) {
+  constructor(logic: Logic, onError: OnModuleError, host: Host, dialogue: Dialogue, dialect: Dialect) {
     this.#logic = logic;
+    this.#onError = onError;
     this.#host = host;
     this.#dialogue = dialogue;
     this.#dialect = dialect;
@@ -108,24 +118,37 @@ class ModuleCall implements Call {
   }
 
   onMessage(_dialogue: Dialogue, { components }: TcapMessage): void {
-    for (const component of components) {
-      const part = partOf(component, this.#dialect, () => true);
-      if (component.type === 'invoke') this.#invoke = { id: component.invokeId, operation: part.name };
-      const handler = this.#logic[HANDLERS[part.kind] ?? part.name];
-      if (handler) refusePromise(handler(part.value, this, part.name));
-      else if (part.kind === 'error') this.#host.fail(describePart(part));
-    }
-    this.#flush();
+    this.#turn(() => {
+      for (const component of components) {
+        const part = partOf(component, this.#dialect, () => true);
+        if (component.type === 'invoke') this.#invoke = { id: component.invokeId, operation: part.name };
+        const handler = this.#logic[HANDLERS[part.kind] ?? part.name];
+        if (handler) this.#refusePromise(handler(part.value, this, part.name));
+        else if (part.kind === 'error') this.#host.fail(describePart(part));
+      }
+    });
   }
 
   onTimer(timer: Timer): void {
-    refusePromise(this.#later.get(timer)!());
+    this.#turn(() => this.#refusePromise(this.#later.get(timer)!()));
     this.#later.delete(timer);
-    this.#flush();
   }
 
-  #flush(): void {
-    if (this.#dialogue.hasQueued) this.#dialogue.send();
+  /** Runs the module's code and sends what it queued. An exception fails the call, of which the peer sees only an abort. */
+  #turn(code: () => void): void {
+    try {
+      code();
+      if (this.#dialogue.hasQueued) this.#dialogue.send();
+    } catch (error) {
+      this.#onError(moduleErrorOf(error));
+      throw error;
+    }
+  }
+
+  #refusePromise(returned: unknown): void {
+    if (!(returned instanceof Promise)) return;
+    returned.catch((error: unknown) => this.#onError(moduleErrorOf(error)));
+    throw new TypeError('a handler must not be async: use call.after to answer later');
   }
 
   #valueOf(part: Part): unknown {
@@ -137,9 +160,3 @@ class ModuleCall implements Call {
 }
 
 const HANDLERS: Partial<Record<Part['kind'], string>> = { result: 'onResult', error: 'onError' };
-
-function refusePromise(returned: unknown): void {
-  if (!(returned instanceof Promise)) return;
-  returned.catch(() => {});
-  throw new TypeError('a handler must not be async: use call.after to answer later');
-}

@@ -15,7 +15,7 @@ import { checkScript, dialectsWith, knownContext } from './script.ts';
 export async function readScfSection(
   place: Place,
   phases: readonly CallPhase[],
-  dialects: Dialects,
+  { dialects, beforeModule }: { dialects: Dialects; beforeModule?: (() => void) | undefined },
   inputs: string[],
 ): Promise<Pick<Scenario, 'scf' | 'logic'>> {
   const { module, script, ...settings } = place.salvage(scfSection);
@@ -35,6 +35,7 @@ export async function readScfSection(
     const path = place.pathOf(module);
     inputs.push(path);
     logic.module = pathToFileURL(path).href;
+    beforeModule?.();
     if (!existsSync(path)) place.at('module').complain(`there is no file ${path}`);
     else await moduleService(logic.module, dialects).catch((error) => place.at('module').blame(error));
   }

@@ -147,6 +147,9 @@ export interface Dialogue {
   /** Sends a message of which all that follows the transaction ids is already encoded. Needs `canSend`. */
   sendEncoded(type: 'continue' | 'end' | 'abort', portions: Uint8Array): void;
 
+  /** After `sendEncoded`: the next `invoke` follows the last id that was sent that way. */
+  countInvokesFrom(lastInvokeId: number): void;
+
   /**
    * The peer owes an answer, within `timeout` real milliseconds (by default `--timeout`). Its latency is
    * recorded under `request`; with no name, the call only waits. Call it in the handler that sends the request.

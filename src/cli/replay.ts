@@ -4,7 +4,7 @@ import { CaptureLog } from '../capture/log.ts';
 import type { Role } from '../load/job.ts';
 import { capturedTiming } from '../load/replay/captured-arrivals.ts';
 import { readScripts } from '../load/replay/read-scripts.ts';
-import type { Script, Side } from '../load/replay/script.ts';
+import { type Script, type Side, sideOf } from '../load/replay/script.ts';
 import type { Pace } from '../load/spell.ts';
 import { PROVISIONAL } from '../scenario/play/protocols.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
@@ -74,7 +74,7 @@ async function replay(path: string, options: Options): Promise<void> {
   const isPeerLive = hasPeer(link);
   const roleOf = (isInitiator: boolean): Role => {
     // The gsmSSF's messages name the subscriber, so they are rewritten even where the built-in peer sends them.
-    const isSsf = isInitiator === (scripts[0]!.startedBy === 'ssf');
+    const isSsf = sideOf(scripts[0]!, isInitiator) === 'ssf';
     const isRewritten = isSsf || isInitiator === startsCalls;
     return {
       kind: 'replay',

@@ -92,6 +92,11 @@ export class Transaction {
     return id;
   }
 
+  countInvokesFrom(lastInvokeId: number): void {
+    this.unpacked();
+    this.lastInvokeId = lastInvokeId;
+  }
+
   endInvocation(id: number | null, now: number): void {
     this.invocations = withoutInvocation(this.unpacked(), id, now);
   }

@@ -41,6 +41,20 @@ describe('a script', () => {
     ['expect: continue', 'end: [continue, cancel: { allRequests: null }]', 'unexpected cancel'],
     ['{ expect: continue, within: 10ms }', 'wait: 20ms, end: continue', 'timeout'],
     ['expect: continue, send: activityTest', 'end: continue', 'the peer ended the dialogue early'],
+    ['expect: [continue, activityTest]', 'send: continue, wait: 1m', 'expected activityTest'],
+    ['expect: [continue, activityTest]', 'send: activityTest, wait: 1m', 'timeout'],
+    ['expect: continue', 'end', 'expected continue, received end'],
+    [
+      'expect: continue',
+      'send: { error: missingCustomerRecord }',
+      'expected continue, received error missingCustomerRecord',
+    ],
+    [
+      'expect: continue, expect: activityTest',
+      'send: [activityTest, continue]',
+      'expected continue, received activityTest',
+    ],
+    ['expect: continue', 'abort', 'aborted'],
     ['expect: continue', 'abort: congestion', expect.stringContaining('congestion')],
   ])('fails on %s against %s', async (steps, answer, reason) => {
     expect(Object.keys((await scripted(steps, answer)).own.failures)).toEqual([reason]);

@@ -21,6 +21,10 @@ const BY_OPERATION: ReadonlyMap<string | undefined, Decision> = new Map<string, 
 /** The start of the names under which releases are counted by cause. */
 export const RELEASED_WITH = 'released: cause ';
 
+export function isDecision(operation: string): boolean {
+  return BY_OPERATION.has(operation);
+}
+
 export function decisionOf(component: Component): Decision | undefined {
   return component.type === 'invoke' ? BY_OPERATION.get(component.operation) : undefined;
 }

@@ -1,39 +1,38 @@
+import type { Send, Turn } from '../../scenario/play/program.ts';
 import type { Component, TcapMessage } from '../../tcap/message.ts';
 import type { Primitive } from '../../tcap/transaction.ts';
 import { type EditedMessage, portionsOf } from './rewriting/edited-message.ts';
 import type { CallValues } from './rewriting/fields.ts';
 
-/** One of the peer's invokes: the `nth` of those with a key of the part. */
-export interface Place {
-  readonly key: number;
-  readonly nth: number;
-}
+type InvokeIds = Turn<unknown>['invokeIds'];
 
-/** The peer's invoke ids in one call, by place. */
-export type InvokeIds = readonly (readonly number[])[];
-
-interface Quote extends Place {
+interface Quote {
+  /** The invoke's index among what the part expects. */
+  readonly place: number;
   readonly component: number;
   readonly field: 'invokeId' | 'linkedId';
   readonly captured: number;
 }
 
 /** A captured message, to be sent again under other transaction ids. */
-export class CapturedSend {
-  readonly tcap: TcapMessage;
-  readonly primitive: Primitive;
-  readonly isBareEnd: boolean;
+export class CapturedSend implements Send<CallValues | undefined> {
+  readonly do = 'send';
+  readonly isEnd: boolean;
+  readonly isOptional: boolean;
+  private readonly tcap: TcapMessage;
+  private readonly primitive: Primitive;
   private readonly message: EditedMessage;
   private readonly verbatim: Uint8Array;
   private readonly quotes: Quote[] = [];
   private readonly leftOut: number[] = [];
 
   /** `invokes` are the peer's so far, by their ids in the capture. One with no place is answered unscripted. */
-  constructor(bytes: Uint8Array, message: EditedMessage, invokes: ReadonlyMap<number, Place | undefined>) {
+  constructor(bytes: Uint8Array, message: EditedMessage, invokes: ReadonlyMap<number, number | undefined>) {
     const { type, components } = message.tcap;
     this.tcap = message.tcap;
     this.primitive = type === 'end' || type === 'abort' ? type : 'continue';
-    this.isBareEnd = type === 'end' && components.length === 0;
+    this.isEnd = type === 'end';
+    this.isOptional = this.isEnd && components.length === 0;
     this.message = message;
     this.verbatim = portionsOf(bytes);
     for (const [index, component] of components.entries()) {
@@ -42,7 +41,7 @@ export class CapturedSend {
       const place = invokes.get(captured);
       const field = component.type === 'invoke' ? 'linkedId' : 'invokeId';
       if (place === undefined) this.leftOut.push(index);
-      else this.quotes.push({ ...place, component: index, field, captured });
+      else this.quotes.push({ place, component: index, field, captured });
     }
   }
 
@@ -56,21 +55,26 @@ export class CapturedSend {
     return type === 'continue' && components.length > 0 && this.leftOut.length === components.length;
   }
 
+  send({ host, dialogue, values, invokeIds }: Turn<CallValues | undefined>): void {
+    host.noteDecision(this.tcap.components);
+    dialogue.sendEncoded(this.primitive, this.portions(values, invokeIds));
+  }
+
   /** What follows the transaction ids. It lasts until the next call. */
-  portions(call: CallValues | undefined, ids: InvokeIds | undefined): Uint8Array {
-    if (this.leftOut.length > 0 || (ids !== undefined && this.differs(ids))) {
+  portions(call: CallValues | undefined, ids: InvokeIds): Uint8Array {
+    if (this.leftOut.length > 0 || (this.quotesIds && this.differs(ids))) {
       return portionsOf(this.message.encoded(call, (components) => this.amended(components, ids)));
     }
     return call !== undefined && this.message.hasEdits ? this.message.patched(call) : this.verbatim;
   }
 
   private differs(ids: InvokeIds): boolean {
-    return this.quotes.some(({ key, nth, captured }) => ids[key]![nth] !== captured);
+    return this.quotes.some(({ place, captured }) => ids?.get(place) !== captured);
   }
 
-  private amended(components: Component[], ids: InvokeIds | undefined): Component[] {
-    for (const { component, field, key, nth } of this.quotes) {
-      components[component] = { ...components[component]!, [field]: ids![key]![nth] };
+  private amended(components: Component[], ids: InvokeIds): Component[] {
+    for (const { component, field, place } of this.quotes) {
+      components[component] = { ...components[component]!, [field]: ids?.get(place) };
     }
     return components.filter((_, index) => !this.leftOut.includes(index));
   }

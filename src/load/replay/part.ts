@@ -1,53 +1,28 @@
-// One side's part in a script: what it sends, and what it waits for in between.
+// Compiles one side's part in a captured dialogue for the player: what it sends, and what it waits for in between.
 
+import { fieldsOf, isNotification } from '../../analysis/fields.ts';
+import type { Call, Dialogue, Host } from '../../camel/call.ts';
+import { isDecision } from '../../camel/runtime/decisions.ts';
+import type { Failure } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../codec/dialects.ts';
+import type { Closure, Difference, Expected, Program, Step } from '../../scenario/play/program.ts';
+import { problemName } from '../../tcap/component-problems.ts';
 import { decodeTcap } from '../../tcap/decode.ts';
 import type { Dialect } from '../../tcap/dialect.ts';
 import { hasResult } from '../../tcap/invocations.ts';
-import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
-import { CapturedSend, type Place } from './captured-send.ts';
+import type { Component, TcapMessage } from '../../tcap/message.ts';
+import { CapturedSend } from './captured-send.ts';
+import { Closing, type Seat } from './closing.ts';
+import { isActivityTest, isTimerReset, keyOf, takeUnscripted } from './components.ts';
+import { Relationship } from './relationship.ts';
 import { EditedMessage } from './rewriting/edited-message.ts';
+import type { CallValues } from './rewriting/fields.ts';
 import type { Rewriter } from './rewriting/rewriter.ts';
-import type { Script } from './script.ts';
+import { type Script, sideOf } from './script.ts';
 
 /** Something of the peer's that came more than this many milliseconds after the last is no part of its answer. */
 const ANSWER_SPREAD = 1000;
-export const END = 'End';
-export const ABORT = 'Abort';
-
-export interface Send {
-  readonly kind: 'send';
-  /** Nominal milliseconds after the move before. */
-  readonly delay: number;
-  readonly message: CapturedSend;
-}
-
-export interface Await {
-  readonly kind: 'await';
-  /** How many of each of the part's `keys` have come by the end of this move. */
-  counts: readonly number[];
-  /** What it adds to the move before, in the capture's order. */
-  readonly expected: string[];
-  /** The operation that this answers. */
-  readonly request: string | undefined;
-  /** Real milliseconds: the timeout, and what the peer took in the capture. */
-  patience: number;
-}
-
-export interface Part {
-  readonly context: string;
-  readonly moves: readonly (Send | Await)[];
-  /** What the peer sends, by `keyOf`, and how often in all. */
-  readonly keys: readonly string[];
-  readonly totals: readonly number[];
-  /** A zero for each key. */
-  readonly none: readonly number[];
-  /** Whether something of ours quotes one of the peer's invoke ids. */
-  readonly quotesIds: boolean;
-  /** Whether the capture's own peer sent something that does not decode. */
-  readonly hasFaults: boolean;
-  readonly isPeerLive: boolean;
-}
+const CLOSURES = { end: 'End', abort: 'Abort' } as const;
 
 export interface Casting {
   readonly dialect: Dialect;
@@ -60,149 +35,149 @@ export interface Casting {
   readonly rewriter: Rewriter | undefined;
 }
 
-/** What a component is matched by. */
-export function keyOf(component: Component): string {
-  switch (component.type) {
-    case 'invoke':
-      return component.operation ?? component.attempted ?? `operation ${component.opcode}`;
-    case 'returnError':
-      return `error ${component.error ?? component.attempted ?? component.errorCode}`;
-    case 'reject':
-      return 'a Reject';
-    case 'malformed':
-      return 'a malformed component';
-    default:
-      return 'a result';
-  }
-}
+type Values = CallValues | undefined;
 
-export function isActivityTest(component: Component, { type }: TcapMessage): component is Invoke {
-  if (component.type !== 'invoke' || type !== 'continue') return false;
-  return component.operation === 'activityTest' || component.operation === 'activityTestGPRS';
-}
-
-/** `resetTimer`, or its like for short messages and GPRS. */
-export function isTimerReset(
-  component: Component,
-): component is Invoke & { argument: { timervalue: number } } {
-  return component.type === 'invoke' && component.operation?.startsWith('resetTimer') === true;
-}
-
-export function partOf(script: Script, casting: Casting): Part {
-  const { dialect, dialects, isInitiator, rewriter } = casting;
-  const selection = rewriter && { ...rewriter, identities: script.identities };
-  const part = new PartWriter(script, casting);
-  for (const { fromInitiator, time, start, end } of script.messages) {
-    const bytes = script.bytes.subarray(start, end);
-    if (fromInitiator === isInitiator)
-      part.send(bytes, new EditedMessage(bytes, dialect, dialects, selection), time);
-    else part.hear(decodeTcap(bytes, 0, bytes.length, dialect), time);
-  }
-  const { moves, keys, totals, quotesIds, hasFaults } = part;
-  return {
-    context: script.context,
-    moves,
-    keys,
-    totals,
-    none: totals.map(() => 0),
-    quotesIds,
-    hasFaults,
-    isPeerLive: casting.isPeerLive,
-  };
-}
-
-class PartWriter {
-  readonly moves: (Send | Await)[] = [];
-  readonly keys: string[] = [];
-  readonly totals: number[] = [];
+export class Part implements Program<Values> {
+  readonly steps: Step<Values>[] = [];
+  readonly expected: Expected<Values>[] = [];
+  readonly isOrdered = false;
   quotesIds = false;
-  hasFaults = false;
-  private readonly script: Script;
-  private readonly casting: Casting;
-  /** The peer's invokes by their ids in the capture. One that we answer unscripted has no place. */
-  private readonly invokes = new Map<number, Place | undefined>();
-  private request: string | undefined = undefined;
-  private time = 0;
+  readonly #script: Script;
+  readonly #casting: Casting;
+  readonly #seat: Seat;
+  /** For each step, how many of the script's messages come before it. */
+  readonly #messagesBefore: number[] = [];
+  /** The script's messages, for a part whose dialogues have had to be closed. */
+  #decoded: TcapMessage[] | undefined = undefined;
+  /** Whether the capture's own peer sent something that does not decode. */
+  #hasFaults = false;
+  // While compiling: the peer's invokes, from captured id to index in `expected`; our request; the last time.
+  readonly #invokes = new Map<number, number | undefined>();
+  #request: string | undefined = undefined;
+  #time = 0;
 
   constructor(script: Script, casting: Casting) {
-    this.script = script;
-    this.casting = casting;
+    const { dialect, dialects, isInitiator, isPeerLive, rewriter } = casting;
+    this.#script = script;
+    this.#casting = casting;
+    this.#seat = { side: sideOf(script, isInitiator), isPeerLive };
+    const selection = rewriter && { ...rewriter, identities: script.identities };
+    for (const [at, { fromInitiator, time, start, end }] of script.messages.entries()) {
+      const bytes = script.bytes.subarray(start, end);
+      if (fromInitiator === isInitiator)
+        this.#send(bytes, new EditedMessage(bytes, dialect, dialects, selection), time);
+      else this.#hear(decodeTcap(bytes, 0, bytes.length, dialect), time);
+      while (this.#messagesBefore.length < this.steps.length) this.#messagesBefore.push(at);
+    }
   }
 
-  send(bytes: Uint8Array, edited: EditedMessage, time: number): void {
-    const message = new CapturedSend(bytes, edited, this.invokes);
+  nameOf(heard: Component | Closure): string {
+    if (typeof heard === 'string') return CLOSURES[heard];
+    const isUndecodable = !this.#hasFaults && 'attempted' in heard && heard.attempted !== undefined;
+    return isUndecodable ? `undecodable ${keyOf(heard)}` : keyOf(heard);
+  }
+
+  takeUnscripted(component: Component, message: TcapMessage, dialogue: Dialogue): boolean {
+    return this.#seat.isPeerLive && takeUnscripted(component, message, dialogue);
+  }
+
+  explain({ awaited, received, surplus, closure }: Difference): Failure {
+    const nameAt = (at: number): string => this.expected[at]!.name;
+    const heard = [...received.map(nameAt), ...surplus.map((component) => this.nameOf(component))];
+    if (closure && (awaited.length === 0 || surplus.length === 0)) heard.push(CLOSURES[closure]);
+    const reject = surplus.find((component) => component.type === 'reject');
+    return {
+      reason: `expected ${listed(awaited.map(nameAt))}, received ${listed(heard)}`,
+      detail: reject && `the problem is ${problemName(reject.problem)}`,
+    };
+  }
+
+  /**
+   * When the run ends, a call hangs up where it is rather than have the rest of its time charged. The built-in peer
+   * can only follow the capture, and neither side waits for what the other sends in its own time.
+   */
+  takeOver(host: Host, dialogue: Dialogue, at: number): Call | undefined {
+    const step = this.steps[at];
+    if (step === undefined ? !this.#script.isCutOff : step.do === 'expect' && step.request !== undefined)
+      return undefined;
+    const { side, isPeerLive } = this.#seat;
+    const relationship = this.#relationshipBefore(at);
+    if (step?.do === 'wait') {
+      const canHangUp = isPeerLive && side === 'ssf' && !relationship.request;
+      if (!canHangUp || relationship.lastReports().length === 0) return undefined;
+    }
+    return new Closing(host, dialogue, relationship, this.#seat).start();
+  }
+
+  #relationshipBefore(step: number): Relationship {
+    const { bytes, messages } = this.#script;
+    this.#decoded ??= messages.map(({ start, end }) => decodeTcap(bytes, start, end, this.#casting.dialect));
+    const relationship = new Relationship();
+    for (const [at, { fromInitiator }] of messages.slice(0, this.#messagesBefore[step]).entries())
+      relationship.see(this.#decoded[at]!, sideOf(this.#script, fromInitiator));
+    return relationship;
+  }
+
+  #send(bytes: Uint8Array, edited: EditedMessage, time: number): void {
+    const message = new CapturedSend(bytes, edited, this.#invokes);
     const { type, components } = edited.tcap;
     if (message.isNeedless) return;
     this.quotesIds ||= message.quotesIds;
-    const requests = components.filter((component) => this.isRequest(component)).map(keyOf);
-    this.request = (type === 'begin' ? requests[0] : requests.at(-1)) ?? this.request;
-    const delay = this.casting.speed === Infinity ? 0 : Math.round(Math.max(0, time - this.time));
-    this.moves.push({ kind: 'send', delay, message });
-    this.time = time;
+    const requests = components.filter((component) => this.#isRequest(component)).map(keyOf);
+    this.#request = (type === 'begin' ? requests[0] : requests.at(-1)) ?? this.#request;
+    const delay = this.#casting.speed === Infinity ? 0 : Math.round(Math.max(0, time - this.#time));
+    if (delay > 0) this.steps.push({ do: 'wait', time: () => delay });
+    this.steps.push(message);
+    this.#time = time;
   }
 
-  hear(message: TcapMessage, time: number): void {
-    const heard: string[] = [];
-    for (const component of message.components) {
-      if (this.casting.isPeerLive && isActivityTest(component, message)) {
-        this.invokes.set(component.invokeId, undefined);
-        continue;
-      }
-      if (this.casting.isPeerLive && isTimerReset(component)) continue;
-      heard.push(keyOf(component));
-      const place = this.count(keyOf(component));
-      if (component.type === 'invoke') this.invokes.set(component.invokeId, place);
-      this.hasFaults ||= 'fault' in component && component.fault !== undefined;
-    }
+  #hear(message: TcapMessage, time: number): void {
+    const { isPeerLive, speed, timeout } = this.#casting;
+    const heard = message.components.filter((component) => {
+      const isTest = isPeerLive && isActivityTest(component, message);
+      if (isTest) this.#invokes.set(component.invokeId, undefined);
+      return !isTest && !(isPeerLive && isTimerReset(component));
+    });
     // A Continue with nothing in it matters only as the first answer, without which we cannot send.
-    if (heard.length === 0 && message.type === 'continue' && this.moves.some(({ kind }) => kind === 'await'))
-      return;
-    const move = this.awaitAt(time);
+    const isFirst = !this.steps.some((step) => step.do === 'expect');
+    if (heard.length === 0 && message.type === 'continue' && !isFirst) return;
+
+    const gap = Math.max(0, time - this.#time);
+    const last = this.steps.at(-1);
+    const joined =
+      last?.do === 'expect' && (gap <= ANSWER_SPREAD || last.to === last.from) ? last : undefined;
+    if (joined) this.steps.pop();
+    const [step, from] = [this.steps.length, joined?.from ?? this.expected.length];
+    for (const component of heard) {
+      if (component.type === 'invoke') this.#invokes.set(component.invokeId, this.expected.length);
+      const name = keyOf(component);
+      this.expected.push({ name, step, isAnswer: component.type === 'returnResultLast' || isDecision(name) });
+      this.#hasFaults ||= 'fault' in component && component.fault !== undefined;
+    }
     // An End that brings the answer may as well follow it, or be left out by prearrangement.
-    if (message.type === 'abort' || (message.type === 'end' && heard.length + move.expected.length === 0)) {
-      heard.push(message.type === 'abort' ? ABORT : END);
-      this.count(heard[0]!);
-    }
-    move.expected.push(...heard);
-    move.counts = [...this.totals];
-  }
-
-  private awaitAt(time: number): Await {
-    const gap = Math.max(0, time - this.time);
-    let move = this.moves.at(-1);
-    if (move?.kind !== 'await' || (gap > ANSWER_SPREAD && move.expected.length > 0)) {
-      move = {
-        kind: 'await',
-        counts: [],
-        expected: [],
-        request: this.request,
-        patience: this.casting.timeout,
-      };
-      this.moves.push(move);
-    }
-    move.patience += gap / Math.min(1, this.casting.speed);
-    this.request = undefined;
-    this.time = time;
-    return move;
-  }
-
-  private count(name: string): Place {
-    if (!this.keys.includes(name)) this.keys.push(name);
-    const key = this.keys.indexOf(name);
-    const nth = this.totals[key] ?? 0;
-    this.totals[key] = nth + 1;
-    return { key, nth };
+    if (message.type === 'abort' || (message.type === 'end' && this.expected.length === from))
+      this.expected.push({ name: CLOSURES[message.type], step, isAnswer: false });
+    this.steps.push({
+      do: 'expect',
+      from,
+      to: this.expected.length,
+      request: joined ? joined.request : this.#request,
+      // What the peer took in the capture comes on top.
+      timeout: (joined?.timeout ?? timeout) + gap / Math.min(1, speed),
+    });
+    this.#request = undefined;
+    this.#time = time;
   }
 
   /** Whether the time to what follows is the peer's own, rather than a caller's. */
-  private isRequest(component: Component): boolean {
+  #isRequest(component: Component): boolean {
     if (component.type !== 'invoke') return false;
-    if (hasResult(this.casting.dialect.operation(keyOf(component))?.class ?? 4)) return true;
-    if (this.casting.isInitiator !== (this.script.startedBy === 'ssf')) return false;
-    const { miscCallInfo, miscGPRSInfo } = (component.argument ?? {}) as Record<
-      string,
-      { messageType?: string }
-    >;
-    return (miscCallInfo ?? miscGPRSInfo)?.messageType !== 'notification';
+    if (hasResult(this.#casting.dialect.operation(keyOf(component))?.class ?? 4)) return true;
+    return this.#seat.side === 'ssf' && !isNotification(fieldsOf(component.argument));
   }
+}
+
+/** A reason is a key of the result, so a peer cannot make it long. */
+function listed(names: readonly string[]): string {
+  return names.length === 0 ? 'nothing' : names.slice(0, 8).join(' + ') + (names.length > 8 ? ' + …' : '');
 }

@@ -4,7 +4,8 @@ import { concat } from '../../base/bytes.ts';
 import { InputError } from '../../base/errors.ts';
 import { CaptureLog } from '../../capture/log.ts';
 import type { Dialects } from '../../codec/dialects.ts';
-import type { Script, Side } from './script.ts';
+import { Relationship } from './relationship.ts';
+import { type Script, type Side, sideOf } from './script.ts';
 
 const MAX_SCRIPTS = 100_000;
 const MAX_SCRIPT_BYTES = 2 ** 27;
@@ -60,6 +61,8 @@ export async function readScripts(
     throw new InputError(`${path} has ${none} to replay${why && ` (${why})`}`);
   }
   if (leftOut) notes.push(`Dialogues left out: ${leftOut}`);
+  const cutOff = scripts.filter(({ isCutOff }) => isCutOff).length;
+  if (cutOff > 0) notes.push(`Dialogues that the capture cuts off, and that replay closes itself: ${cutOff}`);
   return { scripts, notes, inferredPhase };
 }
 
@@ -88,12 +91,23 @@ function scriptOf(dialogue: WholeDialogue, dialects: Dialects): Script | string 
   const isOfScf =
     dialects.contextName(context)?.startsWith('gsmSCF') ?? dialogue.operations[0] === 'initiateCallAttempt';
   const { msisdn, called } = dialogue.subscriber;
+  const startedBy = isOfScf ? 'scf' : 'ssf';
   return {
     context,
     start: origin / 1000,
-    startedBy: isOfScf ? 'scf' : 'ssf',
+    startedBy,
     identities: { msisdn, called },
     bytes: concat(played.map(({ captured }) => captured.tcap)),
     messages,
+    isCutOff: closing < 0 && goesOn({ ...dialogue, messages: played }, startedBy),
   };
+}
+
+/** Of a dialogue with no End or Abort: whether it cannot have ended by prearrangement (TS 29.078, 14.1.1.1). */
+function goesOn({ messages, reason }: WholeDialogue, startedBy: Side): boolean {
+  const relationship = new Relationship();
+  for (const { decoded, fromInitiator } of messages)
+    relationship.see(decoded!.tcap, sideOf({ startedBy }, fromInitiator));
+  if (relationship.request || relationship.lastReports().length > 0) return true;
+  return !relationship.isOver && reason !== 'prearranged end';
 }

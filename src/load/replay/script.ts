@@ -19,7 +19,13 @@ export interface Script {
   readonly identities: Identities;
   readonly bytes: Uint8Array;
   readonly messages: readonly ScriptMessage[];
+  /** The capture ends while the dialogue goes on. */
+  readonly isCutOff: boolean;
 }
 
 /** The gsmSRF, the smsSSF and the gprsSSF are on the gsmSSF's side. */
 export type Side = 'ssf' | 'scf';
+
+export function sideOf({ startedBy }: Pick<Script, 'startedBy'>, isInitiator: boolean): Side {
+  return isInitiator === (startedBy === 'ssf') ? 'ssf' : 'scf';
+}

@@ -3,12 +3,12 @@ import type { Call, Dialogue, Host, Service } from '../../camel/call.ts';
 import { dialectOf } from '../../camel/runtime/context-rules.ts';
 import type { EndpointSettings } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../codec/dialects.ts';
+import { Player } from '../../scenario/play/player.ts';
 import { decodeTcap } from '../../tcap/decode.ts';
 import type { TcapMessage } from '../../tcap/message.ts';
 import { idsOf, type Lane, readId } from '../../tcap/transaction-ids.ts';
-import { keyOf, type Part, partOf } from './part.ts';
-import { Player } from './player.ts';
-import { ANSWER_TO_PROBE, probe } from './probe.ts';
+import { keyOf } from './components.ts';
+import { Part } from './part.ts';
 import { Rewriter, type Rewrites } from './rewriting/rewriter.ts';
 import type { Script } from './script.ts';
 
@@ -38,7 +38,7 @@ export function replayService(replay: Replay, { dialects, settings, lane, shard 
   function partAt(index: number): Part {
     const script = scripts[index]!;
     const dialect = dialectOf(dialects, script.context, settings.phase);
-    parts[index] ??= partOf(script, {
+    parts[index] ??= new Part(script, {
       ...settings,
       dialect,
       dialects,
@@ -52,10 +52,9 @@ export function replayService(replay: Replay, { dialects, settings, lane, shard 
   function start(host: Host, call: number): Call {
     const index = ids.callOf(ids.ofCall(call)) % scripts.length;
     const part = parts[index] ?? partAt(index);
-    const dialogue = host.open(part.context);
+    const dialogue = host.open(scripts[index]!.context);
     const values = rewriter?.valuesOf(call, host);
-    if (part.moves.length === 1) return probe(host, dialogue, part, values);
-    const player = new Player(host, dialogue, part, values);
+    const player = new Player(part, host, dialogue, values);
     player.play();
     return player;
   }
@@ -67,8 +66,7 @@ export function replayService(replay: Replay, { dialects, settings, lane, shard 
     const call = ids.callOf(readId(begin.otid!));
     const index = choose ? choose(dialogue.context, begin) : call % scripts.length;
     const part = parts[index] ?? partAt(index);
-    if (scripts[index]!.messages.length === 1) return ANSWER_TO_PROBE;
-    return new Player(host, dialogue, part, rewriter?.valuesOf(call, host));
+    return new Player(part, host, dialogue, rewriter?.valuesOf(call, host));
   }
   return { verbatim: true, contexts: [...new Set(scripts.map(({ context }) => context))], accept };
 }

@@ -1,4 +1,5 @@
 import type { Call, Host } from '../../camel/call.ts';
+import type { Failure } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../codec/dialects.ts';
 import type { Expectation, Part } from '../scenario.ts';
 import { describePart, isNamedAs, matches, partOf, showPart } from './parts.ts';
@@ -31,18 +32,23 @@ export function watchFor(expectations: readonly Expectation[], dialects: Dialect
       onComplete?.call(call);
       const at = expectations.findIndex(({ never }, index) => never === (matched[index] !== undefined));
       if (at < 0) return;
-      if (matched[at])
-        host.fail(`unexpected ${describePart(matched[at])}`, `received ${showPart(matched[at])}`);
-      else failAsUnmet(host, expectations[at]!.parts, missed[at]);
+      const { reason, detail } = matched[at]
+        ? unexpected(matched[at])
+        : unmet(expectations[at]!.parts, missed[at]);
+      host.fail(reason, detail);
     };
   };
 }
 
-export function failAsUnmet(host: Host, expected: readonly Part[], received: Part | undefined): void {
+export function unexpected(received: Part): Failure {
+  return { reason: `unexpected ${describePart(received)}`, detail: `received ${showPart(received)}` };
+}
+
+export function unmet(expected: readonly Part[], received: Part | undefined): Failure {
   const isNear = received && expected.some((part) => isNamedAs(part, received));
   const instead = isNear ? ' with other values' : received ? `, received ${describePart(received)}` : '';
-  host.fail(
-    `expected ${expected.map(describePart).join(' or ')}${instead}`,
-    `expected ${expected.map(showPart).join(' or ')}${received ? `, received ${showPart(received)}` : ''}`,
-  );
+  return {
+    reason: `expected ${expected.map(describePart).join(' or ')}${instead}`,
+    detail: `expected ${expected.map(showPart).join(' or ')}${received ? `, received ${showPart(received)}` : ''}`,
+  };
 }

@@ -14,7 +14,7 @@ import type { Starter } from './mix.ts';
 import { type Overrides, overridesOf } from './overrides.ts';
 import { planCalls, planMapDialogues, planMessages, planSessions } from './plans.ts';
 import { dialectOf, initialArgumentOf } from './protocols.ts';
-import { Playbook, ScriptedCall } from './script.ts';
+import { scriptStarter } from './script.ts';
 
 /** The nodes of one worker. */
 export interface Nodes {
@@ -46,14 +46,8 @@ export function starterOf(traffic: Traffic | LearnedTraffic, scenario: Scenario,
     case 'ICA':
       return (host, { msisdn, otherParty, reference }) =>
         nodes.scf.originate(host, { called: msisdn, calling: otherParty, reference });
-    case 'script': {
-      const book = new Playbook(traffic.script, dialects);
-      return (host, who) => {
-        const call = new ScriptedCall(book, host, host.open(traffic.script.context), who);
-        call.play();
-        return call;
-      };
-    }
+    case 'script':
+      return scriptStarter(traffic.script, dialects);
     default:
       return callStarter(traffic, scenario, nodes);
   }

@@ -1,0 +1,134 @@
+// Closes a dialogue where the capture, or the run, ends before it does, so that the peer holds nothing for it.
+import type { Call, Dialogue, Host } from '../../camel/call.ts';
+import { abortReason } from '../../camel/instructions.ts';
+import { CAUSE, causeOctets } from '../../camel/octets.ts';
+import { ENDED_EARLY } from '../../scenario/play/program.ts';
+import type { Component, TcapMessage } from '../../tcap/message.ts';
+import { keyOf, takeUnscripted } from './components.ts';
+import type { Relationship } from './relationship.ts';
+import type { Side } from './script.ts';
+
+/** RP-Cause 21, "short message transfer rejected" (TS 24.011), and SM cause 36, "regular deactivation" (TS 24.008). */
+const RELEASES: readonly (readonly [request: RegExp, operation: string, argument: unknown])[] = [
+  [/SMS$/, 'releaseSMS', Uint8Array.of(21)],
+  [/GPRS$/, 'releaseGPRS', { gprsCause: Uint8Array.of(36) }],
+  [
+    /^(initialDP|eventReportBCSM|applyChargingReport)$/,
+    'releaseCall',
+    { allCallSegments: causeOctets(CAUSE.normalClearing) },
+  ],
+];
+
+export interface Seat {
+  readonly side: Side;
+  /** Otherwise the other side is closed by this same code. */
+  readonly isPeerLive: boolean;
+}
+
+export class Closing implements Call {
+  readonly #host: Host;
+  readonly #dialogue: Dialogue;
+  readonly #relationship: Relationship;
+  readonly #seat: Seat;
+  #isWaiting = false;
+  #hasHungUp = false;
+
+  constructor(host: Host, dialogue: Dialogue, relationship: Relationship, seat: Seat) {
+    this.#host = host;
+    this.#dialogue = dialogue;
+    this.#relationship = relationship;
+    this.#seat = seat;
+  }
+
+  start(): this {
+    this.#dialogue.forget();
+    this.#dialogue.countInvokesFrom(this.#relationship.lastInvokeId[this.#seat.side]);
+    // The capture's peer went on after this message.
+    if (!this.#dialogue.isOpen && !this.#relationship.isReleased) this.#host.fail(ENDED_EARLY);
+    else this.#proceed();
+    return this;
+  }
+
+  /** Nothing is known of what the peer should say now, so any answer will do that is no refusal. */
+  onMessage(dialogue: Dialogue, message: TcapMessage): void {
+    const { side } = this.#seat;
+    const components = message.components.filter((each) => !takeUnscripted(each, message, dialogue));
+    const refusal = components.find(({ type }) => type === 'returnError' || type === 'reject');
+    this.#relationship.see({ type: message.type, components }, side === 'ssf' ? 'scf' : 'ssf');
+    if (dialogue.hasQueued) dialogue.send();
+    if (this.#relationship.request?.side !== side) {
+      dialogue.answered();
+      this.#isWaiting = false;
+    }
+    if (refusal) this.#host.fail(`expected an answer, received ${keyOf(refusal)}`);
+    else if (!dialogue.isOpen && components.some(needsDialogue)) this.#host.fail(ENDED_EARLY);
+    else this.#proceed();
+  }
+
+  onAbort(_dialogue: Dialogue, reason: string, abort?: TcapMessage): void {
+    if (abort && !this.#seat.isPeerLive) this.#host.complete();
+    else this.#host.fail(reason);
+  }
+
+  #proceed(): void {
+    const dialogue = this.#dialogue;
+    const { side, isPeerLive } = this.#seat;
+    const { request, isReleased } = this.#relationship;
+    if (!dialogue.isOpen) {
+      // TS 29.078, 14.1.1.2. Once the call is released there is nothing left to instruct.
+      if (request?.side === side && !isReleased && isPeerLive)
+        this.#host.fail('expected an answer, received End');
+      else {
+        dialogue.answered();
+        this.#host.complete();
+      }
+    } else if (request?.side === side) this.#await(request.operation);
+    else if (request) this.#release(request.operation ?? '');
+    else if (side === 'ssf') this.#hangUp();
+    else if (isPeerLive) this.#close();
+    else this.#await(undefined);
+  }
+
+  #await(request: string | undefined): void {
+    if (!this.#isWaiting) this.#dialogue.expect(request);
+    this.#isWaiting = true;
+  }
+
+  /** Answers the peer's request with the end of the call. */
+  #release(request: string): void {
+    const release = this.#seat.side === 'scf' && RELEASES.find(([pattern]) => pattern.test(request));
+    if (release) this.#dialogue.invoke(release[1], release[2]);
+    this.#dialogue.end();
+    this.#host.complete();
+  }
+
+  /** The last reports go in an End, unless one of them asks for an instruction (14.1.2.1.1). */
+  #hangUp(): void {
+    const dialogue = this.#dialogue;
+    const reports = this.#relationship.lastReports();
+    if (reports.length === 0) {
+      this.#close();
+      return;
+    }
+    const components = reports.map((report): Component => {
+      return { type: 'invoke', invokeId: dialogue.invoke(report.operation, report.argument), ...report };
+    });
+    this.#relationship.see({ type: 'continue', components }, 'ssf');
+    if (this.#relationship.request && !this.#hasHungUp) dialogue.send();
+    else dialogue.end();
+    this.#hasHungUp = true;
+    this.#proceed();
+  }
+
+  #close(): void {
+    const dialogue = this.#dialogue;
+    if (this.#relationship.isOver || this.#hasHungUp) dialogue.end();
+    else dialogue.abort(dialogue.phase === 1 ? undefined : abortReason('no-reason-given'));
+    this.#host.complete();
+  }
+}
+
+/** Whether it asks for a report, which cannot be sent after an End. */
+function needsDialogue(component: Component): boolean {
+  return /^(applyCharging$|requestReport(BCSM|SMS))/.test(keyOf(component));
+}

@@ -99,6 +99,13 @@ describe('a dialogue that the capture cuts off', () => {
     },
   );
 
+  test("in a mix of calls gets every report that CAMEL's rules demand", async () => {
+    const { capture } = await generated(builtIn('busy-hour'), { calls: 100, rate: 2 });
+    const { failures, dialogues, stderr } = await run('replay', cut(capture, 250), ...FAST, '--check');
+    expect([failures, dialogues.completed]).toEqual([{}, dialogues.planned]);
+    expect(stderr).toMatch(/closes itself: \d\d/);
+  });
+
   test('is not one that ended by prearrangement', async () => {
     const yaml =
       'traffic: [{}]\nscf: { script: { steps: [expect: initialDP, end: [continue, prearranged]] } }';

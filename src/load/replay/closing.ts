@@ -105,7 +105,7 @@ export class Closing implements Call {
   /** The last reports go in an End, unless one of them asks for an instruction (14.1.2.1.1). */
   #hangUp(): void {
     const dialogue = this.#dialogue;
-    const reports = this.#relationship.lastReports();
+    const reports = this.#relationship.lastReports(this.#host.startedAt + this.#host.now);
     if (reports.length === 0) {
       this.#close();
       return;
@@ -130,5 +130,5 @@ export class Closing implements Call {
 
 /** Whether it asks for a report, which cannot be sent after an End. */
 function needsDialogue(component: Component): boolean {
-  return /^(applyCharging$|requestReport(BCSM|SMS))/.test(keyOf(component));
+  return /^(applyCharging$|callInformationRequest|requestReport(BCSM|SMS))/.test(keyOf(component));
 }

@@ -102,10 +102,8 @@ export class Part implements Program<Values> {
       return undefined;
     const { side, isPeerLive } = this.#seat;
     const relationship = this.#relationshipBefore(at);
-    if (step?.do === 'wait') {
-      const canHangUp = isPeerLive && side === 'ssf' && !relationship.request;
-      if (!canHangUp || relationship.lastReports().length === 0) return undefined;
-    }
+    const canHangUp = isPeerLive && side === 'ssf' && !relationship.request && relationship.owesReports;
+    if (step?.do === 'wait' && !canHangUp) return undefined;
     return new Closing(host, dialogue, relationship, this.#seat).start();
   }
 

@@ -108,6 +108,6 @@ function goesOn({ messages, reason }: WholeDialogue, startedBy: Side): boolean {
   const relationship = new Relationship();
   for (const { decoded, fromInitiator } of messages)
     relationship.see(decoded!.tcap, sideOf({ startedBy }, fromInitiator));
-  if (relationship.request || relationship.lastReports().length > 0) return true;
+  if (relationship.request || relationship.owesReports) return true;
   return !relationship.isOver && reason !== 'prearranged end';
 }

@@ -8,29 +8,24 @@ import {
   legIn,
   numberIn,
 } from '../../analysis/fields.ts';
-import { CAUSE, causeOctets, receivingSide } from '../../camel/octets.ts';
 import { decisionOf } from '../../camel/runtime/decisions.ts';
 import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
 import { keyOf } from './components.ts';
+import {
+  type Arming,
+  CHARGING_REPORT,
+  chargingReport,
+  DISCONNECT,
+  eventReport,
+  informationReport,
+  type Report,
+} from './last-reports.ts';
 import type { Side } from './script.ts';
 
-export interface Report {
-  readonly operation: string;
-  readonly argument: object;
-}
-
-interface Arming {
-  readonly event: string;
-  readonly leg: number | undefined;
-  readonly interrupts: boolean;
-}
-
-const CHARGING_REPORT = 'applyChargingReport';
 /** Operations that come with an answer, and are none themselves. */
 const PREPARATION =
   /^(requestReport|applyCharging(GPRS)?$|furnish|sendCharging|callInformationRequest|callGap|reset|activity)/;
 const ANSWER = /^[ot]Answer$/;
-const DISCONNECT = /^[ot]Disconnect$/;
 /** How a call that is not answered, or a short message, is given up. */
 const GIVING_UP = /^([ot]Abandon|[ot]-smsFailure)$/;
 /** The events after which there is no call or short message, unless the gsmSCF makes a new attempt. */
@@ -50,14 +45,17 @@ export class Relationship {
   /** The grants that have had no report, and the time last reported, by what is charged. */
   readonly #grants = new Map<string, Fields>();
   readonly #times = new Map<string, Fields | undefined>();
+  /** The requests for call information that have had no report, by leg. */
+  readonly #inquiries = new Map<number, Fields>();
 
-  get owesChargingReport(): boolean {
-    return this.#grants.size > 0;
+  /** Whether a switch that hung up now would have something to report. */
+  get owesReports(): boolean {
+    return this.#grants.size + this.#inquiries.size > 0 || this.#hangUpEvent() !== undefined;
   }
 
   /** Whether nothing more needs to be said (TS 29.078, 14.1.2.1). */
   get isOver(): boolean {
-    return this.#isInstructed && !this.request && this.#armed.size === 0 && !this.owesChargingReport;
+    return this.#isInstructed && !this.request && this.#armed.size === 0 && !this.owesReports;
   }
 
   see({ type, components }: Pick<TcapMessage, 'type' | 'components'>, side: Side): void {
@@ -69,12 +67,20 @@ export class Relationship {
   }
 
   /** What a switch would send if the caller hung up now. No time is added to what has been reported. */
-  lastReports(): Report[] {
-    const reports = [...this.#grants].map(([key, grant]) => chargingReport(grant, this.#times.get(key)));
+  lastReports(now: number): Report[] {
+    const [time] = this.#times.values();
+    const arming = this.#hangUpEvent();
+    return [
+      ...[...this.#grants].map(([key, grant]) => chargingReport(grant, this.#times.get(key))),
+      ...[...this.#inquiries.values()].map((request) => informationReport(request, time, now)),
+      ...(arming ? [eventReport(arming)] : []),
+    ];
+  }
+
+  #hangUpEvent(): Arming | undefined {
     const wanted = this.#isAnswered ? DISCONNECT : GIVING_UP;
     const armed = [...this.#armed.values()].filter(({ event }) => wanted.test(event));
-    const arming = armed.find(({ leg }) => leg === 1) ?? armed[0];
-    return arming ? [...reports, eventReport(arming)] : reports;
+    return armed.find(({ leg }) => leg === 1) ?? armed[0];
   }
 
   #isAnswer(component: Component, side: Side): boolean {
@@ -94,11 +100,15 @@ export class Relationship {
     else if (decision === 'connected') this.isReleased = this.#isAnswered = false;
     else if (operation === 'applyCharging') this.#grants.set(chargedIn(argument), argument);
     else if (operation === CHARGING_REPORT) this.#seeCharging(fieldsOf(argument.timeDurationChargingResult));
+    else if (operation === 'callInformationRequest')
+      this.#inquiries.set(legIn(argument.legID) ?? 2, argument);
+    else if (operation === 'callInformationReport') this.#inquiries.delete(legIn(argument.legID) ?? 2);
     else if (operation.startsWith('requestReport')) for (const event of eventsIn(argument)) this.#arm(event);
     else if (operation.startsWith('eventReport')) this.#seeEvent(operation, argument);
     else if (operation === 'cancel' && argument.allRequests !== undefined) {
       this.#armed.clear();
       this.#grants.clear();
+      this.#inquiries.clear();
     }
   }
 
@@ -137,37 +147,4 @@ export class Relationship {
 function chargedIn({ aChChargingAddress: address }: Fields): string {
   const resource = numberIn(address?.srfConnection);
   return resource === undefined ? `leg ${legIn(address?.legID) ?? 1}` : `resource ${resource}`;
-}
-
-/** Times count from the answer, and a tariff's length is reported only once (TS 29.078, 11.3.1.1). */
-function chargingReport(
-  { partyToCharge, aChChargingAddress: address }: Fields,
-  time: Fields | undefined,
-): Report {
-  const leg = legIn(address?.legID);
-  const timeSinceTariffSwitch = time?.timeIfTariffSwitch?.timeSinceTariffSwitch;
-  const timeDurationChargingResult = {
-    partyToCharge: receivingSide(legIn(partyToCharge) ?? 1),
-    timeInformation:
-      timeSinceTariffSwitch === undefined
-        ? { timeIfNoTariffSwitch: time?.timeIfNoTariffSwitch ?? 0 }
-        : { timeIfTariffSwitch: { timeSinceTariffSwitch } },
-    legActive: false,
-    aChChargingAddress: leg === undefined ? address : { legID: receivingSide(leg) },
-  };
-  return { operation: CHARGING_REPORT, argument: { timeDurationChargingResult } };
-}
-
-function eventReport({ event, leg = 1, interrupts }: Arming): Report {
-  const miscCallInfo = { messageType: interrupts ? 'request' : 'notification' };
-  if (event.includes('sms'))
-    return { operation: 'eventReportSMS', argument: { eventTypeSMS: event, miscCallInfo } };
-  const cleared = { [`${event}SpecificInfo`]: { releaseCause: causeOctets(CAUSE.normalClearing) } };
-  const argument = {
-    eventTypeBCSM: event,
-    eventSpecificInformationBCSM: DISCONNECT.test(event) ? cleared : undefined,
-    legID: receivingSide(leg),
-    miscCallInfo,
-  };
-  return { operation: 'eventReportBCSM', argument };
 }

@@ -17,7 +17,12 @@ export type LinkOptions = Readonly<Record<string, unknown>>;
 
 export function addLinkOptions(command: Command): Command {
   const add = (option: Option): Command => command.addOption(option.helpGroup('Link:'));
-  add(new Option('--link <file>', 'a YAML file with any of these settings; a flag wins over it'));
+  add(
+    new Option(
+      '--link <file>',
+      'a YAML file with any of these settings, or a list of links; a flag wins over it',
+    ),
+  );
   for (const key of KEYS) {
     const [value, help] = LINK_KEYS[key];
     const option = new Option(`--${key} ${value}`.trim(), help);
@@ -27,24 +32,49 @@ export function addLinkOptions(command: Command): Command {
   return command;
 }
 
-/** `side` chooses the default point codes and global titles: `called` for a command that answers dialogues. */
-export async function linkSettingsOf(options: object, side: Side): Promise<LinkSettings> {
+/**
+ * `side` chooses the default point codes and global titles: `called` for the side that a gsmSSF calls.
+ * A command that `onlyAnswers` does so for any point code, unless it is given one.
+ */
+export async function linkSettingsOf(
+  options: object,
+  side: Side,
+  onlyAnswers = false,
+): Promise<LinkSettings> {
   const values = options as LinkOptions;
-  const flags: Given = {};
-  for (const key of KEYS) {
-    const value = values[new Option(`--${key}`).attributeName()];
-    if (value !== undefined) flags[key] = [value].flat().map(String);
-  }
+  const flags = flagsIn(values);
   const file =
     typeof values.link === 'string'
       ? (await import('../transport/link-file.ts')).readLinkFile(values.link)
       : undefined;
   const { target, listen, ...others } = file?.given ?? {};
-  const ends = flags.target || flags.listen ? {} : { target, listen };
-  const mistakes: Mistake[] = [];
-  const settings = readLinkKeys({ ...others, ...ends, ...flags }, side, mistakes);
-  for (const { key, message } of mistakes) if (!flags[key]) file?.yaml.complain([key], message);
+  // A flag that names the peer replaces all that the file names.
+  const namesPeer = flags.target || flags.listen;
+  const entries = namesPeer ? [] : (file?.links ?? []);
+  const faults = new Set<string>();
+  const read = (entry: Given, index: number): LinkSettings => {
+    const given = { ...others, ...entry, ...flags };
+    const mistakes: Mistake[] = [];
+    const settings = readLinkKeys(given, side, mistakes);
+    for (const { key, message } of mistakes) {
+      if (flags[key]) faults.add(`--${key}: ${message}`);
+      else file?.yaml.complain(entries[index]?.[key] ? ['links', index, key] : [key], message);
+    }
+    return { ...settings, index, takesAnyPointCode: onlyAnswers && !given.opc };
+  };
+  const links = (entries.length > 0 ? entries : [namesPeer ? {} : { target, listen }]).map(read);
   file?.yaml.finish();
-  if (mistakes.length === 0) return settings;
-  throw new InputError(mistakes.map(({ key, message }) => `--${key}: ${message}`).join('\n'));
+  if (faults.size > 0) throw new InputError([...faults].join('\n'));
+  return links.length === 1
+    ? links[0]!
+    : { ...links[0]!, targets: links.flatMap((link) => link.targets), links };
+}
+
+function flagsIn(options: LinkOptions): Given {
+  const flags: Given = {};
+  for (const key of KEYS) {
+    const value = options[new Option(`--${key}`).attributeName()];
+    if (value !== undefined) flags[key] = [value].flat().map(String);
+  }
+  return flags;
 }

@@ -59,7 +59,7 @@ async function replay(path: string, options: Options): Promise<void> {
   const { scripts, notes, inferredPhase } = await readScripts(path, { dialects, phase, filter, log });
   const settings = { ...given, phase: phase ?? inferredPhase };
   const startsCalls = scripts[0]!.startedBy === options.as;
-  const link = await linkSettingsOf(options, options.as === 'ssf' ? 'calling' : 'called');
+  const link = await linkSettingsOf(options, options.as === 'ssf' ? 'calling' : 'called', !startsCalls);
   const onlyAnswers = hasPeer(link) && !startsCalls;
   if (onlyAnswers && load.shape) {
     throw new InputError(

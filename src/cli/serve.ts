@@ -54,7 +54,7 @@ async function serve(name: string | undefined, options: Options): Promise<void> 
   const load = readShapeOptions(options);
   const settings = { ...readSettings(options, codec.dialects), phase: codec.phase };
   const scenario = await readPlan(name, { ...options, phase: undefined }, codec.dialects);
-  const given = await linkSettingsOf(options, options.as === 'scf' ? 'called' : 'calling');
+  const given = await linkSettingsOf(options, options.as === 'scf' ? 'called' : 'calling', true);
   const listen = { scheme: 'tcp', hosts: [LOOPBACK], port: M3UA_PORT } as const;
   await conduct(
     {

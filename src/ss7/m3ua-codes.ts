@@ -1,6 +1,6 @@
 // The numbers inside M3UA's management messages, and their names (RFC 4666, 3.6 to 3.8).
 import { M3UA, TAG } from './m3ua.ts';
-import { wordsOf } from './parameters.ts';
+import { type Parameter, wordsOf } from './parameters.ts';
 
 /** 3.7.1. */
 export const TRAFFIC_MODES = { override: 1, loadshare: 2, broadcast: 3 } as const;
@@ -63,6 +63,14 @@ export const DEREGISTRATION_STATUSES = {
   'ASP currently active for routing context': 5,
 } as const;
 
+/** 3.4.5: the cause in a DUPU that says the user part is not there at all. */
+export const UNEQUIPPED_REMOTE_USER = 1;
+
+/** It is left out where there are none. */
+export function contextParameter(contexts: readonly number[]): Parameter {
+  return [TAG.routingContext, contexts.length > 0 ? contexts : undefined];
+}
+
 export function nameIn(table: Readonly<Record<string, number>>, code: number | undefined): string {
   return Object.keys(table).find((name) => table[name] === code) ?? `code ${code ?? 'missing'}`;
 }
@@ -71,11 +79,12 @@ export function kindName(kind: number): string {
   return nameIn(M3UA, kind).replace('_', ' ');
 }
 
-/** What an Error message with these parameters says. `context` is the routing context to blame if it names none. */
-export function errorText(parameters: Uint8Array, context?: number): string {
+/** What an Error message with these parameters says. `contexts` are to blame if it names none. */
+export function errorText(parameters: Uint8Array, contexts: readonly number[] = []): string {
   const name = nameIn(ERROR_CODES, wordsOf(parameters, TAG.errorCode)[0]);
   if (name === 'invalid routing context') {
-    return `${name} ${wordsOf(parameters, TAG.routingContext)[0] ?? context ?? '(none was given)'}`;
+    const named = wordsOf(parameters, TAG.routingContext).slice(0, 8);
+    return `${name} ${named.join() || contexts.join() || '(none was given)'}`;
   }
   const [appearance] = wordsOf(parameters, TAG.networkAppearance);
   return name === 'invalid network appearance' && appearance !== undefined ? `${name} ${appearance}` : name;

@@ -65,6 +65,7 @@ export const TAG = {
   localRoutingKeyIdentifier: 0x020a,
   destinationPointCode: 0x020b,
   serviceIndicators: 0x020c,
+  originatingPointCodeList: 0x020e,
   protocolData: 0x0210,
   registrationStatus: 0x0212,
   deregistrationStatus: 0x0213,

@@ -50,6 +50,10 @@ function pointCodeLength(variant: Variant): number {
   return POINT_CODE_BITS[variant] > 16 ? 3 : 2;
 }
 
+export function pointCodeOctets(pointCode: number, variant: Variant): number[] {
+  return [pointCode, pointCode >> 8, pointCode >> 16].slice(0, pointCodeLength(variant));
+}
+
 /**
  * The address whose length octet is at `at`, which `decodeSccp` has checked to lie within the message.
  * What its indicator promises but its length leaves out is absent.
@@ -98,10 +102,7 @@ export function encodeAddress(address: SccpAddress, variant: Variant = 'itu'): U
   const gti = digits === undefined ? 0 : (address.gti ?? (ansi ? 2 : 4));
   const routeOn = address.routeOn ?? (gti === 0 ? 'ssn' : 'gt');
   const subsystem = ssn === undefined ? [] : [ssn];
-  const code =
-    pointCode === undefined
-      ? []
-      : [pointCode, pointCode >> 8, pointCode >> 16].slice(0, pointCodeLength(variant));
+  const code = pointCode === undefined ? [] : pointCodeOctets(pointCode, variant);
   const [first, second] = ansi ? [subsystem, code] : [code, subsystem];
   const present = (first.length > 0 ? 1 : 0) | (second.length > 0 ? 2 : 0);
   const indicator = (ansi ? NATIONAL : 0) | (routeOn === 'ssn' ? ROUTE_ON_SSN : 0) | (gti << 2) | present;

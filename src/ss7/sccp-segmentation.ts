@@ -1,8 +1,10 @@
 // Fitting user data into connectionless messages (Q.714, 4.1.1.2).
+import { MTP3_HEADER_LENGTH } from './mtp3.ts';
+import type { Variant } from './point-code.ts';
 import { encodeSccp, type SccpHeader } from './sccp.ts';
 
-/** The longest SCCP message on a narrowband link: a field of 272 octets, less the ITU routing label. */
-export const NARROWBAND_LIMIT = 268;
+/** The signalling information field of a narrowband link, which holds the routing label too (Q.703, 2.3.8). */
+const MAX_SIF = 272;
 /** The most user data that SCCP carries, in segments or in an LUDT. */
 const MAX_USER_DATA = 3952;
 
@@ -11,6 +13,12 @@ const MAX_SEGMENTS = 16;
 const OVERHEAD = { UDT: 6, XUDT: 8, LUDT: 13, segment: 15 } as const;
 
 export type UnitdataHeader = SccpHeader & { type: 'UDT' | 'XUDT' | 'LUDT' };
+
+/** The longest SCCP message on a narrowband link. */
+export function narrowbandLimit(variant: Variant): number {
+  const label = MTP3_HEADER_LENGTH[variant] - 1;
+  return MAX_SIF - label;
+}
 
 /** The most data that goes in one message of at most `limit` octets. An LUDT is for links with no such limit. */
 export function unsegmentedRoom({ type, called, calling }: UnitdataHeader, limit: number): number {
@@ -26,7 +34,7 @@ export function encodeUnitdata(
   header: UnitdataHeader,
   data: Uint8Array,
   reference: number,
-  limit: number = NARROWBAND_LIMIT,
+  limit: number = narrowbandLimit('itu'),
 ): Uint8Array[] {
   if (data.length <= unsegmentedRoom(header, limit)) return [encodeSccp(header, data)];
   // The pointer to the optional part has to reach past the data.

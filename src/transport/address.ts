@@ -40,8 +40,12 @@ export function parseAddress(url: string): SocketAddress {
   return { scheme, hosts: hosts.length > 0 ? hosts : [LOOPBACK], port };
 }
 
-export function addressText({ scheme, hosts, port }: SocketAddress): string {
-  return `${scheme}://${hosts.map((host) => (host.includes(':') ? `[${host}]` : host)).join(',')}:${port}`;
+export function hostsText({ hosts, port }: Hosts): string {
+  return `${hosts.map((host) => (host.includes(':') ? `[${host}]` : host)).join(',')}:${port}`;
+}
+
+export function addressText(address: SocketAddress): string {
+  return `${address.scheme}://${hostsText(address)}`;
 }
 
 export function isLoopback(host: string): boolean {

@@ -8,23 +8,32 @@ import {
   type Parameter,
   readUint32,
 } from '../ss7/parameters.ts';
+import { encodeSccp } from '../ss7/sccp.ts';
 import { addressText } from './address.ts';
 import type { Channel, Receiver } from './channel.ts';
 import type { LinkUser } from './link-user.ts';
 import { Management } from './m3ua/management.ts';
 import type { Session } from './m3ua/session.ts';
-import { ReturnRoutes } from './route.ts';
+import { managementRoute, ReturnRoutes, type Route } from './route.ts';
 import { SendBuffer } from './send-buffer.ts';
 import type { LinkSettings } from './settings.ts';
+import type { StatusReport, SubsystemStatus } from './subsystem-status.ts';
 
 /** Unsent octets: with so many no dialogue is begun, and with so many nothing more is taken. */
 export const BACKLOG = { congested: 1 << 20, full: 4 << 20 } as const;
 /** A peer that leaves a full backlog unread for so long loses its association. */
 const STALL_LIMIT = 10_000;
+/** These end traffic, and go on another stream than DATA (RFC 4666, 1.4.7), so they must not overtake it. */
+const AFTER_DATA: ReadonlySet<number> = new Set([M3UA.ASPIA, M3UA.ASPIA_ACK, M3UA.ASPDN, M3UA.ASPDN_ACK]);
 
 export interface AssociationOwner {
   readonly user: LinkUser;
-  transfer(from: Association, bytes: Uint8Array, transfer: Transfer): void;
+  readonly subsystems: SubsystemStatus;
+  /** Those of all the links. */
+  readonly pointCodes: readonly number[];
+  transfer(from: Association, bytes: Uint8Array, transfer: Transfer, context: number | undefined): void;
+  /** A message of this kind has come, which is neither DATA nor a heartbeat. */
+  managed(association: Association, kind: number): void;
   /** What the association can carry may have changed. */
   changed(association: Association): void;
 }
@@ -40,6 +49,8 @@ export class Association implements Session, Receiver {
   now: number = performance.now();
   carries = false;
   hasCarried = false;
+  /** The routing contexts in which it carries traffic. */
+  contexts: readonly number[] = [];
   isClosed = false;
   /** The backlog, as of the last write or tick. */
   backlog = 0;
@@ -54,6 +65,8 @@ export class Association implements Session, Receiver {
   #end: () => void = () => {};
   /** The kind of the message in hand. */
   #received = 0;
+  /** The latest point code that DATA was for and that is not ours. */
+  #foreignCode = -1;
   #movedAt = 0;
   #isLeaving = false;
 
@@ -62,7 +75,7 @@ export class Association implements Session, Receiver {
     this.name = addressText(channel.peer);
     this.settings = settings;
     this.management = new Management(this);
-    this.out.address(settings.networkAppearance, settings.routingContext);
+    this.out.address(settings.networkAppearance, settings.routingContexts);
     this.routes = new ReturnRoutes(settings, id);
     this.ended = new Promise((resolve) => {
       this.#end = resolve;
@@ -74,7 +87,16 @@ export class Association implements Session, Receiver {
 
   /** Why no dialogue should be begun here just now, if it is carrying traffic at all. */
   get hindrance(): string | undefined {
-    return this.backlog >= BACKLOG.congested ? 'link congested' : this.management.destination.hindrance;
+    if (this.backlog >= BACKLOG.congested) return 'link congested';
+    return (
+      this.management.destination.hindrance ??
+      this.#owner.subsystems.hindrance(this.settings.remote.pointCode)
+    );
+  }
+
+  /** Whether a message is held back until the peer has all DATA. */
+  get isFenced(): boolean {
+    return !this.isClosed && this.#channel.isFenced === true;
   }
 
   /** Why it carries no traffic, given that it does not. */
@@ -94,7 +116,7 @@ export class Association implements Session, Receiver {
     if (!this.carries) this.#closedFor = this.management.awaited;
     this.#isLeaving = true;
     this.management.local.head('down');
-    this.#review();
+    this.review();
     this.flush();
   }
 
@@ -105,7 +127,7 @@ export class Association implements Session, Receiver {
     this.#measure();
     if (this.backlog < BACKLOG.full) this.#movedAt = this.now;
     else if (this.now - this.#movedAt > STALL_LIMIT) this.fail('the peer has stopped reading');
-    this.#review();
+    this.review();
   }
 
   /** Whether `out` can take one more message. */
@@ -141,9 +163,10 @@ export class Association implements Session, Receiver {
       this.#data(bytes, start, end);
       return;
     }
-    if (kind !== M3UA.BEAT && kind !== M3UA.BEAT_ACK) this.note(`received ${kindName(kind)}`);
+    if (!isHeartbeat(kind)) this.note(`received ${kindName(kind)}`);
     this.management.receive(kind, bytes.subarray(start + HEADER_LENGTH, end));
-    this.#review();
+    if (!isHeartbeat(kind)) this.#owner.managed(this, kind);
+    this.review();
   }
 
   afterBatch(): void {
@@ -154,18 +177,33 @@ export class Association implements Session, Receiver {
   garbled(reason: string, version: number = M3UA_VERSION): void {
     if (!this.hasCarried) this.refusal ??= reason;
     this.refuse(version === M3UA_VERSION ? 'protocol error' : 'invalid version');
-    this.fail(reason);
+    this.close(reason);
   }
 
   closed(reason: string): void {
     const { step } = this.management.local;
-    this.fail(step ? `${step} was not acknowledged: ${reason}` : reason);
+    this.close(step ? `${step} was not acknowledged: ${reason}` : reason);
   }
 
   send(kind: number, parameters?: readonly Parameter[]): void {
     if (!this.makeRoom()) return;
-    if (kind !== M3UA.BEAT && kind !== M3UA.BEAT_ACK) this.note(`sent ${kindName(kind)}`);
+    if (!isHeartbeat(kind)) this.note(`sent ${kindName(kind)}`);
+    if (this.carries && AFTER_DATA.has(kind)) {
+      this.flush();
+      this.#channel.fence?.();
+    }
     this.out.add(encodeM3ua(kind, parameters));
+  }
+
+  /** Sends an SCCP management message between the nodes of a route. */
+  sendManagement(between: Route, message: Uint8Array): void {
+    const route = managementRoute(this.settings, between);
+    const { called, calling } = route;
+    if (this.makeRoom()) this.out.addSccp(route, 0, encodeSccp({ type: 'UDT', called, calling }, message));
+  }
+
+  report(report: StatusReport): void {
+    this.#owner.subsystems.report(report);
   }
 
   refuse(error: M3uaError, parameters: readonly Parameter[] = []): void {
@@ -184,7 +222,12 @@ export class Association implements Session, Receiver {
     if (event !== undefined) this.#user.event(event);
   }
 
+  /** A graceful close would leave the kernel to deliver old DATA when the peer revives, so this one aborts. */
   fail(reason: string): void {
+    this.close(reason, this.hasCarried);
+  }
+
+  close(reason: string, aborts = false): void {
     if (this.isClosed) return;
     this.flush();
     this.note(
@@ -192,10 +235,27 @@ export class Association implements Session, Receiver {
       this.carries && !this.#isLeaving ? 'link lost' : undefined,
     );
     this.isClosed = true;
-    this.#channel.close();
+    if (aborts) this.#channel.abort();
+    else this.#channel.close();
     if (!this.#isLeaving) this.#closedFor = reason;
     this.#end();
-    this.#review();
+    this.review();
+  }
+
+  /** Brings `carries` and `contexts` up to date with the M3UA state. */
+  review(): void {
+    const { management, settings } = this;
+    if (this.#isLeaving && management.local.step === undefined && !this.isFenced) this.close('closed');
+    const carries = !this.isClosed && !this.#isLeaving && management.carries;
+    if (carries) {
+      this.contexts = management.contexts;
+      this.out.address(settings.networkAppearance, this.contexts);
+      this.hasCarried = true;
+      this.refusal = undefined;
+      if (!this.carries) this.note('active');
+    }
+    this.carries = carries;
+    this.#owner.changed(this);
   }
 
   #data(bytes: Uint8Array, start: number, end: number): void {
@@ -204,23 +264,38 @@ export class Association implements Session, Receiver {
       this.refuse('unexpected message');
       return;
     }
-    if (this.management.role === 'sgp' && !this.#isForUs(bytes, start, end)) return;
+    const context = wordIn(bytes, start, end, TAG.routingContext);
+    if (this.management.role === 'sgp' && !this.#isForUs(bytes, start, end, context)) return;
     const transfer = decodeM3uaData(bytes, start, end);
-    if (transfer === undefined) this.refuse('missing parameter');
-    else {
-      this.peerPointCode = transfer.opc;
-      this.#owner.transfer(this, bytes, transfer);
+    if (transfer === undefined) {
+      this.refuse('missing parameter');
+      return;
     }
+    this.peerPointCode = transfer.opc;
+    if (!this.settings.takesAnyPointCode && !this.#owner.pointCodes.includes(transfer.dpc))
+      this.#claim(transfer);
+    const isActive = context !== undefined && this.contexts.includes(context);
+    this.#owner.transfer(this, bytes, transfer, isActive ? context : undefined);
   }
 
-  #isForUs(bytes: Uint8Array, start: number, end: number): boolean {
-    const { networkAppearance, routingContext } = this.settings;
-    const appearance = otherThan(networkAppearance, TAG.networkAppearance, bytes, start, end);
-    const context = otherThan(routingContext, TAG.routingContext, bytes, start, end);
-    if (appearance !== undefined)
-      this.refuse('invalid network appearance', [[TAG.networkAppearance, appearance]]);
-    else if (context !== undefined) this.refuse('invalid routing context', [[TAG.routingContext, context]]);
-    return appearance === undefined && context === undefined;
+  #isForUs(bytes: Uint8Array, start: number, end: number, context: number | undefined): boolean {
+    const { networkAppearance: ours, routingContexts } = this.settings;
+    const appearance = ours === undefined ? ours : (wordIn(bytes, start, end, TAG.networkAppearance) ?? ours);
+    if (appearance !== ours) this.refuse('invalid network appearance', [[TAG.networkAppearance, appearance]]);
+    else if (context !== undefined && routingContexts.length > 0 && !routingContexts.includes(context))
+      this.refuse('invalid routing context', [[TAG.routingContext, context]]);
+    else return true;
+    return false;
+  }
+
+  /** DATA that was misrouted to us is taken as ours, so that the answer does not pose as another node's. */
+  #claim(transfer: Transfer): void {
+    const { pointCode } = this.settings.local;
+    if (transfer.dpc !== this.#foreignCode)
+      this.note(`DATA is for point code ${transfer.dpc}, and ours is ${pointCode}`);
+    this.#user.event('DATA for another point code');
+    this.#foreignCode = transfer.dpc;
+    transfer.dpc = pointCode;
   }
 
   #measure(): void {
@@ -228,31 +303,14 @@ export class Association implements Session, Receiver {
     this.backlog = this.#channel.backlog;
     if (wasCongested !== this.backlog >= BACKLOG.congested) this.#owner.changed(this);
   }
-
-  #review(): void {
-    const { management, settings } = this;
-    if (this.#isLeaving && management.local.step === undefined) this.fail('closed');
-    const carries = !this.isClosed && !this.#isLeaving && management.carries;
-    if (carries && !this.carries) {
-      this.out.address(settings.networkAppearance, management.routingContext);
-      this.hasCarried = true;
-      this.refusal = undefined;
-      this.note('active');
-    }
-    this.carries = carries;
-    this.#owner.changed(this);
-  }
 }
 
-/** The value of a message's parameter, if it has one and another was expected. */
-function otherThan(
-  expected: number | undefined,
-  tag: number,
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-): number | undefined {
-  const at = expected === undefined ? -1 : findParameter(bytes, start + HEADER_LENGTH, end, tag);
-  const value = at < 0 || at + 8 > end ? expected : readUint32(bytes, at + 4);
-  return value === expected ? undefined : value;
+function isHeartbeat(kind: number): boolean {
+  return kind === M3UA.BEAT || kind === M3UA.BEAT_ACK;
+}
+
+/** The value of a message's parameter, if it has one. */
+function wordIn(bytes: Uint8Array, start: number, end: number, tag: number): number | undefined {
+  const at = findParameter(bytes, start + HEADER_LENGTH, end, tag);
+  return at < 0 || at + 8 > end ? undefined : readUint32(bytes, at + 4);
 }

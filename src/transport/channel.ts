@@ -1,6 +1,6 @@
 // What M3UA needs of the layer below it, which is SCTP or TCP.
 import { messageOf } from '../base/errors.ts';
-import type { Hosts, SocketAddress } from './address.ts';
+import { type Hosts, hostsText, type SocketAddress } from './address.ts';
 
 export const MAX_MESSAGE = 65_536;
 /** So much is gathered before it is written without waiting for a flush. */
@@ -23,11 +23,17 @@ export interface Channel {
   readonly peer: SocketAddress;
   /** The octets that the kernel has not taken yet. */
   readonly backlog: number;
+  /** Whether messages wait behind a fence. */
+  readonly isFenced?: boolean;
   start(receiver: Receiver): void;
   /** Sends whole M3UA messages. Returns false if it keeps `bytes`, which must then not be written to again. */
   send(bytes: Uint8Array, end: number): boolean;
+  /** Holds back what is sent from now on until the peer has all that was sent before. One stream needs none. */
+  fence?(): void;
   /** The receiver hears no more. What the kernel has taken is still delivered. */
   close(): void;
+  /** Like `close`, but what the peer has not received yet is discarded. */
+  abort(): void;
   /** Gives up a channel that has not been started, as a descriptor for `Carrier.adopt`, if that can be done. */
   release(): Promise<number | undefined>;
 }
@@ -75,6 +81,18 @@ export function socketFault(error: unknown): string {
   return SOCKET_FAULTS[(error as { code?: string } | undefined)?.code ?? ''] ?? messageOf(error);
 }
 
-export function socketError(code: string, message: string = code): Error {
-  return Object.assign(new Error(message), { code });
+/** The same, if the local address of a connection is at fault. */
+export function bindFault(error: unknown, bind: Hosts): string | undefined {
+  const first = error instanceof AggregateError ? error.errors[0] : error;
+  const { code, syscall, hostname = '' } = first as NodeJS.ErrnoException & { hostname?: string };
+  const blame = (cause: string | undefined): string => `--bind ${hostsText(bind)}: ${cause}`;
+  if (code === 'EINVAL' || code === 'EAFNOSUPPORT')
+    return blame('both ends must be IPv4 or both IPv6, and a loopback address reaches no other host');
+  // Linux lets two sockets bind one port, and objects only when both connect to the same peer.
+  if (code === 'EADDRNOTAVAIL' && syscall === 'connect' && bind.port) return blame(SOCKET_FAULTS.EADDRINUSE);
+  return syscall === 'bind' || bind.hosts.includes(hostname) ? blame(socketFault(first)) : undefined;
+}
+
+export function socketError(code: string, syscall?: string): Error {
+  return Object.assign(new Error(syscall ? `${syscall} failed with ${code}` : code), { code, syscall });
 }

@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addressText, type SocketAddress } from './address.ts';
 import type { Association } from './association.ts';
-import { type Carrier, type Channel, CONNECT_TIMEOUT, socketError, socketFault } from './channel.ts';
+import {
+  bindFault,
+  type Carrier,
+  type Channel,
+  CONNECT_TIMEOUT,
+  socketError,
+  socketFault,
+} from './channel.ts';
 import type { Pool } from './pool.ts';
 import type { LinkSettings } from './settings.ts';
 
@@ -21,8 +28,7 @@ export class Connector {
   #isStopped = false;
 
   /** `index` counts the run's associations to this target. */
-  constructor(pool: Pool, target: SocketAddress, index: number) {
-    const { settings } = pool;
+  constructor(pool: Pool, settings: LinkSettings, target: SocketAddress, index: number) {
     this.#settings = {
       ...settings,
       aspId: settings.aspId === undefined ? undefined : settings.aspId + index,
@@ -66,7 +72,8 @@ export class Connector {
   }
 
   #failure(error: unknown): string {
-    return `cannot connect to ${addressText(this.target)}: ${socketFault(error)}`;
+    const { bind } = this.#settings;
+    return `cannot connect to ${addressText(this.target)}: ${(bind && bindFault(error, bind)) ?? socketFault(error)}`;
   }
 
   async #connect(carrier: Carrier): Promise<Channel> {

@@ -5,8 +5,9 @@ import { didYouMean } from '../base/suggest.ts';
 import { TRAFFIC_MODES, type TrafficMode } from '../ss7/m3ua-codes.ts';
 import { parsePointCode, VARIANTS, type Variant } from '../ss7/point-code.ts';
 import { titleFormat } from '../ss7/sccp-address.ts';
+import { narrowbandLimit } from '../ss7/sccp-segmentation.ts';
 import { parseAddress, parseHosts } from './address.ts';
-import { DEFAULT_LINK, type LinkSettings, type Party, ROLES } from './settings.ts';
+import { DEFAULT_LINK, type LinkSettings, MAX_CONTEXTS, type Party, ROLES } from './settings.ts';
 
 /** What follows each flag, and its help. */
 export const LINK_KEYS = {
@@ -17,15 +18,16 @@ export const LINK_KEYS = {
   streams: ['<n>', 'SCTP streams to ask for (default: 17)'],
   'link-wait': ['<time>', 'keep trying for so long if the link does not come up at once'],
   'm3ua-role': ['<role>', 'asp, ipsp, ipsp-double or sgp (default: asp to connect, sgp to listen)'],
-  'routing-context': ['<n>', 'the M3UA routing context'],
+  'routing-context': ['<n>', 'the M3UA routing context, or several with commas between them'],
   'network-appearance': ['<n>', 'the M3UA network appearance'],
   'asp-id': ['<n>', 'the ASP identifier; further associations count up from it'],
   'traffic-mode': ['<mode>', 'override, loadshare or broadcast'],
   register: ['', 'register a routing key for --opc, and use the context that the peer gives'],
+  'ignore-duna': ['', 'go on beginning dialogues after DUNA or DUPU, for an STP that sends them wrongly'],
   heartbeat: ['<time>', 'send M3UA heartbeats so often, and give up a peer that is silent for two'],
   'ack-timeout': ['<time>', 'T(ack): repeat an unanswered request after so long (default: 2s)'],
   variant: ['<name>', 'itu, ansi, china or japan (default: itu)'],
-  opc: ['<code>', 'our point code, as a number, 3-8-3 or 8-8-8 (default: 101; serve: 202)'],
+  opc: ['<code>', 'our point code, as a number, 3-8-3 or 8-8-8 (default: 101; serve: whichever is called)'],
   dpc: ['<code>', "the peer's point code (default: 202; serve: 101)"],
   'network-indicator': ['<n>', '0 international, 2 national, or their spares 1 and 3 (default: 2)'],
   'local-gt': ['<digits>', 'our global title (default: 447700900001; serve: whichever is called)'],
@@ -39,7 +41,10 @@ export const LINK_KEYS = {
   'nature-of-address': ['<n>', 'of the global titles (default: 4, international)'],
   'sccp-class': ['<0|1>', 'the SCCP protocol class (default: 1)'],
   'sccp-message': ['<type>', 'udt, xudt or ludt (default: udt, and XUDT segments for what does not fit)'],
-  'sccp-max': ['<octets>', 'the longest SCCP message before segmenting (default: 268)'],
+  'sccp-max': [
+    '<octets>',
+    'the longest SCCP message before segmenting (default: 268; ansi, china: 265; japan: 267)',
+  ],
   'on-error': ['<what>', 'return or discard a message that cannot be delivered (default: return)'],
   verbose: ['', "show the link's events"],
 } as const;
@@ -74,6 +79,7 @@ function oneOf<const T extends string>(names: readonly T[]): Parse<T> {
 }
 
 const word = whole(0, 2 ** 32 - 1);
+const words: Parse<number[]> = (text) => text.split(',').map((each) => word(each.trim()));
 const time: Parse<number> = (text) => durationOf(text) ?? refuse(notADuration(text));
 const truth: Parse<boolean> = (text) => oneOf(['true', 'false'])(text) === 'true';
 const digits: Parse<string> = (text) =>
@@ -97,6 +103,7 @@ export function readLinkKeys(given: Given, side: Side, mistakes: Mistake[]): Lin
   const [local, remote] = side === 'calling' ? [usual.local, usual.remote] : [usual.remote, usual.local];
   const settings: LinkSettings = {
     targets: readAll('target', parseAddress),
+    index: usual.index,
     listen: read('listen', parseAddress),
     bind: read('bind', (text) => parseHosts(text, 0)),
     associations: read('associations', whole(1, 128)),
@@ -104,11 +111,12 @@ export function readLinkKeys(given: Given, side: Side, mistakes: Mistake[]): Lin
     wait: read('link-wait', time) ?? usual.wait,
     verbose: read('verbose', truth) ?? usual.verbose,
     role: read('m3ua-role', oneOf(ROLES)),
-    routingContext: read('routing-context', word),
+    routingContexts: [...new Set(readAll('routing-context', words).flat())],
     networkAppearance: read('network-appearance', word),
     aspId: read('asp-id', word),
     trafficMode: read('traffic-mode', oneOf(Object.keys(TRAFFIC_MODES) as TrafficMode[])),
     register: read('register', truth) ?? usual.register,
+    ignoresDuna: read('ignore-duna', truth) ?? usual.ignoresDuna,
     heartbeat: read('heartbeat', time) ?? usual.heartbeat,
     ackTimeout: read('ack-timeout', (text) => time(text) || refuse('it cannot be 0')) ?? usual.ackTimeout,
     variant,
@@ -116,10 +124,11 @@ export function readLinkKeys(given: Given, side: Side, mistakes: Mistake[]): Lin
     local: readParty(read, 'local', local, variant),
     remote: readParty(read, 'remote', remote, variant),
     answersAsLocal: given['local-gt'] !== undefined,
+    takesAnyPointCode: usual.takesAnyPointCode,
     unitdata: read('sccp-message', oneOf(['UDT', 'XUDT', 'LUDT'])) ?? usual.unitdata,
     protocolClass: read('sccp-class', whole(0, 1)) ?? usual.protocolClass,
     returnOnError: read('on-error', oneOf(['return', 'discard'])) !== 'discard',
-    maxSccp: read('sccp-max', whole(100, 4096)) ?? usual.maxSccp,
+    maxSccp: read('sccp-max', whole(100, 4096)) ?? narrowbandLimit(variant),
   };
   for (const [key, isWrong, message] of CONFLICTS) if (isWrong(settings)) mistakes.push({ key, message });
   return settings;
@@ -147,6 +156,16 @@ const CONFLICTS: readonly [LinkKey, (settings: LinkSettings) => unknown, string]
   ['listen', ({ listen, targets }) => listen && targets.length > 0, 'give either a target or this, not both'],
   ['target', ({ targets }) => targets.some(({ port }) => port === 0), 'port 0 cannot be connected to'],
   ['target', ({ targets }) => targets.length > 64, 'there can be at most 64'],
+  [
+    'routing-context',
+    ({ routingContexts }) => routingContexts.length > MAX_CONTEXTS,
+    `there can be at most ${MAX_CONTEXTS}`,
+  ],
+  [
+    'routing-context',
+    ({ routingContexts, register }) => register && routingContexts.length > 1,
+    'the routing key that is registered can have only one',
+  ],
   [
     'bind',
     ({ bind, targets }) => bind && targets.length === 0,

@@ -9,12 +9,14 @@ import { type Carrier, MAX_MESSAGE } from './channel.ts';
 import { Connector } from './connector.ts';
 import type { LinkUser } from './link-user.ts';
 import { Pool } from './pool.ts';
-import { beginRoute, onSubsystems, type Route, type Subsystems } from './route.ts';
+import { beginRoute, onLink, onSubsystems, type Route, type Subsystems } from './route.ts';
 import type { SendBuffer } from './send-buffer.ts';
-import { ALONE, type LinkSettings, type Place } from './settings.ts';
+import { ALONE, type LinkSettings, linksOf, type Place } from './settings.ts';
 import { tcp } from './tcp.ts';
 
 const TICK = 50;
+/** How long the last DATA gets to reach the peers, which allows for one retransmission. */
+const DELIVERY = 3000;
 /** How long the peers get to acknowledge ASP Inactive and ASP Down. */
 const FAREWELL = 1000;
 /** How long the other associations get to come up once the first one has. */
@@ -32,8 +34,11 @@ export class Link {
   readonly #settings: LinkSettings;
   readonly #place: Place;
   readonly #pool: Pool;
-  readonly #routes = new WeakMap<Route, Map<number, Route>>();
-  readonly #usualRoute: Route;
+  readonly #links: readonly LinkSettings[];
+  /** By link. */
+  readonly #beginRoutes: readonly Route[];
+  /** The routes that were made from another, for other subsystems or for another link. */
+  readonly #variants = new WeakMap<Route, Map<number, Route>>();
   readonly #slsMask: number;
   /** Takes the messages that have nowhere to go. */
   readonly #nowhere = new Uint8Array(MAX_MESSAGE);
@@ -47,12 +52,15 @@ export class Link {
   #sls = 0;
 
   constructor(settings: LinkSettings, user: LinkUser, place: Place = ALONE) {
-    const shares = settings.targets.length > 0 && (settings.associations ?? place.workers) > 1;
-    this.#settings = { ...settings, trafficMode: settings.trafficMode ?? (shares ? 'loadshare' : undefined) };
+    this.#settings = settings;
+    this.#links = linksOf(settings).map((link) => {
+      const shares = link.targets.length > 0 && (link.associations ?? place.workers) > 1;
+      return { ...link, trafficMode: link.trafficMode ?? (shares ? 'loadshare' : undefined) };
+    });
     this.#place = place;
     this.#pool = new Pool(this.#settings, user, place);
-    this.#usualRoute = beginRoute(settings);
-    this.#route = this.#usualRoute;
+    this.#beginRoutes = this.#links.map(beginRoute);
+    this.#route = this.#beginRoutes[0]!;
     this.#slsMask = settings.variant === 'ansi' ? 0xff : 0x0f;
     this.#reference = place.worker;
     this.buffer = this.#nowhere;
@@ -72,10 +80,14 @@ export class Link {
 
   /** For each target to which this worker has never had an active association, its address and the cause. */
   get unreached(): readonly string[] {
-    return this.#settings.targets.flatMap((target) => {
-      const causes = this.#connectors.filter((each) => each.target === target).map((each) => each.unreached);
-      return causes.includes(undefined) ? [] : (causes[0] ?? []);
-    });
+    return this.#links
+      .flatMap(({ targets }) => targets)
+      .flatMap((target) => {
+        const causes = this.#connectors
+          .filter((each) => each.target === target)
+          .map((each) => each.unreached);
+        return causes.includes(undefined) ? [] : (causes[0] ?? []);
+      });
   }
 
   /** While a listening link is down: the peer that connected but did not become active, and why. */
@@ -85,9 +97,7 @@ export class Link {
 
   /** Connects and becomes active, or else starts to listen and gives the address. Throws LinkError. */
   async open(): Promise<SocketAddress | undefined> {
-    this.#ticker = setInterval(() => {
-      for (const association of this.#pool.all.values()) association.tick();
-    }, TICK);
+    this.#ticker = setInterval(() => this.#pool.tick(), TICK);
     try {
       const { listen } = this.#settings;
       if (listen === undefined) return await this.#connect();
@@ -106,12 +116,9 @@ export class Link {
 
   /** The route for a Begin. One that belongs with a dialogue begun by the peer goes where that one does. */
   routeFor(_context: string, subsystems: Subsystems | undefined, beside: Route | undefined): Route {
-    if (subsystems === undefined) return beside ?? this.#usualRoute;
-    const key = (subsystems.local << 8) | subsystems.remote;
-    const from = beside ?? this.#usualRoute;
-    const routes = this.#routes.get(from) ?? new Map<number, Route>();
-    const route = routes.get(key) ?? onSubsystems(this.#settings, from, subsystems);
-    this.#routes.set(from, routes.set(key, route));
+    const from = beside ?? this.#beginRoutes[this.#pool.nextLink()]!;
+    const route = subsystems === undefined ? from : this.#onSubsystems(from, subsystems);
+    if (beside === undefined) this.#pool.subsystems.calls(route);
     return route;
   }
 
@@ -119,17 +126,16 @@ export class Link {
   reserve(route: Route, key: number): number {
     const hash = Math.imul(key, 0x9e3779b1) >>> 16;
     const association = this.#pool.choose(route, hash & 0xff);
-    if (association === undefined || !association.makeRoom()) {
-      this.refusal = association === undefined ? 'link down' : 'link congested';
-      this.#association = undefined;
-      this.buffer = this.#nowhere;
-      return 0;
-    }
-    this.#route = route;
+    if (association === undefined) return this.#refuse('link down');
+    if (!association.makeRoom()) return this.#refuse('link congested');
+    const prohibition = route.association < 0 && this.#pool.subsystems.hindrance(route.dpc, route.remoteSsn);
+    if (prohibition) return this.#refuse(prohibition);
+    const { settings } = association;
+    this.#route = route.link === settings.index ? route : this.#onLink(route, settings);
     this.#association = association;
     this.#sls = (hash >> 8) & this.#slsMask;
     this.buffer = association.out.bytes;
-    return association.out.dataAt(route);
+    return association.out.dataAt(this.#route);
   }
 
   /** Queues the message that was encoded up to `end`. */
@@ -152,15 +158,42 @@ export class Link {
     const associations = [...this.#pool.all.values()];
     const ended = Promise.all(associations.map(({ ended }) => ended));
     for (const association of associations) association.leave();
+    const latest = performance.now() + DELIVERY;
+    while (associations.some(({ isFenced }) => isFenced) && performance.now() < latest) await sleep(10);
     await Promise.race([ended, sleep(FAREWELL, undefined, { ref: false })]);
-    for (const association of this.#pool.all.values()) association.fail('closed');
+    for (const association of this.#pool.all.values()) association.close('closed');
+    this.#pool.subsystems.close();
     clearInterval(this.#ticker);
+  }
+
+  #variant(route: Route, key: number, make: () => Route): Route {
+    const variants = this.#variants.get(route) ?? new Map<number, Route>();
+    const variant = variants.get(key) ?? make();
+    this.#variants.set(route, variants.set(key, variant));
+    return variant;
+  }
+
+  #onSubsystems(route: Route, subsystems: Subsystems): Route {
+    const key = (subsystems.local << 8) | subsystems.remote;
+    return this.#variant(route, key, () => onSubsystems(this.#links[route.link]!, route, subsystems));
+  }
+
+  #onLink(route: Route, link: LinkSettings): Route {
+    return this.#variant(route, ~link.index, () => onLink(this.#links[route.link]!, link, route));
+  }
+
+  #refuse(reason: string): number {
+    this.refusal = reason;
+    this.#association = undefined;
+    this.buffer = this.#nowhere;
+    return 0;
   }
 
   #segment(out: SendBuffer, data: Uint8Array): boolean {
     this.#reference = (this.#reference + this.#place.workers) & 0xffffff;
+    const { maxSccp } = this.#links[this.#route.link]!;
     try {
-      const segments = encodeUnitdata(this.#route, data, this.#reference, this.#settings.maxSccp);
+      const segments = encodeUnitdata(this.#route, data, this.#reference, maxSccp);
       for (const segment of segments) out.addSccp(this.#route, this.#sls, segment);
       return true;
     } catch (error) {
@@ -171,16 +204,18 @@ export class Link {
   }
 
   async #connect(): Promise<undefined> {
-    const { targets, wait, associations = this.#place.workers } = this.#settings;
-    for (const target of targets) {
-      const carrier = await carrierOf(target);
-      for (let index = this.#place.worker; index < associations; index += this.#place.workers) {
-        const connector = new Connector(this.#pool, target, index);
-        this.#connectors.push(connector);
-        void connector.run(carrier);
+    const { worker, workers } = this.#place;
+    for (const link of this.#links) {
+      for (const target of link.targets) {
+        const carrier = await carrierOf(target);
+        for (let index = worker; index < (link.associations ?? workers); index += workers) {
+          const connector = new Connector(this.#pool, link, target, index);
+          this.#connectors.push(connector);
+          void connector.run(carrier);
+        }
       }
     }
-    const deadline = performance.now() + wait;
+    const deadline = performance.now() + this.#settings.wait;
     const haveAllTried = (): boolean => this.#connectors.every(({ hasTried }) => hasTried);
     while (!this.#pool.isUp) {
       if (haveAllTried() && performance.now() >= deadline) throw new LinkError(this.problem);

@@ -1,20 +1,26 @@
 // A worker's associations, and the choice among them: load sharing and failover.
-import type { Transfer } from '../ss7/m3ua.ts';
-import { TRAFFIC_MODES } from '../ss7/m3ua-codes.ts';
+import { M3UA, type Transfer } from '../ss7/m3ua.ts';
+import { encodeScmg, SCMG } from '../ss7/scmg.ts';
 import { Association, type AssociationOwner } from './association.ts';
 import type { Channel } from './channel.ts';
 import type { LinkUser } from './link-user.ts';
-import type { Route } from './route.ts';
+import { ApplicationServers, override } from './m3ua/application-servers.ts';
+import type { RemoteAsp } from './m3ua/remote-asp.ts';
+import { beginRoute, type Route } from './route.ts';
 import { SccpReceiver } from './sccp-receiver.ts';
-import type { LinkSettings, Place } from './settings.ts';
+import { type LinkSettings, linksOf, type Place } from './settings.ts';
+import { SubsystemStatus } from './subsystem-status.ts';
 
 export class Pool implements AssociationOwner {
   readonly settings: LinkSettings;
   readonly user: LinkUser;
+  readonly subsystems: SubsystemStatus;
+  readonly pointCodes: readonly number[];
   readonly all: Map<number, Association> = new Map();
   /** Why no dialogue can be begun just now, if none can. */
   blocked: string | undefined = 'link down';
   readonly #sccp: SccpReceiver;
+  readonly #servers = new ApplicationServers();
   readonly #workers: number;
   #nextId: number;
   /** The latest association that has failed to come up since the link was last up. */
@@ -23,11 +29,14 @@ export class Pool implements AssociationOwner {
   #carrying: Association[] = [];
   /** Those that carry traffic with nothing in the way. */
   #clear: Association[] = [];
+  #turn = 0;
   #waiting: (() => void)[] = [];
 
   constructor(settings: LinkSettings, user: LinkUser, place: Place) {
     this.settings = settings;
     this.user = user;
+    this.subsystems = new SubsystemStatus(settings, place, () => this.#findClear());
+    this.pointCodes = linksOf(settings).map(({ local }) => local.pointCode);
     this.#sccp = new SccpReceiver(user);
     this.#workers = place.workers;
     this.#nextId = place.worker;
@@ -56,36 +65,85 @@ export class Pool implements AssociationOwner {
     return association;
   }
 
+  /** The link for a new dialogue: that of each association in turn. */
+  nextLink(): number {
+    const choice = this.#best;
+    this.#turn = (this.#turn + 1) % (choice.length || 1);
+    return choice[this.#turn]?.settings.index ?? 0;
+  }
+
   /** An answer leaves where the peer spoke, while it can. All else is spread by `hash`. */
   choose(route: Route, hash: number): Association | undefined {
-    let choice = this.#clear.length > 0 ? this.#clear : this.#carrying;
+    let choice = this.#best;
     if (route.association >= 0) {
       const same = this.all.get(route.association);
-      if (same?.carries) return same;
+      if (same?.carries && hasContext(same, route)) return same;
       // Those who connect to a listener may be strangers to each other.
       if (this.settings.listen) choice = this.#carrying.filter((other) => mayServe(other, route));
     }
+    if (this.settings.links) choice = preferring(choice, ({ settings }) => settings.index === route.link);
+    if (route.context !== undefined) choice = preferring(choice, (other) => hasContext(other, route));
     return choice.length === 0 ? undefined : choice[hash % choice.length];
+  }
+
+  tick(): void {
+    const now = performance.now();
+    this.#servers.review(this.#asps, now);
+    this.subsystems.tick(now, (pointCode, ssn) => this.#test(pointCode, ssn));
+    for (const association of this.all.values()) association.tick();
   }
 
   flush(): void {
     for (const association of this.#carrying) association.flush();
   }
 
-  transfer(from: Association, bytes: Uint8Array, transfer: Transfer): void {
-    this.#sccp.receive(from, bytes, transfer);
+  transfer(from: Association, bytes: Uint8Array, transfer: Transfer, context: number | undefined): void {
+    this.#sccp.receive(from, bytes, transfer, context);
+  }
+
+  managed({ management, now }: Association, kind: number): void {
+    if (kind === M3UA.ASPAC && management.role === 'sgp') {
+      override(management.remote, this.#asps);
+      for (const association of this.all.values()) association.review();
+    }
+    this.#servers.review(this.#asps, now);
   }
 
   changed(association: Association): void {
     if (association.isClosed) this.all.delete(association.id);
     if (association.carries !== this.#carrying.includes(association)) {
       this.#carrying = [...this.all.values()].filter(({ carries }) => carries);
-      this.#override(association);
+      if (!this.isUp) this.subsystems.reset();
       for (const wake of this.#waiting.splice(0)) wake();
     }
     this.#noteFailure(association);
+    this.#findClear();
+  }
+
+  get #best(): Association[] {
+    return this.#clear.length > 0 ? this.#clear : this.#carrying;
+  }
+
+  get #asps(): RemoteAsp[] {
+    return [...this.all.values()].map(({ management }) => management.remote);
+  }
+
+  #findClear(): void {
     this.#clear = this.#carrying.filter(({ hindrance }) => hindrance === undefined);
     this.blocked = this.#clear.length > 0 ? undefined : (this.#carrying[0]?.hindrance ?? 'link down');
+  }
+
+  /** Sends a subsystem status test, over an association that can reach the point code if there is one. */
+  #test(pointCode: number, ssn: number): void {
+    const leading = this.#carrying.filter(({ settings }) => settings.remote.pointCode === pointCode);
+    const [association] = preferring(leading, ({ management }) => !management.destination.hindrance);
+    if (association === undefined) return;
+    const { settings } = association;
+    association.note(`testing subsystem ${ssn} of point code ${pointCode}`);
+    association.sendManagement(
+      beginRoute(settings),
+      encodeScmg({ format: SCMG.SST, ssn, pointCode }, settings.variant),
+    );
   }
 
   /** A connection that says nothing, as a health probe does, hides neither a refusal nor an earlier success. */
@@ -94,25 +152,17 @@ export class Pool implements AssociationOwner {
     if (this.isUp) this.#failed = undefined;
     else if (association.refusal || !(this.#hasBeenUp || this.#failed?.refusal)) this.#failed = association;
   }
+}
 
-  /** RFC 4666, 4.3.4.3: in override mode, the latest ASP to become active takes all of its server's traffic. */
-  #override(changed: Association): void {
-    const overrides = ({ management }: Association): boolean =>
-      management.role === 'sgp' &&
-      management.remote.trafficMode === TRAFFIC_MODES.override &&
-      management.routingContext === changed.management.routingContext;
-    if (!overrides(changed)) return;
-    const others = [...this.all.values()].filter((other) => other !== changed && overrides(other));
-    const active = others.filter(({ carries }) => carries);
-    if (changed.carries) {
-      for (const other of active) {
-        other.management.remote.override();
-        other.tick();
-      }
-    } else if (active.length === 0) for (const other of others) other.management.remote.summon();
-  }
+function preferring(choice: Association[], isBetter: (association: Association) => boolean): Association[] {
+  const better = choice.filter(isBetter);
+  return better.length > 0 ? better : choice;
+}
+
+function hasContext({ contexts }: Association, { context }: Route): boolean {
+  return context === undefined || contexts.includes(context);
 }
 
 function mayServe({ peerPointCode }: Association, route: Route): boolean {
-  return peerPointCode === route.dpc || peerPointCode < 0;
+  return peerPointCode === route.relay || peerPointCode < 0;
 }

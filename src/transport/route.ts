@@ -1,9 +1,11 @@
 // The ways to a peer's subsystems, each with its label and SCCP header encoded once.
 import { LABEL_LENGTH, SI_SCCP, type Transfer } from '../ss7/m3ua.ts';
 import { writeUint32 } from '../ss7/parameters.ts';
+import type { Variant } from '../ss7/point-code.ts';
 import { addressOctets, encodeSccp, type SccpMessage } from '../ss7/sccp.ts';
-import { decodeAddress, encodeAddress } from '../ss7/sccp-address.ts';
+import { addressVariant, decodeAddress, encodeAddress, type SccpAddress } from '../ss7/sccp-address.ts';
 import { type UnitdataHeader, unsegmentedRoom } from '../ss7/sccp-segmentation.ts';
+import { SCMG_SSN } from '../ss7/scmg.ts';
 import type { LinkSettings } from './settings.ts';
 
 /** Plain data, so that it can follow a message to another worker. */
@@ -11,6 +13,13 @@ export interface Route extends UnitdataHeader {
   readonly opc: number;
   readonly dpc: number;
   readonly localSsn: number | undefined;
+  readonly remoteSsn: number | undefined;
+  /** The index of the link whose settings it was made with. */
+  readonly link: number;
+  /** The point code from which the peer's message came, which may be that of an STP. */
+  readonly relay: number;
+  /** The routing context in which the peer spoke, if an answer can go in it. */
+  readonly context: number | undefined;
   /** The association on which the peer spoke, or -1 for a route to begin a dialogue on. */
   readonly association: number;
   /** The protocol data up to the user's: all but the SLS and the data's length is final. */
@@ -24,12 +33,13 @@ export interface Subsystems {
   readonly remote: number;
 }
 
-type Ends = Pick<Route, 'opc' | 'dpc' | 'called' | 'calling' | 'association'> & { readonly ni: number };
+type Ends = Pick<Route, 'opc' | 'dpc' | 'called' | 'calling' | 'association' | 'relay' | 'context'>;
 
 const NI_AT = 9;
 
-function makeRoute(settings: LinkSettings, { opc, dpc, ni, called, calling, association }: Ends): Route {
-  const { unitdata: type, protocolClass, returnOnError } = settings;
+function makeRoute(settings: LinkSettings, ni: number, ends: Ends): Route {
+  const { unitdata: type, protocolClass, returnOnError, variant, index: link } = settings;
+  const { opc, dpc, called, calling, association, relay, context } = ends;
   const header = { type, called, calling, protocolClass, returnOnError };
   const sccp = encodeSccp(header, new Uint8Array());
   const head = new Uint8Array(LABEL_LENGTH + sccp.length);
@@ -37,21 +47,39 @@ function makeRoute(settings: LinkSettings, { opc, dpc, ni, called, calling, asso
   writeUint32(head, 4, dpc);
   head.set([SI_SCCP, ni], 8);
   head.set(sccp, LABEL_LENGTH);
-  const localSsn = decodeAddress(calling, 0, settings.variant).ssn;
+  const localSsn = decodeAddress(calling, 0, variant).ssn;
+  const remoteSsn = decodeAddress(called, 0, variant).ssn;
   const room = unsegmentedRoom(header, settings.maxSccp);
-  return { type, called, calling, protocolClass, returnOnError, opc, dpc, localSsn, association, head, room };
+  return {
+    type,
+    called,
+    calling,
+    protocolClass,
+    returnOnError,
+    opc,
+    dpc,
+    localSsn,
+    remoteSsn,
+    link,
+    relay,
+    context,
+    association,
+    head,
+    room,
+  };
 }
 
 /** The route between the link's own two parties. */
 export function beginRoute(settings: LinkSettings): Route {
   const { local, remote, variant } = settings;
-  return makeRoute(settings, {
+  return makeRoute(settings, settings.networkIndicator, {
     opc: local.pointCode,
     dpc: remote.pointCode,
-    ni: settings.networkIndicator,
     called: encodeAddress(remote.address, variant),
     calling: encodeAddress(local.address, variant),
     association: -1,
+    relay: remote.pointCode,
+    context: undefined,
   });
 }
 
@@ -61,7 +89,35 @@ export function onSubsystems(settings: LinkSettings, route: Route, { local, remo
   const withSsn = (address: Uint8Array, ssn: number): Uint8Array =>
     encodeAddress({ ...decodeAddress(address, 0, variant), ssn }, variant);
   const [called, calling] = [withSsn(route.called, remote), withSsn(route.calling, local)];
-  return makeRoute(settings, { ...route, ni: route.head[NI_AT]!, called, calling });
+  return makeRoute(settings, route.head[NI_AT]!, { ...route, called, calling });
+}
+
+/** The way between the two nodes' SCCP management, which routes on subsystem and has no title (Q.713, 5.1). */
+export function managementRoute(settings: LinkSettings, route: Route): Route {
+  const { variant } = settings;
+  const managing = (address: Uint8Array): Uint8Array =>
+    encodeAddress({ pointCode: routedOn(address, variant), ssn: SCMG_SSN }, variant);
+  const [called, calling] = [managing(route.called), managing(route.calling)];
+  return makeRoute(settings, route.head[NI_AT]!, { ...route, called, calling });
+}
+
+/** The way between the same two subsystems over another link, whose STP then translates the title. */
+export function onLink(from: LinkSettings, to: LinkSettings, route: Route): Route {
+  const isTitle = (address: Uint8Array): boolean => decodeAddress(address, 0, from.variant).routeOn === 'gt';
+  return makeRoute(to, to.networkIndicator, {
+    ...route,
+    opc: route.opc === from.local.pointCode && isTitle(route.calling) ? to.local.pointCode : route.opc,
+    dpc: route.dpc === from.remote.pointCode && isTitle(route.called) ? to.remote.pointCode : route.dpc,
+    context: undefined,
+  });
+}
+
+/** The point code that an address routes on. One of another variant than the link's cannot go in its label. */
+function routedOn(address: Uint8Array, variant: Variant): number | undefined {
+  const { routeOn, pointCode } = decodeAddress(address, 0, variant);
+  return routeOn === 'ssn' && pointCode && addressVariant(address, 0, variant) === variant
+    ? pointCode
+    : undefined;
 }
 
 /** Both addresses have to leave room for data within reach of a one-octet pointer. */
@@ -87,34 +143,68 @@ export class ReturnRoutes {
   }
 
   /** Undefined if the addresses are too long to answer. */
-  to(bytes: Uint8Array, label: Transfer, sccp: SccpMessage): Route | undefined {
-    if (this.#last !== undefined && fits(this.#last, bytes, label, sccp)) return this.#last.route;
-    const slot = hash(bytes, sccp.callingAt, hash(bytes, sccp.calledAt, label.opc)) & (SLOTS - 1);
+  to(bytes: Uint8Array, label: Transfer, sccp: SccpMessage, context: number | undefined): Route | undefined {
+    if (fits(this.#last, bytes, label, sccp, context)) return this.#last!.route;
+    const seed = label.opc + (context ?? 0);
+    const slot = hash(bytes, sccp.callingAt, hash(bytes, sccp.calledAt, seed)) & (SLOTS - 1);
     const known = this.#slots[slot];
-    this.#last =
-      known !== undefined && fits(known, bytes, label, sccp) ? known : this.#make(bytes, label, sccp);
+    this.#last = fits(known, bytes, label, sccp, context) ? known : this.#make(bytes, label, sccp, context);
     this.#slots[slot] = this.#last;
     return this.#last?.route;
   }
 
-  #make(bytes: Uint8Array, { opc, dpc, ni }: Transfer, sccp: SccpMessage): Remembered | undefined {
-    const { answersAsLocal, local, variant } = this.#settings;
+  #make(
+    bytes: Uint8Array,
+    label: Transfer,
+    sccp: SccpMessage,
+    context: number | undefined,
+  ): Remembered | undefined {
     const called = addressOctets(bytes, sccp.calledAt).slice();
     const caller = addressOctets(bytes, sccp.callingAt).slice();
-    const ssn = decodeAddress(called, 0, variant).ssn || local.address.ssn;
-    const calling = answersAsLocal ? encodeAddress({ ...local.address, ssn }, variant) : called;
+    const calling = this.#answeringAs(called, label.dpc);
     if (caller.length + calling.length > MAX_ADDRESSES) return undefined;
-    const ends = { opc: dpc, dpc: opc, ni, called: caller, calling, association: this.#association };
-    return { route: makeRoute(this.#settings, ends), called };
+    const route = makeRoute(this.#settings, label.ni, {
+      opc: label.dpc,
+      // Q.714, 2.2.2: an address with a point code goes there. The OPC may be an STP's that translated a title.
+      dpc: routedOn(caller, this.#settings.variant) ?? label.opc,
+      called: caller,
+      calling,
+      association: this.#association,
+      relay: label.opc,
+      context,
+    });
+    return { route, called };
+  }
+
+  /** The calling address of our answers, which go from `pointCode`. */
+  #answeringAs(called: Uint8Array, pointCode: number): Uint8Array {
+    const { answersAsLocal, takesAnyPointCode, local, variant } = this.#settings;
+    const asCalled = decodeAddress(called, 0, variant);
+    const withOurCode = (address: SccpAddress): Uint8Array =>
+      encodeAddress(
+        { ...address, pointCode: address.pointCode === undefined ? undefined : pointCode },
+        variant,
+      );
+    if (answersAsLocal) return withOurCode({ ...local.address, ssn: asCalled.ssn || local.address.ssn });
+    const isOurs = takesAnyPointCode || (routedOn(called, variant) ?? pointCode) === pointCode;
+    return isOurs ? called : withOurCode(asCalled);
   }
 }
 
-function fits({ route, called }: Remembered, bytes: Uint8Array, label: Transfer, sccp: SccpMessage): boolean {
+function fits(
+  known: Remembered | undefined,
+  bytes: Uint8Array,
+  label: Transfer,
+  sccp: SccpMessage,
+  context: number | undefined,
+): boolean {
   return (
-    route.dpc === label.opc &&
-    route.opc === label.dpc &&
-    standsAt(called, bytes, sccp.calledAt) &&
-    standsAt(route.called, bytes, sccp.callingAt)
+    known !== undefined &&
+    known.route.relay === label.opc &&
+    known.route.opc === label.dpc &&
+    known.route.context === context &&
+    standsAt(known.called, bytes, sccp.calledAt) &&
+    standsAt(known.route.called, bytes, sccp.callingAt)
   );
 }
 

@@ -1,14 +1,11 @@
 // Connectionless SCCP on the way in (Q.714, 4 and 5.3).
 import { SI_SCCP, type Transfer } from '../ss7/m3ua.ts';
-import { decodeSccp, encodeSccp, returnCauseName, type SccpMessage } from '../ss7/sccp.ts';
+import { decodeSccp, returnCauseName, type SccpMessage } from '../ss7/sccp.ts';
 import { Reassembler, senderKey } from '../ss7/sccp-reassembly.ts';
+import { decodeScmg, SCMG, SCMG_SSN } from '../ss7/scmg.ts';
 import type { Association } from './association.ts';
 import type { LinkUser } from './link-user.ts';
 import type { Route } from './route.ts';
-
-/** SCCP management: its subsystem and its format identifiers (Q.713, 5.1). */
-const SCMG_SSN = 1;
-const SCMG = { SSA: 1, SSP: 2, SST: 3 } as const;
 
 export class SccpReceiver {
   readonly #user: LinkUser;
@@ -18,7 +15,7 @@ export class SccpReceiver {
     this.#user = user;
   }
 
-  receive(from: Association, bytes: Uint8Array, label: Transfer): void {
+  receive(from: Association, bytes: Uint8Array, label: Transfer, context: number | undefined): void {
     const user = this.#user;
     const sccp = label.si === SI_SCCP ? decodeSccp(bytes, label.start, label.end) : undefined;
     if (sccp?.returnCause !== undefined) {
@@ -27,13 +24,14 @@ export class SccpReceiver {
       user.returned(bytes, sccp.start, sccp.end, returnCauseName(sccp.returnCause));
       return;
     }
-    const route = sccp === undefined || sccp.truncated ? undefined : from.routes.to(bytes, label, sccp);
+    const route =
+      sccp === undefined || sccp.truncated ? undefined : from.routes.to(bytes, label, sccp, context);
     if (sccp === undefined || route === undefined) {
       user.event(
         label.si === SI_SCCP ? 'unreadable SCCP message' : 'message for another user part than SCCP',
       );
     } else if (sccp.segmentation !== undefined) this.#join(from, bytes, label, sccp, route);
-    else if (route.localSsn === SCMG_SSN) this.#manage(from, bytes.slice(sccp.start, sccp.end), route);
+    else if (route.localSsn === SCMG_SSN) this.#manage(from, bytes.subarray(sccp.start, sccp.end), route);
     else user.receive(bytes, sccp.start, sccp.end, route);
   }
 
@@ -48,15 +46,21 @@ export class SccpReceiver {
     if (whole !== undefined) this.#user.receive(whole, 0, whole.length, route);
   }
 
-  /** 5.3.4.3: a status test is answered with "allowed", since we take messages on any subsystem. */
-  #manage(from: Association, message: Uint8Array, route: Route): void {
-    const [format, ssn] = message;
-    if (format === SCMG.SSP) from.note(`subsystem ${ssn} is prohibited`, 'subsystem prohibited');
-    if (format === SCMG.SSA) from.note(`subsystem ${ssn} is allowed`);
-    if (format !== SCMG.SST || message.length < 5 || message.length > 8) return;
-    from.note(`answering a status test of subsystem ${ssn}`);
-    message[0] = SCMG.SSA;
-    const { called, calling } = route;
-    if (from.makeRoom()) from.out.addSccp(route, 0, encodeSccp({ type: 'UDT', called, calling }, message));
+  #manage(from: Association, bytes: Uint8Array, route: Route): void {
+    const message = decodeScmg(bytes, from.settings.variant);
+    if (message === undefined) return;
+    const { format, ssn, pointCode } = message;
+    const subsystem = `subsystem ${ssn} of point code ${pointCode}`;
+    if (format === SCMG.SSP) {
+      from.note(`${subsystem} is prohibited`, 'subsystem prohibited');
+      from.report({ status: 'prohibited', pointCode, ssn });
+    } else if (format === SCMG.SSA) {
+      from.note(`${subsystem} is allowed`);
+      from.report({ status: 'allowed', pointCode, ssn });
+    } else if (format === SCMG.SST) {
+      // 5.3.4.3. We take messages on any subsystem, so each is allowed.
+      from.note(`answering a status test of subsystem ${ssn}`);
+      from.sendManagement(route, Uint8Array.of(SCMG.SSA, ...bytes.subarray(1)));
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { encodeM3ua, LABEL_LENGTH, M3UA, TAG } from '../ss7/m3ua.ts';
-import { padded, writeUint16 } from '../ss7/parameters.ts';
+import { padded, writeUint16, writeUint32 } from '../ss7/parameters.ts';
 import { SEND_BATCH, SEND_CAPACITY } from './channel.ts';
 import type { Route } from './route.ts';
 
@@ -9,15 +9,18 @@ export class SendBuffer {
   length = 0;
   /** A DATA message up to the value of its protocol data. */
   #prefix: Uint8Array = new Uint8Array();
+  #contexts: readonly number[] = [];
 
   get isFull(): boolean {
     return this.length >= SEND_BATCH;
   }
 
-  address(networkAppearance: number | undefined, routingContext: number | undefined): void {
+  /** DATA has one routing context (RFC 4666, 3.3.1): its route's if that is among these, or else the first. */
+  address(networkAppearance: number | undefined, contexts: readonly number[]): void {
+    this.#contexts = contexts;
     this.#prefix = encodeM3ua(M3UA.DATA, [
       [TAG.networkAppearance, networkAppearance],
-      [TAG.routingContext, routingContext],
+      [TAG.routingContext, contexts[0]],
       [TAG.protocolData, []],
     ]);
   }
@@ -36,7 +39,7 @@ export class SendBuffer {
       bytes[start - 2] = end - start;
       bytes[start - 1] = (end - start) >> 8;
     } else bytes[start - 1] = end - start;
-    this.#finish(sls, end);
+    this.#finish(route, sls, end);
   }
 
   /** Adds a DATA message with the route's label and an SCCP message that was encoded elsewhere. */
@@ -44,7 +47,7 @@ export class SendBuffer {
     const labelAt = this.length + this.#prefix.length;
     this.bytes.set(route.head.subarray(0, LABEL_LENGTH), labelAt);
     this.bytes.set(sccp, labelAt + LABEL_LENGTH);
-    this.#finish(sls, labelAt + LABEL_LENGTH + sccp.length);
+    this.#finish(route, sls, labelAt + LABEL_LENGTH + sccp.length);
   }
 
   add(message: Uint8Array): void {
@@ -58,12 +61,13 @@ export class SendBuffer {
     this.length = 0;
   }
 
-  #finish(sls: number, end: number): void {
+  #finish({ context }: Route, sls: number, end: number): void {
     const { bytes, length: start } = this;
     const labelAt = start + this.#prefix.length;
     const length = padded(end - start);
     bytes.set(this.#prefix, start);
     writeUint16(bytes, start + 6, length);
+    if (context !== undefined && this.#contexts.includes(context)) writeUint32(bytes, labelAt - 8, context);
     writeUint16(bytes, labelAt - 2, end - labelAt + 4);
     bytes[labelAt + LABEL_LENGTH - 1] = sls;
     for (let at = end; at < start + length; at++) bytes[at] = 0;

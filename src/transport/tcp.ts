@@ -1,4 +1,5 @@
 // M3UA over TCP (RFC 4666, 1.3.1).
+import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, Socket } from 'node:net';
 import type { SocketAddress } from './address.ts';
@@ -50,6 +51,11 @@ class TcpChannel implements Channel {
     this.#socket.destroy();
   }
 
+  abort(): void {
+    if (this.#socket.writable) this.#socket.resetAndDestroy();
+    this.close();
+  }
+
   /** Node cannot move a socket to another thread, but libc can make a second descriptor for it. */
   async release(): Promise<number | undefined> {
     const libc = await import('./sctp/libc.ts').then(({ loadLibc }) => loadLibc()).catch(() => undefined);
@@ -63,7 +69,8 @@ class TcpChannel implements Channel {
 
 export const tcp: Carrier = {
   async connect(address, { bind }, signal) {
-    const local = { localAddress: bind?.hosts[0], localPort: bind?.port };
+    const own = bind?.hosts[0] === undefined ? undefined : await lookup(bind.hosts[0]);
+    const local = { localAddress: own?.address, family: own?.family, localPort: bind?.port };
     const socket = connect({ host: address.hosts[0], port: address.port, ...local });
     const channel = new TcpChannel(socket, address);
     await once(socket, 'connect', { signal }).catch((error: unknown) => {

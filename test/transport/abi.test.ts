@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { C, STRUCT } from '../../src/transport/sctp/abi.ts';
+import { C, EVENTS, STRUCT } from '../../src/transport/sctp/abi.ts';
 import { packAddresses, unpackAddress } from '../../src/transport/sctp/sockaddr.ts';
 import { lacks } from '../support/needs.ts';
 
@@ -15,7 +15,7 @@ test.skipIf(lacks(compiler))("constants and layouts are those of the system's he
       ...Object.entries(members).map(([member, at]) => [`offsetof(struct ${name}, ${member})`, at]),
     ]),
     ['CMSG_SPACE(sizeof(struct sctp_sndinfo))', STRUCT.cmsghdr.size + STRUCT.sctp_sndinfo.size],
-    ['offsetof(struct sctp_event_subscribe, sctp_association_event)', 1],
+    ...Object.entries(EVENTS).map(([member, at]) => [`offsetof(struct sctp_event_subscribe, ${member})`, at]),
     ['__BYTE_ORDER__', '__ORDER_LITTLE_ENDIAN__'],
   ];
   const input = [

@@ -62,6 +62,9 @@ export async function pair(connecting: Partial<LinkSettings> = {}, listening: Pa
   return { client, server };
 }
 
+export const word = (value: number) => value.toString(16).padStart(8, '0');
+export const contexts = (...values: number[]): [string, string] => ['0006', values.map(word).join('')];
+
 /** An M3UA message from its class and type and its parameters, all in hex, built without the code under test. */
 export function m3ua(kind: string, ...parameters: [tag: string, value: string][]) {
   const number = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
@@ -93,17 +96,19 @@ export function bare(socket: Socket) {
     write(hex);
     return next();
   }
-  return { socket, messages, write, next, ask };
+  /** Sends messages and gives all that come of them, up to the answer to a heartbeat. */
+  async function answersTo(...hex: string[]) {
+    write(...hex, m3ua('0303'));
+    const count = await until(() => messages.indexOf(m3ua('0306')) + 1);
+    return messages.splice(0, count).slice(0, -1);
+  }
+  return { socket, messages, write, next, ask, answersTo };
 }
 
-export async function bareClient(address: SocketAddress, active = false) {
-  const client = bare(connect(address.port, '127.0.0.1').setNoDelay());
+export async function bareClient(address: SocketAddress, active = false, localAddress?: string) {
+  const client = bare(connect({ port: address.port, host: '127.0.0.1', localAddress }).setNoDelay());
   await once(client.socket, 'connect');
-  if (active) {
-    await client.ask(m3ua('0301'));
-    await client.ask(m3ua('0401'));
-    await client.next();
-  }
+  if (active) await client.answersTo(m3ua('0301'), m3ua('0401'));
   return client;
 }
 
@@ -137,8 +142,8 @@ export async function againstBare(settings: Partial<LinkSettings> = {}) {
 }
 
 /** A DATA message from point code 202 to 101, unless `label` says otherwise. */
-export function data(sccp: string, label = '000000ca00000065') {
-  return m3ua('0101', ['0210', `${label}03020000${sccp}`]);
+export function data(sccp: string, label = '000000ca00000065', ...before: [string, string][]) {
+  return m3ua('0101', ...before, ['0210', `${label}03020000${sccp}`]);
 }
 
 /** A UDT, or with another `head` a UDTS, between addresses that are given without their lengths. */

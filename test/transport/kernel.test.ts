@@ -73,6 +73,20 @@ describe.skipIf(lacks(...GUEST_PROGRAMS, 'osmo-stp', 'tshark', 'dumpcap', 'strac
     expect(read('refused.log')).toMatch(/^capwire: \S+ ASP Active refused: invalid routing context 7$/m);
   });
 
+  test('osmo-stp becomes active as an ASP of serve, and passes calls to it', () => {
+    expect(read('gateway.log')).toMatch(/sent ASPUP ACK\n.*sent NTFY\n.*received ASPAC\n/);
+    for (const name of ['through-asp', 'gateway'])
+      expect(resultOf(name)).toMatchObject({ code: 0, dialogues: { completed: 10 } });
+  });
+
+  test('ASP Inactive waits for DATA that has to be sent again', () => {
+    expect(JSON.parse(read('trials.json')).lastData).toEqual(['lost']);
+  });
+
+  test('an association that was given up delivers nothing later', () => {
+    expect(JSON.parse(read('trials.json')).staleData).toEqual([]);
+  });
+
   test('tshark finds no fault, and sees every call', () => {
     const findings = tshark('-q', '-z', 'expert,warn').match(/^ +\d+ .*/gm) ?? [];
     // A failed path makes the kernel retransmit.
@@ -136,6 +150,9 @@ describe.skipIf(lacks(...GUEST_PROGRAMS, 'osmo-stp', 'tshark', 'dumpcap', 'strac
       halfMessage: expect.stringContaining('12 octets of a message of 64'),
       floodAfterwards: intact,
       refused: 'cannot connect to sctp://127.0.0.1:9: connection refused',
+      unbound: expect.stringContaining(
+        '--bind 192.0.2.50:2906: the local address is not one of this machine',
+      ),
     });
     // The peer that never read had asked for 120 MB of answers.
     expect(seen.megabytesGrown).toBeLessThan(60);

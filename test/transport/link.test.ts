@@ -4,7 +4,7 @@ import { againstBare, bareClient, bareServer, end, listener, m3ua, pair, until }
 
 describe('a link over TCP', () => {
   test('puts a UDT and a DATA message around what it is given', async () => {
-    const { client, peer } = await againstBare({ routingContext: 7, networkAppearance: 9 });
+    const { client, peer } = await againstBare({ routingContexts: [7], networkAppearance: 9 });
     client.send('620348010a');
     const label = '00000065000000ca03020000';
     const udt = '0981030e19' + '0b1292001204447700090020' + '0b1292001204447700090010' + '05620348010a';
@@ -49,7 +49,7 @@ describe('a link over TCP', () => {
     const kinds = (sent: boolean) =>
       client.tapped.filter((seen) => seen.sent === sent).map(({ hex }) => hex.slice(4, 8));
     expect(kinds(true)).toEqual(['0301', '0401', '0101', '0402', '0302']);
-    expect(kinds(false)).toEqual(['0304', '0403', '0001', '0404', '0305']);
+    expect(kinds(false)).toEqual(['0304', '0001', '0403', '0001', '0404', '0001', '0305']);
     expect(client.events).toEqual([]);
   });
 });
@@ -87,11 +87,15 @@ describe('a link that will not come up says why', () => {
   });
 
   test.each([
-    [{ routingContext: 7 }, 'ASP Active refused: invalid routing context 7'],
+    [{ routingContexts: [7] }, 'ASP Active refused: invalid routing context 7'],
     [{ trafficMode: 'override' }, 'ASP Active refused: unsupported traffic mode type'],
     [{ register: true, networkAppearance: 2 }, 'Registration refused: invalid network appearance'],
   ] as const)('the peer does not take %o', async (settings, message) => {
-    const { address } = await listener({ routingContext: 8, trafficMode: 'loadshare', networkAppearance: 1 });
+    const { address } = await listener({
+      routingContexts: [8],
+      trafficMode: 'loadshare',
+      networkAppearance: 1,
+    });
     await expect(end({ targets: [address], ...settings }).link.open()).rejects.toThrow(message);
   });
 
@@ -112,10 +116,10 @@ describe('a link that will not come up says why', () => {
   });
 
   test.each([
-    [{ routingContext: 7 }, 'capwire refused its ASPAC: invalid routing context 7'],
+    [{ routingContexts: [7] }, 'capwire refused its ASPAC: invalid routing context 7'],
     [{ register: true, networkAppearance: 2 }, 'capwire refused its REG REQ: invalid network appearance'],
   ])('a listener has refused %o', async (settings, cause) => {
-    const { link, address } = await listener({ routingContext: 8, networkAppearance: 1 });
+    const { link, address } = await listener({ routingContexts: [8], networkAppearance: 1 });
     expect([link.problem, link.refusedPeer]).toEqual(['no association is active', undefined]);
     await expect(end({ targets: [address], ...settings }).link.open()).rejects.toThrow();
     await (await bareClient(address)).ask(m3ua('0303'));
@@ -123,6 +127,26 @@ describe('a link that will not come up says why', () => {
     expect(link.problem).toBe(link.refusedPeer);
     await bareClient(address, true);
     expect([link.problem, link.refusedPeer]).toEqual([undefined, undefined]);
+  });
+
+  test.each([
+    ['192.0.2.50', 'the local address is not one of this machine'],
+    ['::1', 'both ends must be IPv4 or both IPv6, and a loopback address reaches no other host'],
+  ])('%s cannot be bound', async (host, cause) => {
+    const { address } = await bareServer();
+    const opening = end({ targets: [address], bind: { hosts: [host], port: 0 } }).link.open();
+    await expect(opening).rejects.toThrow(
+      new RegExp(`^cannot connect to \\S+: --bind \\[?${host}]?:0: ${cause}$`),
+    );
+  });
+
+  test('the local port is in use, by a listener or by a connection to the same peer', async () => {
+    const [{ address }, other] = [await listener(), await bareServer()];
+    const first = await bareClient(address, true, '127.0.0.1');
+    for (const port of [other.address.port, first.socket.localPort!]) {
+      const opening = end({ targets: [address], bind: { hosts: ['127.0.0.1'], port } }).link.open();
+      await expect(opening).rejects.toThrow(`--bind 127.0.0.1:${port}: the local address is already in use`);
+    }
   });
 
   test('the port is taken', async () => {

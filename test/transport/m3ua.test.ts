@@ -1,9 +1,23 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { againstBare, bareClient, bareServer, data, end, listener, m3ua, pair, udt, until } from './ends.ts';
+import {
+  againstBare,
+  bareClient,
+  bareServer,
+  contexts,
+  data,
+  end,
+  listener,
+  m3ua,
+  pair,
+  udt,
+  until,
+  word,
+} from './ends.ts';
 
-const word = (value: number) => value.toString(16).padStart(8, '0');
 const error = (code: number, ...more: [string, string][]) => m3ua('0000', ['000c', word(code)], ...more);
-const notify = (status: string) => m3ua('0001', ['000d', status]);
+const notify = (status: string, ...more: [string, string][]) => m3ua('0001', ['000d', status], ...more);
+const [INACTIVE, ACTIVE, PENDING, ALTERNATE] = ['00010002', '00010003', '00010004', '00020002'];
 const about202 = (kind: string, ...more: [string, string][]) => m3ua(kind, ['0012', word(202)], ...more);
 
 describe('as an ASP', () => {
@@ -68,6 +82,13 @@ describe('as an ASP', () => {
     expect(client.link.blocked).toBeUndefined();
   });
 
+  test('aborts an association that it gives up, so that no old Begin is delivered later', async () => {
+    const { client, peer } = await againstBare({ heartbeat: 100 });
+    const ending = new Promise((resolve) => peer.socket.on('error', resolve).on('end', resolve));
+    client.send('01');
+    expect(await ending).toMatchObject({ code: 'ECONNRESET' });
+  });
+
   test('gives up a peer that answers no heartbeat, and connects again', async () => {
     const { client, peer, server } = await againstBare({ heartbeat: 200 });
     expect(await peer.next()).toBe(m3ua('0303', ['0009', word(1)]));
@@ -84,6 +105,12 @@ describe('as an ASP', () => {
     expect(client.link.blocked).toBe('destination unavailable');
     peer.write(about202('0202'));
     await until(() => client.link.blocked === undefined);
+  });
+
+  test('can ignore DUNA and DUPU', async () => {
+    const { client, peer } = await againstBare({ ignoresDuna: true });
+    await peer.answersTo(about202('0201'), about202('0205', ['0204', '00020003']));
+    expect([client.link.blocked, client.events]).toEqual([undefined, ['DUNA received', 'DUPU received']]);
   });
 
   test('holds back for a while after SCON', async () => {
@@ -124,7 +151,7 @@ describe('as the answering side', () => {
     ['an unknown type', m3ua('0309'), error(4)],
     ['another version', '0200030100000008', error(1)],
   ])('answers %s', async (_, request, answer) => {
-    const { address } = await listener({ routingContext: 8, networkAppearance: 1 });
+    const { address } = await listener({ routingContexts: [8], networkAppearance: 1 });
     expect(await (await bareClient(address, true)).ask(request)).toBe(answer);
   });
 
@@ -167,15 +194,171 @@ test.each([
   expect([...client.events, ...server.events]).toEqual([]);
 });
 
-test("a double exchange needs the peer's half too", async () => {
+test("a double exchange with routing contexts needs the peer's half too", async () => {
   const { address } = await listener();
-  const { link } = end({ targets: [address], role: 'ipsp-double', ackTimeout: 300 });
-  await expect(link.open()).rejects.toThrow('the peer sent no ASP Up');
+  const { link } = end({ targets: [address], role: 'ipsp-double', routingContexts: [1], ackTimeout: 300 });
+  await expect(link.open()).rejects.toThrow('the peer sent no ASP Active');
+});
+
+test('a double exchange without them makes do with ours', async () => {
+  const { client, server } = await pair({ role: 'ipsp-double', ackTimeout: 300 });
+  client.send('01');
+  expect((await until(() => server.received[0])).hex).toBe('01');
 });
 
 test("in a double exchange, DATA has the receiver's routing context", async () => {
   const role = 'ipsp-double';
-  const { client } = await pair({ role, routingContext: 1 }, { role, routingContext: 2 });
+  const { client } = await pair({ role, routingContexts: [1] }, { role, routingContexts: [2] });
   client.send('01');
   expect(client.tapped.at(-1)!.hex.slice(16, 32)).toBe(`00060008${word(2)}`);
+});
+
+describe('Notify', () => {
+  test('tells each ASP the state of the server when it comes up, and at every change', async () => {
+    const { address } = await listener({ routingContexts: [8] });
+    const [first, second] = [await bareClient(address), await bareClient(address)];
+    const told = (status: string) => notify(status, contexts(8));
+    expect(await first.answersTo(m3ua('0301'))).toEqual([m3ua('0304'), told(INACTIVE)]);
+    expect(await first.answersTo(m3ua('0401'))).toEqual([m3ua('0403'), told(ACTIVE)]);
+    expect(await second.answersTo(m3ua('0301'))).toEqual([m3ua('0304'), told(ACTIVE)]);
+    expect(await first.answersTo(m3ua('0402'))).toEqual([m3ua('0404'), told(PENDING)]);
+    expect(await second.next()).toBe(told(PENDING));
+    // T(r) runs out.
+    expect([await first.next(), await second.next()]).toEqual([told(INACTIVE), told(INACTIVE)]);
+    await second.answersTo(m3ua('0401'));
+    expect(await first.next()).toBe(told(ACTIVE));
+    second.socket.destroy();
+    expect(await first.next()).toBe(told(PENDING));
+  });
+
+  test('follows a registration, in which each key gets a context of its own', async () => {
+    const client = await bareClient((await listener()).address);
+    expect(await client.answersTo(m3ua('0301'))).toEqual([m3ua('0304'), notify(INACTIVE)]);
+    const key = (id: number): [string, string] => ['0207', `020a0008${word(id)}020b0008${word(100 + id)}`];
+    const result = (id: number): [string, string] => [
+      '0208',
+      `020a0008${word(id)}02120008${word(0)}00060008${word(id)}`,
+    ];
+    expect(await client.answersTo(m3ua('0901', key(1), key(2)))).toEqual([
+      m3ua('0902', result(1), result(2)),
+      notify(INACTIVE, contexts(1, 2)),
+    ]);
+    expect(await client.answersTo(m3ua('0901', key(2)))).toEqual([
+      m3ua('0902', result(2)),
+      notify(INACTIVE, contexts(2)),
+    ]);
+  });
+});
+
+describe('several routing contexts', () => {
+  /** The context of the DATA that `send` makes. */
+  async function contextOf(peer: { next(): Promise<string> }, isSent: boolean) {
+    expect(isSent).toBe(true);
+    return Number.parseInt((await peer.next()).slice(24, 32), 16);
+  }
+
+  test('an ASP waits until each is acknowledged, and answers in the one that was used', async () => {
+    const server = await bareServer();
+    const client = end({ targets: [server.address], routingContexts: [1, 2], ackTimeout: 300 });
+    const opening = client.link.open();
+    const peer = await server.accept();
+    await peer.next();
+    expect(await peer.ask(m3ua('0304'))).toBe(m3ua('0401', contexts(1, 2)));
+    expect(await peer.ask(m3ua('0403', contexts(2)))).toBe(m3ua('0401', contexts(1)));
+    expect(client.link.unreached).toEqual([expect.stringMatching(/not acknowledged for routing context 1$/)]);
+    peer.write(m3ua('0403', contexts(1)));
+    await opening;
+    await peer.answersTo(...[2, 1].map((context) => data(udt('01'), undefined, contexts(context))));
+    expect(await contextOf(peer, client.send('02', client.received[0]!.route))).toBe(2);
+    expect(await contextOf(peer, client.send('02', client.received[1]!.route))).toBe(1);
+    expect(await contextOf(peer, client.send('03'))).toBe(1);
+    peer.socket.destroy();
+  });
+
+  test('an ASP that loses one goes on in the other', async () => {
+    const { client, peer } = await againstBare({ routingContexts: [1, 2], ackTimeout: 100 });
+    await peer.answersTo(notify(ALTERNATE, contexts(9)), notify(ALTERNATE, contexts(1)));
+    expect(await contextOf(peer, client.send('01'))).toBe(2);
+    expect(await peer.answersTo(notify(PENDING, contexts(2)))).toEqual([]);
+    expect(await peer.ask(notify(PENDING, contexts(1)))).toBe(m3ua('0401', contexts(1)));
+    for (let count = 0; count < 4; count++)
+      expect(await peer.ask(error(0x0d))).toBe(m3ua('0401', contexts(1)));
+    await peer.answersTo(m3ua('0403', contexts(1)));
+    expect(await contextOf(peer, client.send('01'))).toBe(1);
+    await peer.answersTo(m3ua('0404', contexts(1)));
+    expect([client.link.blocked, await contextOf(peer, client.send('01'))]).toEqual([undefined, 2]);
+  });
+
+  test('an ASP names the one that is refused', async () => {
+    const { address } = await listener({ routingContexts: [1] });
+    const opening = end({ targets: [address], routingContexts: [1, 2] }).link.open();
+    await expect(opening).rejects.toThrow(/ASP Active refused: invalid routing context 2$/);
+  });
+
+  test.each([[[]], [[1, 2]]])('a gateway with %j keeps the state of each apart', async (routingContexts) => {
+    const server = await listener({ routingContexts });
+    const client = await bareClient(server.address);
+    await client.answersTo(m3ua('0301'), m3ua('0401', contexts(1)));
+    expect(await client.answersTo(m3ua('0401', contexts(2)))).toEqual([
+      m3ua('0403', contexts(2)),
+      notify(ACTIVE, contexts(2)),
+    ]);
+    await client.answersTo(
+      ...[1, 2].map((context) => data(udt('01'), '00000065000000ca', contexts(context))),
+    );
+    expect(await contextOf(client, server.send('02', server.received[0]!.route))).toBe(1);
+    expect(await contextOf(client, server.send('02', server.received[1]!.route))).toBe(2);
+    expect(await client.answersTo(m3ua('0402', contexts(1)))).toEqual([
+      m3ua('0404', contexts(1)),
+      notify(PENDING, contexts(1)),
+    ]);
+    expect(await contextOf(client, server.send('02', server.received[1]!.route))).toBe(2);
+    await client.answersTo(m3ua('0402', contexts(2)));
+    expect(server.link.blocked).toBe('link down');
+  });
+
+  test('a gateway takes those of a request that it knows', async () => {
+    const client = await bareClient((await listener({ routingContexts: [1, 2] })).address);
+    await client.answersTo(m3ua('0301'));
+    expect(await client.answersTo(m3ua('0401', contexts(2, 3)))).toEqual([
+      error(0x19, contexts(3)),
+      m3ua('0403', contexts(2)),
+      notify(ACTIVE, contexts(2)),
+    ]);
+  });
+});
+
+describe('as an IPSP', () => {
+  test.each([
+    ['calls both of our requests unexpected', [m3ua('0301'), error(6), m3ua('0401'), error(6)]],
+    ['calls our ASP Active unexpected', [m3ua('0304'), m3ua('0401'), error(6)]],
+    ['answers nothing', [m3ua('0301'), m3ua('0401')]],
+  ])('keeps a link that the peer brought up, though the peer %s', async (_, script) => {
+    const server = await bareServer();
+    const client = end({ targets: [server.address], role: 'ipsp', ackTimeout: 100 });
+    const opening = client.link.open();
+    const peer = await server.accept();
+    await peer.answersTo(...script);
+    await opening;
+    await sleep(600);
+    expect([await peer.answersTo(), client.link.problem]).toEqual([[], undefined]);
+    peer.socket.destroy();
+  });
+
+  test.each([
+    ['sends no ASP Up', m3ua('0304')],
+    ['sends ASP Up and does not answer ours', m3ua('0301')],
+  ])('completes a double exchange with a peer that %s', async (_, up) => {
+    const server = await bareServer();
+    const client = end({ targets: [server.address], role: 'ipsp-double', routingContexts: [1] });
+    const opening = client.link.open();
+    const peer = await server.accept();
+    expect(await peer.answersTo(up)).toContain(m3ua('0401', contexts(1)));
+    expect(await peer.answersTo(m3ua('0403', contexts(1)), m3ua('0401', contexts(2)))).toContain(
+      m3ua('0403', contexts(2)),
+    );
+    await opening;
+    expect(client.events).toEqual([]);
+    peer.socket.destroy();
+  });
 });

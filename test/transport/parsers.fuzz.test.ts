@@ -93,6 +93,7 @@ test('an association survives damaged messages, stays within them, and sends onl
         const association = pool.add({
           ...{ peer: loopback(1), backlog: 0, start() {}, send: () => true, release: async () => undefined },
           close: () => framer.stop(),
+          abort: () => framer.stop(),
         });
         const framer: Framer = new Framer(association);
         feed(

@@ -1,7 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { DEFAULT_LINK, workersFor } from '../../src/transport/settings.ts';
-import { bareClient, bareServer, data, end, listener, loopback, m3ua, pair, udt, until } from './ends.ts';
+import {
+  bareClient,
+  bareServer,
+  contexts,
+  data,
+  end,
+  listener,
+  loopback,
+  m3ua,
+  pair,
+  udt,
+  until,
+  word,
+} from './ends.ts';
 
 const KEYS = Array.from({ length: 400 }, (_, key) => key);
 
@@ -44,6 +57,36 @@ test('traffic fails over to the target that is left, and returns', async () => {
   await until(() => client.lines.filter((line) => line === 'active').length === 3);
   for (const key of KEYS) client.send('03', undefined, key);
   await until(() => again.received.length > 100);
+});
+
+test('each of a mated pair has its own settings, and takes over the dialogues of the other', async () => {
+  const stps = [await bareServer(), await bareServer()];
+  const links = stps.map(({ address }, index) => ({
+    ...DEFAULT_LINK,
+    index,
+    targets: [address],
+    routingContexts: [10 + index],
+    remote: { ...DEFAULT_LINK.remote, pointCode: 900 + index },
+  }));
+  const client = end({ ...links[0], targets: stps.map(({ address }) => address), links });
+  const [, first, second] = await Promise.all([client.link.open(), stps[0]!.activate(), stps[1]!.activate()]);
+  const addressing = (message: string) => [message.slice(24, 32), message.slice(40, 56)];
+  const through = (index: number) => [word(10 + index), word(101) + word(900 + index)];
+  for (const key of KEYS) client.send('01', undefined, key);
+  for (const [index, peer] of [first, second].entries())
+    expect((await peer.answersTo()).map(addressing)).toEqual(new Array(200).fill(through(index)));
+
+  await second.answersTo(m3ua('0201', ['0012', word(901)]));
+  for (const key of KEYS) client.send('01', undefined, key);
+  expect(await first.answersTo()).toHaveLength(400);
+
+  const titled = { called: '1292001204447700090010', calling: '1292001204447700090020' };
+  await second.answersTo(data(udt('02', titled), word(901) + word(101), contexts(11)));
+  second.socket.destroy();
+  await until(() => client.events.includes('link lost'));
+  client.send('03', client.received[0]!.route);
+  expect(addressing(await first.next())).toEqual(through(0));
+  first.socket.destroy();
 });
 
 test('with no association, nothing is taken and the reason is known', async () => {
@@ -92,6 +135,7 @@ test.each([
   [{ associations: 2 }, true, 2],
   [{ bind: { hosts: [], port: 2906 } }, true, 1],
   [{ trafficMode: 'override' as const }, true, 1],
+  [{ links: [DEFAULT_LINK, { ...DEFAULT_LINK, targets: [loopback(1)], associations: 3 }] }, true, 3],
   [{ targets: [], listen: loopback(0) }, true, 1],
   [{ targets: [], listen: loopback(0) }, false, 4],
 ])('%o feeds as many workers as it has associations for', (settings, startsCalls, workers) => {

@@ -1,6 +1,13 @@
 // The side that asks: our own ASP or IPSP (RFC 4666, 4.3.4 and 4.4).
 import { M3UA, TAG } from '../../ss7/m3ua.ts';
-import { errorText, nameIn, REGISTRATION_STATUSES, STATUSES, TRAFFIC_MODES } from '../../ss7/m3ua-codes.ts';
+import {
+  contextParameter,
+  errorText,
+  nameIn,
+  REGISTRATION_STATUSES,
+  STATUSES,
+  TRAFFIC_MODES,
+} from '../../ss7/m3ua-codes.ts';
 import { encodeParameters, type Parameter, valuesOf, wordsOf } from '../../ss7/parameters.ts';
 import type { LinkSettings } from '../settings.ts';
 import type { AspState, Session } from './session.ts';
@@ -12,7 +19,7 @@ interface Step {
   readonly request: number;
   readonly ack: number;
   readonly leadsTo: AspState;
-  parameters(settings: LinkSettings, context: number | undefined): Parameter[];
+  parameters(settings: LinkSettings, contexts: readonly number[]): Parameter[];
 }
 
 const STEPS = {
@@ -32,19 +39,19 @@ const STEPS = {
     request: M3UA.ASPAC,
     ack: M3UA.ASPAC_ACK,
     leadsTo: 'ASP-ACTIVE',
-    parameters: (settings, context) => [trafficMode(settings), [TAG.routingContext, context]],
+    parameters: (settings, contexts) => [trafficMode(settings), contextParameter(contexts)],
   },
   'ASP Inactive': {
     request: M3UA.ASPIA,
     ack: M3UA.ASPIA_ACK,
     leadsTo: 'ASP-INACTIVE',
-    parameters: (_, context) => [[TAG.routingContext, context]],
+    parameters: (_, contexts) => [contextParameter(contexts)],
   },
   Deregistration: {
     request: M3UA.DEREG_REQ,
     ack: M3UA.DEREG_RSP,
     leadsTo: 'ASP-INACTIVE',
-    parameters: (_, context) => [[TAG.routingContext, context]],
+    parameters: (_, contexts) => [contextParameter(contexts)],
   },
   'ASP Down': { request: M3UA.ASPDN, ack: M3UA.ASPDN_ACK, leadsTo: 'ASP-DOWN', parameters: () => [] },
 } satisfies Record<string, Step>;
@@ -64,7 +71,7 @@ function trafficMode({ trafficMode }: LinkSettings): Parameter {
 function routingKey(settings: LinkSettings): Uint8Array {
   return encodeParameters([
     [TAG.localRoutingKeyIdentifier, 1],
-    [TAG.routingContext, settings.routingContext],
+    contextParameter(settings.routingContexts),
     trafficMode(settings),
     [TAG.destinationPointCode, settings.local.pointCode],
     [TAG.networkAppearance, settings.networkAppearance],
@@ -73,10 +80,12 @@ function routingKey(settings: LinkSettings): Uint8Array {
 
 export class LocalAsp {
   state: AspState = 'ASP-DOWN';
-  routingContext: number | undefined;
   /** The request that has not been acknowledged yet. */
   step: StepName | undefined;
   readonly #session: Session;
+  #contexts: readonly number[];
+  /** Those of the contexts in which we are not active. */
+  #inactive: readonly number[] = [];
   #goal: 'up' | 'down' | undefined;
   #isRegistered = false;
   #attempts = 0;
@@ -86,7 +95,24 @@ export class LocalAsp {
 
   constructor(session: Session) {
     this.#session = session;
-    this.routingContext = session.settings.routingContext;
+    this.#contexts = session.settings.routingContexts;
+  }
+
+  /** Our routing contexts, less those that we have lost while we are active in the others. */
+  get contexts(): readonly number[] {
+    return this.state === 'ASP-ACTIVE' ? without(this.#contexts, this.#inactive) : this.#contexts;
+  }
+
+  /** What has become of the open request, if there is one. */
+  get awaited(): string | undefined {
+    if (this.step === undefined) return undefined;
+    if (this.#objection) return `${this.step} refused: ${this.#objection}`;
+    const isPartial = this.#asked.length < this.#contexts.length;
+    return `${this.step} was not acknowledged${isPartial ? ` for routing context ${this.#asked.join()}` : ''}`;
+  }
+
+  get #asked(): readonly number[] {
+    return this.step === 'ASP Active' ? this.#inactive : this.#contexts;
   }
 
   head(goal: 'up' | 'down'): void {
@@ -94,25 +120,30 @@ export class LocalAsp {
     this.#advance();
   }
 
+  /** An association that carries traffic is not given up for a request that fails. */
   tick(): void {
-    const { now, settings } = this.#session;
+    const { now, settings, carries } = this.#session;
     if (now < this.#due) return;
     if (this.step === undefined) this.#advance();
-    else if (this.#attempts < ATTEMPTS) this.#request(this.step);
-    else {
-      const tries = `${ATTEMPTS} tries in ${(ATTEMPTS * settings.ackTimeout) / 1000} s`;
-      const outcome = this.#objection ? `refused: ${this.#objection}` : 'was not acknowledged';
-      this.#session.fail(`${this.step} ${outcome} (${tries})`);
-    }
+    else if (this.#attempts < ATTEMPTS || carries) this.#request(this.step);
+    else
+      this.#session.fail(
+        `${this.awaited} (${ATTEMPTS} tries in ${(ATTEMPTS * settings.ackTimeout) / 1000} s)`,
+      );
   }
 
   acknowledged(kind: number, parameters: Uint8Array): void {
     const step = this.step && STEPS[this.step];
     if (step?.ack !== kind) {
-      if (kind === M3UA.ASPDN_ACK && this.state !== 'ASP-DOWN') this.#demote('ASP-DOWN');
-      if (kind === M3UA.ASPIA_ACK && this.state === 'ASP-ACTIVE') this.#demote('ASP-INACTIVE');
+      if (kind === M3UA.ASPDN_ACK && this.state !== 'ASP-DOWN') {
+        this.state = 'ASP-DOWN';
+        this.#isRegistered = false;
+        this.#demoted();
+      }
+      if (kind === M3UA.ASPIA_ACK && this.withdraw(parameters)) this.#demoted();
       return;
     }
+    if (kind === M3UA.ASPAC_ACK && !this.#activate(parameters)) return;
     if (kind === M3UA.REG_RSP && !this.#register(parameters)) return;
     if (kind === M3UA.DEREG_RSP) this.#isRegistered = false;
     this.state = step.leadsTo;
@@ -124,45 +155,62 @@ export class LocalAsp {
    * earlier one, as when the peer still held us to be active (4.3.4.1), so the request is tried on.
    */
   refused(parameters: Uint8Array): void {
-    const text = errorText(parameters, this.routingContext);
-    if (this.step && text === 'unexpected message') this.#objection = text;
-    else if (this.step) this.#session.fail(`${this.step} refused: ${text}`);
-    else this.#session.note(`the peer reports an error: ${text}`, `M3UA error: ${text.replace(/ \d+$/, '')}`);
+    const text = errorText(parameters, this.#asked);
+    if (!this.step || this.#session.carries)
+      this.#session.note(`the peer reports an error: ${text}`, `M3UA error: ${text.replace(/ [\d,]+$/, '')}`);
+    else if (text === 'unexpected message') this.#objection = text;
+    else this.#session.fail(`${this.step} refused: ${text}`);
   }
 
   /** 4.3.4.5: an ASP that another has overridden stands by until the application server needs it. */
   notified(parameters: Uint8Array): void {
     const [status] = wordsOf(parameters, TAG.status);
     this.#session.note(`Notify: ${nameIn(STATUSES, status)}`);
-    if (status === STATUSES['alternate ASP active'] && this.state === 'ASP-ACTIVE') {
-      this.state = 'ASP-INACTIVE';
-      this.#session.note('standing by', 'overridden by another ASP');
+    if (status === STATUSES['alternate ASP active']) {
+      if (this.withdraw(parameters)) this.#session.note('standing by', 'overridden by another ASP');
     } else if (status === STATUSES['AS-PENDING'] || status === STATUSES['AS-INACTIVE']) {
-      if (this.step === undefined && this.#due === Infinity) this.#advance();
+      const isIdle = this.step === undefined && this.#due === Infinity;
+      if (isIdle && concerned(parameters, this.#inactive)) this.#advance();
     }
   }
 
+  /** Ceases to be active in the contexts that a message names. False if we were in none of them. */
+  withdraw(parameters: Uint8Array): boolean {
+    const lost = this.state === 'ASP-ACTIVE' && concerned(parameters, this.contexts);
+    if (!lost) return false;
+    this.#inactive = [...this.#inactive, ...lost];
+    if (this.contexts.length === 0) this.state = 'ASP-INACTIVE';
+    return true;
+  }
+
   /** 4.3.4.2 and 4.3.4.4: an acknowledgement that was not asked for takes us out of service. */
-  #demote(state: AspState): void {
-    this.state = state;
+  #demoted(): void {
     this.step = undefined;
-    if (state === 'ASP-DOWN') this.#isRegistered = false;
     this.#due = this.#session.now + this.#session.settings.ackTimeout;
+    const state = this.state === 'ASP-ACTIVE' ? `ASP-INACTIVE for ${this.#inactive.join()}` : this.state;
     this.#session.note(`the peer has put us in state ${state}`, 'taken out of service by the peer');
+  }
+
+  /** 4.3.4.3: the contexts may be acknowledged one by one. True once all have been. */
+  #activate(parameters: Uint8Array): boolean {
+    this.#inactive = without(this.#inactive, concerned(parameters, this.#contexts) ?? this.#contexts);
+    return this.#inactive.length === 0;
   }
 
   #register(parameters: Uint8Array): boolean {
     const [result = new Uint8Array()] = valuesOf(parameters, TAG.registrationResult);
     const status = nameIn(REGISTRATION_STATUSES, wordsOf(result, TAG.registrationStatus)[0]);
     this.#isRegistered = status === 'successfully registered' || status === 'routing key already registered';
-    if (this.#isRegistered) this.routingContext = wordsOf(result, TAG.routingContext)[0];
+    if (this.#isRegistered) this.#contexts = wordsOf(result, TAG.routingContext).slice(0, 1);
     else this.#session.fail(`Registration refused: ${status}`);
     return this.#isRegistered;
   }
 
   #advance(): void {
     const hasKey = this.#isRegistered || (this.#goal === 'up' && !this.#session.settings.register);
+    if (this.state !== 'ASP-ACTIVE') this.#inactive = this.#contexts;
     this.step = this.#goal && WAYS[this.#goal][this.state]?.[hasKey ? 1 : 0];
+    if (this.#goal === 'up' && this.#inactive.length > 0) this.step ??= 'ASP Active';
     this.#attempts = 0;
     this.#objection = undefined;
     this.#due = Infinity;
@@ -174,6 +222,18 @@ export class LocalAsp {
     const step: Step = STEPS[name];
     this.#attempts++;
     this.#due = now + settings.ackTimeout;
-    this.#session.send(step.request, step.parameters(settings, this.routingContext));
+    this.#session.send(step.request, step.parameters(settings, this.#asked));
   }
+}
+
+function without(contexts: readonly number[], others: readonly number[]): number[] {
+  return contexts.filter((context) => !others.includes(context));
+}
+
+/** Those of `ours` that a message is about: all if either side has none, and undefined if it names only others. */
+function concerned(parameters: Uint8Array, ours: readonly number[]): readonly number[] | undefined {
+  const named = wordsOf(parameters, TAG.routingContext);
+  if (named.length === 0 || ours.length === 0) return ours;
+  const both = ours.filter((context) => named.includes(context));
+  return both.length > 0 ? both : undefined;
 }

@@ -75,6 +75,8 @@ export class Management {
   #beats = 0;
   /** By when the peer has to have done its part in bringing the link up. */
   #deadline: number;
+  /** When a double exchange stops waiting for the peer's half. */
+  #singleFrom = Infinity;
 
   constructor(session: Session) {
     const { settings, now } = session;
@@ -89,7 +91,9 @@ export class Management {
   }
 
   get carries(): boolean {
-    return CARRIES[this.role](this.local.state === 'ASP-ACTIVE', this.remote.state === 'ASP-ACTIVE');
+    const isSingle = !this.remote.hasAsked && this.session.now >= this.#singleFrom;
+    const role = isSingle ? 'asp' : this.role;
+    return CARRIES[role](this.local.state === 'ASP-ACTIVE', this.remote.state === 'ASP-ACTIVE');
   }
 
   get isDown(): boolean {
@@ -98,14 +102,17 @@ export class Management {
 
   /** What keeps the association from carrying traffic. */
   get awaited(): string {
-    if (this.local.step) return `${this.local.step} was not acknowledged`;
-    return `the peer sent no ${this.remote.state === 'ASP-DOWN' ? 'ASP Up' : 'ASP Active'}`;
+    return (
+      this.local.awaited ?? `the peer sent no ${this.remote.state === 'ASP-DOWN' ? 'ASP Up' : 'ASP Active'}`
+    );
   }
 
-  /** The routing context of the DATA that we send. */
-  get routingContext(): number | undefined {
-    const [ours, theirs] = [this.local.routingContext, this.remote.contexts[0]];
-    return this.role === 'asp' ? ours : (theirs ?? ours);
+  /** The routing contexts that our DATA may have. In a double exchange they are the receiver's (5.6.2). */
+  get contexts(): readonly number[] {
+    const [ours, theirs] = [this.local.contexts, this.remote.contexts];
+    if (this.role === 'asp' || theirs.length === 0) return ours;
+    const areShared = this.role === 'ipsp' && this.local.state === 'ASP-ACTIVE';
+    return areShared ? [...new Set([...theirs, ...ours])] : theirs;
   }
 
   start(): void {
@@ -117,23 +124,42 @@ export class Management {
     if (handler) handler(this, kind, parameters);
     else
       this.session.refuse(CLASSES.has(kind >> 8) ? 'unsupported message type' : 'unsupported message class');
-    if (this.role === 'ipsp') this.#joinStates(kind);
+    if (this.role === 'ipsp' || this.role === 'ipsp-double') this.#shareUp(kind);
+    if (this.role === 'ipsp') this.#shareActive(kind, parameters);
+    if (this.role === 'ipsp-double' && kind === M3UA.ASPAC_ACK) this.#awaitOtherHalf();
     const isStandby = this.session.settings.listen && !this.isDown;
     if (this.carries || isStandby) this.#deadline = Infinity;
   }
 
   tick(): void {
     this.local.tick();
-    if (this.carries) this.destination.tick(this.routingContext);
+    if (this.carries) {
+      this.#deadline = Infinity;
+      this.destination.tick(this.contexts);
+    }
     this.#beat();
     if (this.session.now < this.#deadline || this.local.step) return;
     this.session.fail(this.awaited);
   }
 
-  /** In a single exchange, what either end asks for holds for both. */
-  #joinStates(kind: number): void {
+  /** 4.3.1 and 5.6.2: between IPSPs, one exchange of ASP Up is enough, whichever end asks. */
+  #shareUp(kind: number): void {
     if (kind === M3UA.ASPUP_ACK) this.remote.assumeUp();
-    if (kind === M3UA.ASPIA || kind === M3UA.ASPDN) this.local.state = this.remote.state;
+    if (kind === M3UA.ASPUP) this.local.acknowledged(M3UA.ASPUP_ACK, new Uint8Array());
+  }
+
+  /** 5.6.1: in a single exchange, what the peer asks for holds for both, and our own request needs no answer. */
+  #shareActive(kind: number, parameters: Uint8Array): void {
+    const { local, remote } = this;
+    if (kind === M3UA.ASPAC && remote.state === 'ASP-ACTIVE') local.acknowledged(M3UA.ASPAC_ACK, parameters);
+    if (kind === M3UA.ASPIA) local.withdraw(parameters);
+    if (kind === M3UA.ASPDN) local.state = 'ASP-DOWN';
+  }
+
+  /** 4.3.1: with no routing contexts, one exchange of ASP Active can do for both directions. */
+  #awaitOtherHalf(): void {
+    const { now, settings } = this.session;
+    if (this.local.contexts.length === 0) this.#singleFrom = now + settings.ackTimeout;
   }
 
   /** 4.3.4.6: a peer that sends nothing for twice T(beat) is unavailable. */

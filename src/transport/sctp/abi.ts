@@ -12,6 +12,7 @@ export const C = {
   SO_ERROR: 4,
   SO_SNDBUF: 7,
   SO_RCVBUF: 8,
+  SO_LINGER: 13,
   MSG_EOR: 0x80,
   MSG_NOSIGNAL: 0x4000,
   MSG_NOTIFICATION: 0x8000,
@@ -24,6 +25,7 @@ export const C = {
   SCTP_SOCKOPT_CONNECTX: 110,
   SCTP_SNDINFO: 2,
   SCTP_ASSOC_CHANGE: 0x8001,
+  SCTP_SENDER_DRY_EVENT: 0x8009,
   SCTP_RESTART: 2,
 } as const;
 
@@ -37,8 +39,12 @@ export const STRUCT = {
   cmsghdr: { size: 16, cmsg_len: 0, cmsg_level: 8, cmsg_type: 12 },
   sctp_sndinfo: { size: 16, snd_sid: 0, snd_ppid: 4 },
   sctp_initmsg: { size: 8, sinit_num_ostreams: 0, sinit_max_instreams: 2 },
+  linger: { size: 8, l_onoff: 0, l_linger: 4 },
   sctp_status: { size: 176, sstat_outstrms: 18 },
   sctp_assoc_change: { size: 20, sac_type: 0, sac_state: 8 },
 } as const;
+
+/** The members of `struct sctp_event_subscribe`, which grows with the kernel and may be given in part. */
+export const EVENTS = { sctp_association_event: 1, sctp_sender_dry_event: 9 } as const;
 
 export const ARCHITECTURES: readonly string[] = ['x64', 'arm64'];

@@ -15,6 +15,9 @@ export interface Kernel {
   readonly outgoing: SendBatch;
 }
 
+/** Stands in the queue between the messages that it keeps apart. */
+const FENCE = new Uint8Array();
+
 export class SctpChannel implements Channel {
   readonly peer: SocketAddress;
   backlog = 0;
@@ -35,13 +38,17 @@ export class SctpChannel implements Channel {
     this.#streams = socket.outboundStreams();
   }
 
+  get isFenced(): boolean {
+    return this.#queue.includes(FENCE);
+  }
+
   start(receiver: Receiver): void {
     this.#receiver = receiver;
     this.#watch();
   }
 
   send(bytes: Uint8Array, end: number): boolean {
-    const taken = this.backlog > 0 ? 0 : this.#write(bytes.subarray(0, end));
+    const taken = this.#queue.length > 0 ? 0 : this.#write(bytes.subarray(0, end));
     if (taken === end) return true;
     this.#queue.push(bytes.slice(taken, end));
     this.backlog += end - taken;
@@ -49,8 +56,20 @@ export class SctpChannel implements Channel {
     return true;
   }
 
+  fence(): void {
+    if (!this.#socket.isOpen) return;
+    this.#queue.push(FENCE);
+    if (this.#queue.length === 1) this.#drain();
+  }
+
+  /** A fence that still stands means that the peer has stopped acknowledging. */
   close(): void {
-    this.#socket.close();
+    if (this.isFenced) this.abort();
+    else this.#socket.close();
+  }
+
+  abort(): void {
+    this.#socket.abort();
   }
 
   async release(): Promise<number> {
@@ -58,20 +77,22 @@ export class SctpChannel implements Channel {
   }
 
   #watch(): void {
-    this.#socket.watch(this.backlog > 0, () => {
-      if (this.backlog > 0) this.#drain();
+    const canWrite = (): boolean => this.#queue.length > 0 && this.#queue[0] !== FENCE;
+    this.#socket.watch(canWrite(), () => {
+      if (canWrite()) this.#drain();
       this.#read();
     });
   }
 
   #drain(): void {
-    for (let first = this.#queue[0]; first !== undefined; first = this.#queue[0]) {
+    for (let first = this.#queue[0]; first !== undefined && first !== FENCE; first = this.#queue[0]) {
       const taken = this.#write(first);
       this.backlog -= taken;
       this.#queue[0] = first.subarray(taken);
-      if (taken < first.length) return;
+      if (taken < first.length) break;
       this.#queue.shift();
     }
+    if (this.#queue[0] === FENCE) this.#socket.subscribe(true);
     this.#watch();
   }
 
@@ -133,10 +154,16 @@ export class SctpChannel implements Channel {
     else this.#receiver.garbled(headerFault(bytes, start, end), bytes[start]);
   }
 
-  /** A peer that has restarted has forgotten its M3UA state, so both start afresh. */
   #notified(notification: Buffer): void {
     const { size, sac_type, sac_state } = STRUCT.sctp_assoc_change;
-    if (notification.length < size || notification.readUint16LE(sac_type) !== C.SCTP_ASSOC_CHANGE) return;
+    const type = notification.readUint16LE(sac_type);
+    if (type === C.SCTP_SENDER_DRY_EVENT && this.#queue[0] === FENCE) {
+      this.#socket.subscribe(false);
+      this.#queue.shift();
+      this.#drain();
+    }
+    if (type !== C.SCTP_ASSOC_CHANGE || notification.length < size) return;
+    // A peer that has restarted has forgotten its M3UA state, so both start afresh.
     if (notification.readUint16LE(sac_state) === C.SCTP_RESTART)
       this.#receiver.closed('the peer has restarted');
   }

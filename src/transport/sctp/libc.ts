@@ -69,6 +69,5 @@ export async function loadLibc(): Promise<Libc> {
 /** The result of a call, unless it failed. */
 export function checked(libc: Libc, call: string, result: number): number {
   if (result >= 0) return result;
-  const code = libc.errno();
-  throw socketError(code, `${call} failed with ${code}`);
+  throw socketError(libc.errno(), call);
 }

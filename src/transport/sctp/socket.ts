@@ -2,7 +2,7 @@
 import type * as Koffi from 'koffi';
 import type { Hosts } from '../address.ts';
 import { socketError } from '../channel.ts';
-import { C, STRUCT } from './abi.ts';
+import { C, EVENTS, STRUCT } from './abi.ts';
 import { checked, errnoName, type Libc } from './libc.ts';
 import { packAddresses, unpackAddress } from './sockaddr.ts';
 
@@ -48,12 +48,19 @@ export class SctpSocket {
     this.#set(C.SOL_SOCKET, C.SO_RCVBUF, Int32Array.of(BUFFER_SIZE));
     this.#set(C.IPPROTO_SCTP, C.SCTP_NODELAY, Int32Array.of(1));
     this.#set(C.IPPROTO_SCTP, C.SCTP_INITMSG, init);
-    // The start of struct sctp_event_subscribe: no data events, but those of the association.
-    this.#set(C.IPPROTO_SCTP, C.SCTP_EVENTS, Uint8Array.of(0, 1));
+    this.subscribe(false);
+  }
+
+  /** Asks for the association's events and, with `dry`, for one when the peer has acknowledged all (6.1.9). */
+  subscribe(dry: boolean): void {
+    const events = new Uint8Array(EVENTS.sctp_sender_dry_event + 1);
+    events[EVENTS.sctp_association_event] = 1;
+    events[EVENTS.sctp_sender_dry_event] = Number(dry);
+    this.#set(C.IPPROTO_SCTP, C.SCTP_EVENTS, events);
   }
 
   bind(local: Hosts): void {
-    this.#set(C.IPPROTO_SCTP, C.SCTP_SOCKOPT_BINDX_ADD, packAddresses(local));
+    this.#set(C.IPPROTO_SCTP, C.SCTP_SOCKOPT_BINDX_ADD, packAddresses(local), 'bind');
   }
 
   async connect(remote: Hosts, signal: AbortSignal): Promise<void> {
@@ -132,8 +139,16 @@ export class SctpSocket {
     if (this.isOpen) this.#libc.close(this.release());
   }
 
-  #set(level: number, option: number, value: ArrayBufferView): void {
-    checked(this.#libc, 'setsockopt', this.#libc.setsockopt(this.fd, level, option, value, value.byteLength));
+  /** 8.1.4: with a linger time of 0, closing sends ABORT. */
+  abort(): void {
+    const linger = Buffer.alloc(STRUCT.linger.size);
+    linger.writeInt32LE(1, STRUCT.linger.l_onoff);
+    if (this.isOpen) this.#set(C.SOL_SOCKET, C.SO_LINGER, linger);
+    this.close();
+  }
+
+  #set(level: number, option: number, value: ArrayBufferView, call = 'setsockopt'): void {
+    checked(this.#libc, call, this.#libc.setsockopt(this.fd, level, option, value, value.byteLength));
   }
 
   #get(level: number, option: number, size: number): Buffer {

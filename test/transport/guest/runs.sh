@@ -77,7 +77,7 @@ stop direct $load
 stop direct-serve $serve
 
 # Two processes through an STP, which is restarted in mid-run.
-stp() { osmo-stp -c "$here/stp.cfg" >> osmo.txt 2>&1 & stp=$!; }
+stp() { osmo-stp -c "$here/${1:-stp}.cfg" >> osmo.txt 2>&1 & stp=$!; }
 link=(--target sctp://127.0.0.1:2905 --link-wait 200s --ack-timeout 5s)
 switch=(--bind 127.0.0.1:3001 --opc 1001 --dpc 1002)
 stp
@@ -106,3 +106,13 @@ finish refused $!
 
 sleep 1
 kill -INT $capture; wait $capture
+
+# The STP as an ASP that connects to serve. It asks to become active only after a Notify.
+kill -KILL $stp; wait $stp || true
+start gateway serve --listen sctp://127.0.0.1:2910 --workers 1 --timeout 200s; serve=$!
+await says gateway.log 'istening on'
+stp stp-as-client
+await says gateway.log ': active'
+start through-asp load "${link[@]}" "${switch[@]}" --routing-context 1 --calls 10 --speed max --timeout 200s
+finish through-asp $!
+stop gateway $serve

@@ -1,4 +1,5 @@
 // Runs inside the guest: links and broken peers in one process, on the kernel's SCTP. Prints what it saw.
+import { execFileSync } from 'node:child_process';
 import { writeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseAddress } from '../../../dist/transport/address.js';
@@ -85,6 +86,45 @@ async function neverRead() {
   return megabytes;
 }
 
+/** Sends a message that is lost, since the network is down until `outage` resolves. */
+async function lose(settings, outage) {
+  const far = await end({ listen: parseAddress('sctp://127.0.0.1:0') });
+  const near = await end({ targets: [far.address], ...settings });
+  execFileSync('ip', ['link', 'set', 'lo', 'down']);
+  near.send(Buffer.from('lost'));
+  near.link.flush();
+  await outage(near);
+  execFileSync('ip', ['link', 'set', 'lo', 'up']);
+  return { near, far };
+}
+
+/** What the peer had received when ASP Inactive came, though the last DATA had to be sent again. */
+async function lastData() {
+  const { near, far } = await lose({}, () => {});
+  let received;
+  far.lines.push = (line) => {
+    if (line === 'received ASPIA') received ??= far.received.map(String);
+  };
+  await near.link.close();
+  await until(() => received);
+  await far.link.close();
+  return received;
+}
+
+/** What the peer receives of an association that was given up, once the network is back. */
+async function staleData() {
+  const isGivenUp = ({ lines }) => until(() => lines.includes('the peer does not answer heartbeats'));
+  const { near, far } = await lose({ heartbeat: 500 }, isGivenUp);
+  // The kernel would send it again 1, 3 and 7 seconds after the first time.
+  await sleep(7000);
+  await near.link.close();
+  await far.link.close();
+  return far.received.map(String);
+}
+
+const failure = (settings) => end(settings).catch(({ message }) => message);
+const closedPort = [parseAddress('sctp://127.0.0.1:9')];
+
 const seen = {
   flood: await flood(),
   garbage: await verdictOn(Buffer.from('GET / HTTP/1.1')),
@@ -93,8 +133,9 @@ const seen = {
   halfMessage: await verdictOn(Buffer.from('010001010000004002100038', 'hex')),
   megabytesGrown: await neverRead(),
   floodAfterwards: await flood(),
-  refused: await end({ targets: [parseAddress('sctp://127.0.0.1:9')] }).catch(({ message }) => message),
+  refused: await failure({ targets: closedPort }),
+  unbound: await failure({ targets: closedPort, bind: { hosts: ['192.0.2.50'], port: 2906 } }),
 };
 await client.link.close();
 await server.link.close();
-console.log(JSON.stringify(seen));
+console.log(JSON.stringify({ ...seen, lastData: await lastData(), staleData: await staleData() }));

@@ -47,6 +47,30 @@ export function obeyInvokes(
   return undefined;
 }
 
+/** The failures of a dialogue that the gsmSCF ends too early (14.1.1.2). */
+export const ENDED_WITH = {
+  noInstruction: 'ended with no instruction',
+  noGrant: 'ended with no grant',
+  noResult: 'ended with no result',
+  requests: 'ended while granting or arming',
+} as const;
+
+type Arming = Partial<Record<'bcsmEvents' | 'sMSEvents' | 'gPRSEvent', { monitorMode: unknown }[]>>;
+
+const ARMING = new Set(['requestReportBCSMEvent', 'requestReportSMSEvent', 'requestReportGPRSEvent']);
+const REPORTED = new Set(['applyCharging', 'applyChargingGPRS', 'callInformationRequest']);
+
+/** Whether a message asks for a report. One that only disarms does not. */
+export function grantsOrArms({ components }: TcapMessage): boolean {
+  return components.some((component) => {
+    if (component.type !== 'invoke') return false;
+    const { operation = '', argument } = component;
+    if (!ARMING.has(operation)) return REPORTED.has(operation);
+    const { bcsmEvents, sMSEvents, gPRSEvent } = argument as Arming;
+    return (bcsmEvents ?? sMSEvents ?? gPRSEvent)?.some(({ monitorMode }) => monitorMode !== 'transparent');
+  });
+}
+
 export type AbortReason =
   | 'no-reason-given'
   | 'application-timer-expired'
@@ -56,6 +80,10 @@ export type AbortReason =
   | 'invalid-reference'
   | 'missing-reference'
   | 'overlapping-dialogue';
+
+/** Whether the gsmSCF itself aborted, rather than TCAP or the link. */
+export const isUserAbort = (abort: TcapMessage | undefined): boolean =>
+  abort !== undefined && abort.pAbortCause === undefined;
 
 /** The user information of a TC-U-Abort (5.7). */
 export function abortReason(value: AbortReason): UserInformation[] {

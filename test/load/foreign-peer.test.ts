@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { AHEAD_OF_REAL_TIME } from '../../src/camel/call.ts';
+import { saved } from '../scenario/support.ts';
 import { scratch } from '../support/cli.ts';
 import { foreignScf, type Manner } from './foreign-scf.ts';
 import { FAST, messagesIn, PREPAID, run } from './runs.ts';
@@ -37,6 +39,36 @@ describe.each([[['replay', PREPAID]], [['load']]])('%s', (command) => {
   });
 });
 
+describe('load', () => {
+  const calls = (more = '') => saved(`traffic: [{ case: MO, ring: 20s, talk: 90s }]\n${more}`);
+  const pace = (speed: string) => ['--speed', speed, '--timeout', '30s', '--rate', 100, '--calls', 3];
+
+  test.each<[Manner, string | undefined]>([
+    [{ opening: [['continue']], endsOpening: true }, undefined],
+    [{ endsOpening: true }, 'ended while granting or arming'],
+    [{ opening: [['arm', 'grant', 'continue'], []], endsOpening: true }, 'ended with no grant'],
+    [{ endsAtReport: [] }, 'ended with no grant'],
+    [{ endsAtReport: ['grant'] }, 'ended while granting or arming'],
+    [{ endsAtReport: ['release'] }, undefined],
+  ])('judges the End of %j alike at any speed', async (manner, reason) => {
+    const { target } = await foreignScf(manner);
+    const results = await Promise.all(
+      ['100', 'max'].map((speed) => run('load', calls(), ...target, ...pace(speed))),
+    );
+    for (const { code, failures, events } of results) {
+      expect([code, failures]).toEqual(reason ? [1, { [reason]: 3 }] : [0, {}]);
+      expect(events[AHEAD_OF_REAL_TIME]).toBe(manner.endsAtReport?.includes('release') ? 3 : undefined);
+    }
+  });
+
+  test.each(['release', 'silence'] as const)('can leave the end to the gsmSCF: %s', async (closing) => {
+    const { target, seen } = await foreignScf({ opening: [['armNotices', 'grant', 'continue']], closing });
+    const options = [...pace('max'), '--timeout', '2s'];
+    const { code, dialogues } = await run('load', calls('switch: { end: scf }'), ...target, ...options);
+    expect([code, dialogues.completed, seen.disconnects, seen.ends, seen.aborts]).toEqual([0, 3, 3, 0, 0]);
+  });
+});
+
 test('a different answer to a replay shows what was expected and received', async () => {
   const { target } = await foreignScf({ opening: [['release']] });
   const { code, failures } = await run('replay', PREPAID, ...target, ...FEW, '--timeout', '2s');
@@ -52,13 +84,12 @@ test('--check fails the calls that break a rule', async () => {
   expect(samples['check: event-not-armed'].detail).toMatch(/message 3: .*oAnswer/);
 });
 
-test('every call that --drain cuts off is aborted, batch after batch', async () => {
+test('every call that --drain cuts off hangs up, batch after batch', async () => {
   const { target, seen } = await foreignScf();
+  const long = saved('traffic: [{ case: MO, ring: 0s, talk: 90s }]');
   const pace = ['--rate', 5000, '--calls', 2500, '--drain', '3s', '--timeout', '30s'];
-  const { failures, latency } = await run('load', ...target, ...pace);
-  expect(failures).toEqual({ 'still open when the run ended': 2500 });
-  // A Begin that has had no answer cannot be aborted.
-  expect(seen.aborts).toBeGreaterThanOrEqual(Math.max(1025, latency.initialDP.count));
+  const { dialogues, failures } = await run('load', long, ...target, ...pace);
+  expect([dialogues.stopped, failures, seen.disconnects, seen.aborts]).toEqual([2500, {}, 2500, 0]);
 });
 
 test('--stop-on-fail ends a long run at the first missed threshold', async () => {

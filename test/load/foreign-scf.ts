@@ -16,6 +16,7 @@ const armed = (event: string, mode: string, leg: string) =>
 export const ORDERS = {
   arm: `020117${tlv('30', tlv('a0', armed('07', '01', '02'), armed('09', '00', '01'), armed('09', '00', '02')))}`,
   armNoAnswer: `020117${tlv('30', tlv('a0', armed('06', '00', '02')))}`,
+  armNotices: `020117${tlv('30', tlv('a0', armed('09', '01', '01'), armed('09', '01', '02')))}`,
   grant: `020123${tlv('30', tlv('80', tlv('a0', '80020258')), tlv('a2', '800101'))}`,
   continue: '02011f',
   release: '02011604028090',
@@ -27,6 +28,12 @@ type Order = keyof typeof ORDERS;
 export interface Manner {
   /** The messages that answer an InitialDP. */
   opening?: Order[][];
+  /** The last of those messages is an End. */
+  endsOpening?: boolean;
+  /** An End with these answers the report of a call that goes on. */
+  endsAtReport?: Order[];
+  /** What follows a disconnect: an End with releaseCall, or silence, which is a prearranged end. */
+  closing?: 'release' | 'silence';
   /** Milliseconds to hold an answer for. */
   delay?: () => number;
   /** Whether to answer on the association after the one that asked. */
@@ -39,9 +46,16 @@ export interface Manner {
 
 export async function foreignScf(manner: Manner = {}) {
   const { opening = [['arm', 'grant', 'continue']], delay, crosses, instead, onActive = '' } = manner;
+  const { endsOpening, endsAtReport, closing } = manner;
   const active: Socket[] = [];
   const invokeIds = new Map<string, number>();
-  const seen = { begins: [] as { id: string; hex: string; time: number }[], aborts: 0, held: [] as number[] };
+  const seen = {
+    begins: [] as { id: string; hex: string; time: number }[],
+    aborts: 0,
+    ends: 0,
+    disconnects: 0,
+    held: [] as number[],
+  };
 
   function answersTo(tcap: Buffer): string[] {
     const portions = childrenOf(childrenOf(tcap)[0]!.value);
@@ -55,18 +69,27 @@ export async function foreignScf(manner: Manner = {}) {
       return orders.length > 0 ? tlv('6c', ...invokes) : '';
     };
     const ids = tlv('48', id.slice(2)) + tlv('49', id);
+    const end = (rest: string) => tlv('64', tlv('49', id), rest);
     if (tcap[0] === 0x67) seen.aborts++;
+    if (tcap[0] === 0x64) seen.ends++;
     if (tcap[0] === 0x62) {
       seen.begins.push({ id, hex: tcap.toString('hex'), time: performance.now() });
       const context = /a1090607.{14}/.exec(part(0x6b).toString('hex'))![0];
       const response = tlv('61', context, 'a203020100a305a103020100');
       const accepted = tlv('6b', tlv('28', '060700118605010101', tlv('a0', response)));
-      return opening.map((orders, at) => tlv('65', ids, at === 0 ? accepted : '', components(orders)));
+      return opening.map((orders, at) => {
+        const rest = (at === 0 ? accepted : '') + components(orders);
+        return endsOpening && at === opening.length - 1 ? end(rest) : tlv('65', ids, rest);
+      });
     }
     const reports = part(0x6c).toString('hex');
     if (tcap[0] !== 0x65) return [];
-    if (/02011830..800109/.test(reports)) return [tlv('64', tlv('49', id), components(['release']))];
-    return /02012404/.test(reports) ? [tlv('65', ids, components(['grant']))] : [];
+    if (/02011830..800109/.test(reports)) {
+      seen.disconnects++;
+      return closing === 'silence' ? [] : [end(components(['release']))];
+    }
+    if (!/02012404/.test(reports)) return [];
+    return [endsAtReport ? end(components(endsAtReport)) : tlv('65', ids, components(['grant']))];
   }
 
   function take(socket: Socket, message: Buffer) {

@@ -1,14 +1,22 @@
 // The gprsSSF's TC dialogues, which it opens to report and closes whenever it is idle (TS 29.078 14.1.4).
 import type { Dialects } from '../../codec/dialects.ts';
 import type { Invoke, TcapMessage } from '../../tcap/message.ts';
-import type { Call, Dialogue, Host, Service } from '../call.ts';
-import { type AbortReason, abortReason, obeyInvokes, wrongState } from '../instructions.ts';
+import { AHEAD_OF_REAL_TIME, type Call, type Dialogue, type Host, type Service } from '../call.ts';
+import {
+  type AbortReason,
+  abortReason,
+  ENDED_WITH,
+  grantsOrArms,
+  isUserAbort,
+  obeyInvokes,
+  wrongState,
+} from '../instructions.ts';
 import { initialDPGPRSOf } from './elements.ts';
 import { nextHappening } from './life.ts';
 import { OPERATIONS } from './operations.ts';
 import type { GprsPlan } from './plan.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from './reference.ts';
-import { INSTRUCTION, Relationship } from './relationship.ts';
+import { INSTRUCTION, Relationship, type Report } from './relationship.ts';
 
 const TRIGGER = 'initialDPGPRS';
 
@@ -36,10 +44,10 @@ class GprsCall extends Relationship implements Call {
       dialogue.forget(INSTRUCTION);
       dialogue.answered(TRIGGER);
     }
-    if (failure !== undefined) this.fail(failure);
+    if (failure !== undefined) this.failByPeer(failure);
     else if (this.scfReference === undefined && this.isAlive && dialogue.isOpen)
       this.fail('no GPRS reference number', 'missing-reference');
-    else if (message.type === 'end') this.afterEnd();
+    else if (message.type === 'end') this.afterEnd(message);
     else this.settle(dialogue);
   }
 
@@ -60,8 +68,14 @@ class GprsCall extends Relationship implements Call {
     this.fail('timeout', 'application-timer-expired');
   }
 
-  onAbort(_dialogue: Dialogue, reason: string): void {
-    this.fail(reason);
+  onAbort(_dialogue: Dialogue, reason: string, abort?: TcapMessage): void {
+    if (isUserAbort(abort)) this.failByPeer(reason);
+    else this.fail(reason);
+  }
+
+  onStop(): void {
+    this.stoppedAt = this.host.now;
+    if (this.dialogue === undefined) this.rest();
   }
 
   begin(): void {
@@ -77,9 +91,9 @@ class GprsCall extends Relationship implements Call {
   }
 
   /** It is for the gprsSSF to end a TC dialogue, but a gsmSCF that has said all it had to may do so. */
-  private afterEnd(): void {
-    if (this.entities.some((entity) => entity.isSuspended && entity.exists))
-      this.fail('ended with no instruction');
+  private afterEnd(end: TcapMessage): void {
+    const fault = this.faultOf(end);
+    if (fault !== undefined) this.fail(fault);
     else if (this.scfReference === undefined) this.host.complete();
     else {
       for (const entity of this.entities) entity.isSuspended = false;
@@ -87,8 +101,25 @@ class GprsCall extends Relationship implements Call {
     }
   }
 
+  /** With the gsmSCF's reference, the GPRS dialogue outlives the End, which may then grant and arm (14.1.4.1.1). */
+  private faultOf(end: TcapMessage): string | undefined {
+    const live = this.entities.filter((entity) => entity.exists);
+    if (live.some((entity) => entity.isSuspended)) return ENDED_WITH.noInstruction;
+    if (this.scfReference === undefined && grantsOrArms(end)) return ENDED_WITH.requests;
+    const isUngranted = ({ entity, usage }: Report): boolean =>
+      entity.exists && !entity.isCancelled && usage.granted === undefined;
+    if (this.reports?.some(isUngranted)) return ENDED_WITH.noGrant;
+    return this.outstanding > 0 && this.isAlive ? ENDED_WITH.noResult : undefined;
+  }
+
+  /** The gsmSCF has sent an error, a Reject or an abort. A release is no sign: it is how credit runs out. */
+  private failByPeer(reason: string): void {
+    if (this.reports?.some(({ isAhead }) => isAhead)) this.host.count(AHEAD_OF_REAL_TIME);
+    this.fail(reason);
+  }
+
   private rest(): void {
-    this.dialogue = undefined;
+    this.dialogue = this.reports = undefined;
     this.outstanding = 0;
     if (this.isAlive) this.host.setTimer('next', nextHappening(this).at - this.host.now);
     else this.host.complete();

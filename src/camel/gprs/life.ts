@@ -47,6 +47,11 @@ function leave(gprs: Relationship, entity: Entity, time: number, initiatingEntit
     gprs.invoke('entityReleasedGPRS', { gPRSCause: UNSPECIFIED, pDPID: entity.pDPID });
 }
 
+/** A detach takes the session's contexts first. */
+function leaveInTurn(gprs: Relationship, entity: Entity, time: number): void {
+  leave(gprs, gprs.within(entity).find((each) => each.exists)!, time);
+}
+
 function meet(gprs: Relationship, context: Entity, time: number, stage: Stage, point: string): void {
   context.stage = stage;
   context.dueAt = Infinity;
@@ -66,8 +71,7 @@ const MOVES: Partial<Record<Stage, (gprs: Relationship, entity: Entity, time: nu
       leave(gprs, context, time, 'ggsn');
     }
   },
-  // A detach takes the session's contexts first.
-  active: (gprs, entity, time) => leave(gprs, gprs.within(entity).find((each) => each.exists)!, time),
+  active: leaveInTurn,
 };
 
 function changeQos(gprs: Relationship, context: Entity, time: number): void {
@@ -106,6 +110,7 @@ export function nextHappening(gprs: Relationship): Happening {
   const consider = (at: number, happen: (time: number) => void): void => {
     if (at < next.at) next = { at, happen: () => happen(at) };
   };
+  consider(gprs.stoppedAt, (time) => leaveInTurn(gprs, gprs.top, time));
   for (const entity of gprs.entities) {
     const move = MOVES[entity.stage];
     if (move) consider(entity.dueAt, (time) => move(gprs, entity, time));

@@ -1,6 +1,7 @@
 import type { Dialogue, Host } from '../call.ts';
 import { Refusal } from '../instructions.ts';
 import type { Cell } from '../ssf/plan.ts';
+import { isAheadOfRealTime } from '../ssf/real-time.ts';
 import { negotiatedQos } from './elements.ts';
 import { Entity, type Stage } from './entity.ts';
 import type { GprsPlan, GprsProfile } from './plan.ts';
@@ -17,6 +18,14 @@ const STAGE_AT_TRIGGER: Readonly<Record<GprsProfile['trigger'], Stage | 'session
   'pdp-ContextChangeOfPosition': 'accepted',
 };
 
+/** An ApplyChargingReportGPRS that has been sent. */
+export interface Report {
+  entity: Entity;
+  usage: Usage;
+  /** It tells of more time than has really passed. */
+  isAhead: boolean;
+}
+
 /** One GPRS dialogue at the gprsSSF: what it controls, and the operations that it sends. */
 export class Relationship {
   readonly host: Host;
@@ -29,15 +38,21 @@ export class Relationship {
   dialogue: Dialogue | undefined = undefined;
   /** Invokes whose results are to come. */
   outstanding = 0;
+  /** Those of the open TC dialogue. */
+  reports: Report[] | undefined = undefined;
+  /** When the run told the subscriber to leave. */
+  stoppedAt = Infinity;
   cell: Cell;
   moves = 0;
   private readonly context: string;
+  private readonly beganAt: number;
 
   constructor(host: Host, plan: GprsPlan, context: string) {
     const stage = STAGE_AT_TRIGGER[plan.profile.trigger];
     this.host = host;
     this.plan = plan;
     this.context = context;
+    this.beganAt = Math.floor(host.realNow);
     this.cell = plan.profile.switch.cell;
     this.top = stage === 'session' ? new Entity('accepted') : new Entity(stage, plan.contexts[0]);
     const contexts =
@@ -97,6 +112,9 @@ export class Relationship {
 
   /** 13.3 */
   reportUsage(entity: Entity, usage: Usage, time: number, cause: 'usedUp' | 'qos' | 'ended'): void {
+    const isAhead =
+      usage === entity.time && isAheadOfRealTime(this.host, time - entity.startedAt, this.beganAt);
+    this.reports = [...(this.reports ?? []), { entity, usage, isAhead }];
     this.invoke('applyChargingReportGPRS', {
       ...usage.report(time, entity.tariffSwitches),
       qualityOfService: cause === 'qos' ? negotiatedQos(entity) : undefined,

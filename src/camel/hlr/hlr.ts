@@ -41,8 +41,8 @@ export class Hlr implements Service {
     this.delay = settings.delay && drawFrom(settings.delay);
   }
 
-  accept(host: Host, _dialogue: Dialogue, begin: TcapMessage): Call {
-    const enquiry = new Enquiry(host, this, destinationIn(begin));
+  accept(host: Host, dialogue: Dialogue, begin: TcapMessage): Call {
+    const enquiry = new Enquiry(host, this, dialogue, destinationIn(begin));
     return this.delay ? new Delayed(host, enquiry, this.delay) : enquiry;
   }
 }
@@ -54,9 +54,12 @@ class Enquiry implements DelayableCall {
   private readonly destination: string | undefined;
   /** Of a USSD session, once it has reached the phone. */
   private prompts: number | undefined = undefined;
+  private isStopping = false;
+  private readonly dialogue: Dialogue;
 
-  constructor(host: Host, hlr: Hlr, destination: string | undefined) {
+  constructor(host: Host, hlr: Hlr, dialogue: Dialogue, destination: string | undefined) {
     this.host = host;
+    this.dialogue = dialogue;
     this.hlr = hlr;
     this.destination = destination;
   }
@@ -67,12 +70,16 @@ class Enquiry implements DelayableCall {
 
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     this.onArrival(dialogue);
+    if (message.type === 'end' && this.prompts === undefined && !message.components.some(failureIn)) {
+      this.host.fail('ended with no request');
+      return;
+    }
     let isOver = false;
     for (const component of message.components) {
       const failure = failureIn(component);
       if (failure !== undefined) this.host.fail(failure);
       if (component.type !== 'invoke') continue;
-      if (!this.answer(dialogue, component) || this.prompts === undefined) isOver = true;
+      if (!this.answer(dialogue, component) || this.prompts === undefined || this.isStopping) isOver = true;
     }
     if (isOver || message.type === 'end') {
       dialogue.end();
@@ -90,6 +97,12 @@ class Enquiry implements DelayableCall {
 
   onAbort(_dialogue: Dialogue, reason: string): void {
     this.host.fail(reason);
+  }
+
+  /** The user releases a USSD session. Any other dialogue ends with the answer to its request. */
+  onStop(): void {
+    this.isStopping = true;
+    if (this.prompts !== undefined) this.dialogue.end();
   }
 
   /** Returns whether the answer was a result. */

@@ -6,6 +6,7 @@ import type { TcapMessage } from '../../tcap/message.ts';
 import { tbcdString } from '../../values/addresses.ts';
 import { ssCode } from '../../values/supplementary.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
+import { ENDED_WITH } from '../instructions.ts';
 import { MAP_CONTEXTS } from '../map/dialogue.ts';
 import { addressOctets } from '../octets.ts';
 import { detailOf, failureIn } from '../scf/node.ts';
@@ -84,11 +85,13 @@ function notify(host: Host, dialogue: Dialogue, operation: string, argument: obj
     onMessage(_dialogue: Dialogue, { type, components }: TcapMessage): void {
       const answer = components.find((it) => it.type === 'returnResultLast' || failureIn(it));
       if (answer === undefined && type !== 'end') return;
-      const failure = answer ? failureIn(answer) : 'ended with no result';
+      const failure = answer ? failureIn(answer) : ENDED_WITH.noResult;
       const detail = answer && detailOf(dialogue, answer);
       dialogue.end();
       if (failure === undefined) host.complete();
       else host.fail(failure, detail);
     },
+    // The result that is on its way ends the dialogue.
+    onStop(): void {},
   };
 }

@@ -1,6 +1,7 @@
 // A subscriber's USSD session, as the HLR relays it to the gsmSCF (GSM 03.78, 9.7 and 9.8).
 import type { Invoke, TcapMessage } from '../../tcap/message.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
+import { ENDED_WITH } from '../instructions.ts';
 import { openFor, USSD_REPLY } from '../map/dialogue.ts';
 import { ussdOf } from '../map/ussd-text.ts';
 import { addressOctets } from '../octets.ts';
@@ -16,7 +17,9 @@ export class UssdSession implements Call {
   private replied = 0;
   /** The prompt that the user is thinking about. */
   private prompt: number | undefined = undefined;
-  private hasSeenText = false;
+  /** The latest screen is a notice, which may be the last. */
+  private showsNotice = false;
+  private isStopping = false;
 
   constructor(host: Host, dialogue: Dialogue, { imsi, msisdn, hlr }: MapPlan, request: UssdRequest) {
     this.host = host;
@@ -39,8 +42,9 @@ export class UssdSession implements Call {
         return;
       }
     }
-    // The network may release a session at any time, but one that showed nothing has not been served.
-    if (type === 'end') this.close(this.hasSeenText ? undefined : 'ended with no result');
+    // The network may release a session at any time, but a prompt or a reply that led to nothing was not served.
+    if (type === 'end') this.close(this.showsNotice ? undefined : ENDED_WITH.noResult);
+    else if (this.isStopping && this.prompt !== undefined) this.close(undefined);
     else if (components.length > 0 && this.prompt === undefined) this.awaitScreen();
   }
 
@@ -56,13 +60,19 @@ export class UssdSession implements Call {
     this.awaitScreen();
   }
 
+  /** The user leaves at a prompt: this one, or the next. */
+  onStop(): void {
+    this.isStopping = true;
+    if (this.prompt !== undefined) this.close(undefined);
+  }
+
   private show({ invokeId, operation }: Invoke): void {
     const { dialogue, host } = this;
-    this.hasSeenText = true;
+    this.showsNotice = this.prompt === undefined && operation === 'unstructuredSS-Notify';
     if (this.prompt !== undefined) {
       dialogue.error(invokeId, 'ussd-Busy');
       dialogue.send();
-    } else if (operation === 'unstructuredSS-Notify') dialogue.result(invokeId);
+    } else if (this.showsNotice) dialogue.result(invokeId);
     else {
       this.prompt = invokeId;
       host.setTimer('think', this.request.think);

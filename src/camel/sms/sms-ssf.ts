@@ -3,7 +3,15 @@ import type { RequestReportSMSEventArg, ResetTimerSMSArg } from '../../cap/gener
 import type { Dialects } from '../../codec/dialects.ts';
 import type { Invoke, TcapMessage } from '../../tcap/message.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
-import { type AbortReason, abortReason, obeyInvokes, Refusal, wrongState } from '../instructions.ts';
+import {
+  type AbortReason,
+  abortReason,
+  ENDED_WITH,
+  grantsOrArms,
+  obeyInvokes,
+  Refusal,
+  wrongState,
+} from '../instructions.ts';
 import { SMS_EVENTS } from './events.ts';
 import { initialDPSMSOf } from './initial-dp.ts';
 import type { SmsPlan } from './plan.ts';
@@ -59,6 +67,7 @@ class SmsCall implements Call {
   private readonly plan: SmsPlan;
   private state: State = 'Waiting_at_trigger';
   private stateAtMessage: State = this.state;
+  private isStopping = false;
   private readonly armed = new Map<unknown, unknown>();
 
   constructor(host: Host, dialogue: Dialogue, plan: SmsPlan) {
@@ -74,7 +83,8 @@ class SmsCall implements Call {
     if (failure !== undefined || message.type === 'end') dialogue.answered();
     if (failure !== undefined) this.fail(failure);
     else if (message.type === 'end' && this.state === 'Waiting_at_trigger')
-      this.fail('ended with no instruction');
+      this.fail(ENDED_WITH.noInstruction);
+    else if (message.type === 'end' && grantsOrArms(message)) this.fail(ENDED_WITH.requests);
     else if (this.state === 'Monitoring' && (message.type === 'end' || this.armed.size === 0)) {
       host.count(plan.outcome);
       this.close(true);
@@ -87,7 +97,7 @@ class SmsCall implements Call {
     const entry = OPERATIONS[operation];
     if (entry?.in.includes(entry.mayFollow ? this.stateAtMessage : this.state))
       entry.obey?.(this, argument as never);
-    else if (entry?.isClass4) this.host.count(`ignored ${operation}`);
+    else if (entry?.isClass4 || this.stateAtMessage === 'Idle') this.host.count(`ignored ${operation}`);
     else throw wrongState();
   }
 
@@ -104,17 +114,28 @@ class SmsCall implements Call {
         miscCallInfo: { messageType: mode === 'interrupted' ? 'request' : 'notification' },
       });
     }
-    if (mode !== 'interrupted') {
+    const isRequest = mode === 'interrupted';
+    const awaitsEnd = mode !== undefined && plan.profile.switch.end === 'scf' && !this.isStopping;
+    if (!isRequest && !awaitsEnd) {
       this.close(mode === undefined);
       return;
     }
-    this.state = 'Waiting_at_outcome';
-    dialogue.expect('eventReportSMS');
+    this.state = isRequest ? 'Waiting_at_outcome' : 'Idle';
+    dialogue.expect(isRequest ? 'eventReportSMS' : undefined);
     dialogue.send();
   }
 
+  /** In Idle, the gsmSCF was left to end the dialogue, and has done so by prearrangement (14.1.2.1.4). */
   onTimeout(): void {
-    this.fail('timeout', 'application-timer-expired');
+    if (this.state === 'Idle') this.host.complete();
+    else this.fail('timeout', 'application-timer-expired');
+  }
+
+  /** A short message cannot be called back, so it meets its outcome at once. */
+  onStop(): void {
+    this.isStopping = true;
+    if (this.state === 'Monitoring') this.host.setTimer('outcome', 0);
+    else if (this.state === 'Idle') this.close(true);
   }
 
   onAbort(_dialogue: Dialogue, reason: string): void {
@@ -139,7 +160,7 @@ class SmsCall implements Call {
   proceed(): void {
     this.dialogue.answered();
     this.state = this.state === 'Waiting_at_trigger' ? 'Monitoring' : 'Idle';
-    if (this.state === 'Monitoring') this.host.setTimer('outcome', this.plan.transit);
+    if (this.state === 'Monitoring') this.host.setTimer('outcome', this.isStopping ? 0 : this.plan.transit);
   }
 
   release(): void {
@@ -151,7 +172,7 @@ class SmsCall implements Call {
   private close(owesEnd: boolean): void {
     const { dialogue } = this;
     if (dialogue.hasQueued) dialogue.send();
-    if (owesEnd || this.plan.profile.switch.end === 'basic') dialogue.end();
+    if (owesEnd || this.plan.profile.switch.end !== 'prearranged') dialogue.end();
     this.host.complete();
   }
 

@@ -8,7 +8,7 @@ import type {
 import type { Invoke, TcapMessage } from '../../tcap/message.ts';
 import { genericDigits, genericNumber } from '../../values/isup-numbers.ts';
 import type { Host } from '../call.ts';
-import { obeyInvokes, Refusal, wrongState } from '../instructions.ts';
+import { ENDED_WITH, obeyInvokes, Refusal, wrongState } from '../instructions.ts';
 import { type Resource, SRF_CAPABILITIES } from './resource.ts';
 
 const REQUEST = 'assistRequestInstructions';
@@ -52,6 +52,7 @@ export class Assist {
   /** Tssf or Tsrf in real milliseconds, once ResetTimer has set it. */
   timeout: number | undefined = undefined;
   private state: State;
+  private awaitsInstruction = false;
 
   constructor(host: Host, resource: Resource, role: 'srf' | 'ssf') {
     this.host = host;
@@ -67,6 +68,7 @@ export class Assist {
       iPSSPCapabilities: SRF_CAPABILITIES,
     });
     dialogue.expect(REQUEST);
+    this.awaitsInstruction = true;
     dialogue.send();
   }
 
@@ -81,15 +83,20 @@ export class Assist {
 
   /** Returns the failure reason, if the message gives one. */
   receive(message: TcapMessage): string | undefined {
-    if (message.type === 'end') this.resource.dialogue.answered();
-    return obeyInvokes(this.host, this.resource.dialogue, message, this);
+    const { dialogue } = this.resource;
+    const failure = obeyInvokes(this.host, dialogue, message, this);
+    if (message.type !== 'end') return failure;
+    dialogue.answered();
+    return failure ?? (this.awaitsInstruction ? ENDED_WITH.noInstruction : undefined);
   }
 
   obey({ operation = '', argument, invokeId }: Invoke): void {
     const entry = OPERATIONS[operation];
     if (!entry || this.resource.isOver || (entry.in ?? this.state) !== this.state) throw wrongState();
     entry.obey(this, argument as never, invokeId);
-    if (entry.in) this.resource.dialogue.answered(REQUEST);
+    if (!entry.in) return;
+    this.awaitsInstruction = false;
+    this.resource.dialogue.answered(REQUEST);
   }
 
   /** Sends what is queued: in an End, once the gsmSRF has disconnected (14.1.3.1.1). */

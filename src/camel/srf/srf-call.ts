@@ -31,12 +31,17 @@ export class SrfCall implements Call {
   onTimeout(dialogue: Dialogue): void {
     const { host, resource } = this.assist;
     if (resource.isEndless) {
-      resource.disconnect();
-      this.settle();
+      this.onStop();
       return;
     }
     dialogue.abort(abortReason('application-timer-expired'));
     host.fail('timeout');
+  }
+
+  /** The user hangs up (14.1.3.1.1). */
+  onStop(): void {
+    this.assist.resource.disconnect();
+    this.settle();
   }
 
   private settle(): void {

@@ -8,8 +8,9 @@ import { type DigitRules, Keypad } from '../srf/keypad.ts';
 import type { Resource } from '../srf/resource.ts';
 import type { CallGaps } from './call-gaps.ts';
 import type { CallPeriods } from './call-periods.ts';
-import type { LateGrants } from './late-grants.ts';
+import type { LateMessages } from './late-messages.ts';
 import type { Attempt, CallProfile, Cell } from './plan.ts';
+import type { ReleaseMotives } from './real-time.ts';
 
 /** Later than any time on a call's clock. A small integer, because Infinity would cost each field a box. */
 export const NEVER = 2 ** 30 - 1;
@@ -102,13 +103,17 @@ export class Leg {
   }
 }
 
+export const hasRequestOut = ({ segment }: Leg): boolean => segment.awaited !== undefined;
+export const isWaiting = (leg: Leg): boolean => leg.isSuspended || leg.segment.isChanged;
+
 /** What all the calls of one profile share. */
 export interface Setting {
   readonly profile: CallProfile;
   readonly isTerminating: boolean;
   readonly dialect: Dialect;
   readonly gaps: CallGaps | undefined;
-  readonly lateGrants: LateGrants;
+  readonly lateMessages: LateMessages;
+  readonly releaseMotives: ReleaseMotives;
 }
 
 export class Association {
@@ -124,6 +129,10 @@ export class Association {
   /** Tssf in real milliseconds, where ResetTimer has set it since the latest request. */
   tssf: number | undefined = undefined;
   hasFailed = false;
+  /** `Host.realNow` at the start. */
+  readonly beganAt: number;
+  /** The milliseconds in a report that has yet to be answered, if they have not really passed; otherwise 0. */
+  reportedAhead = 0;
   /** The far end of a temporary connection that has just been released. It learns of that after the gsmSCF. */
   released: Assist | undefined = undefined;
 
@@ -139,6 +148,7 @@ export class Association {
     this.dialogue = dialogue;
     this.setting = setting;
     this.legs = legs;
+    this.beganAt = Math.floor(host.realNow);
     this.nextAttempt = attempt;
     this.keypad = keyed && new Keypad(keyed);
   }

@@ -13,15 +13,8 @@ export interface Grant {
 
 interface Tariff {
   switchesAt: number;
-  /** The same instant as the gsmSCF meant it, on the real clock. */
-  reallyAt: number;
   switchedAt: number;
-  /** The length of the tariff that ended in the period to be reported, or 0. */
-  interval: number;
 }
-
-/** An interval is in whole seconds, so two that mean the same instant can differ by this much. */
-const SAME_SWITCH = 1500;
 
 const tenths = (milliseconds: number): number => Math.min(Math.round(milliseconds / 100), 864_000);
 
@@ -43,19 +36,8 @@ export class CallPeriods {
     return this.isGranted ? this.endsAt : NEVER;
   }
 
-  /**
-   * Whether the grant names a tariff switch while another one is still to come. The same one may be named
-   * again: by the call's clock or, since the gsmSCF knows nothing of a shortened call, by the real one.
-   */
-  clashesWith({ tariffSwitchIn }: Grant, now: number, realNow: number): boolean {
-    const { tariff } = this;
-    if (tariffSwitchIn === undefined || !tariff || tariff.switchesAt === NEVER) return false;
-    const differs = (left: number): boolean => Math.abs(left - tariffSwitchIn) > SAME_SWITCH;
-    return tariff.switchesAt > now && differs(tariff.switchesAt - now) && differs(tariff.reallyAt - realNow);
-  }
-
   /** A period starts where the one before it ended, however long the gsmSCF took. The tariff's starts now. */
-  grant(grant: Grant, now: number, realNow: number): void {
+  grant(grant: Grant, now: number): void {
     this.isGranted = true;
     this.party = grant.party;
     this.duration = grant.duration;
@@ -63,11 +45,8 @@ export class CallPeriods {
     this.warning = grant.warning;
     if (this.endsAt !== NEVER) this.endsAt = after(this.endsAt, grant.duration);
     if (grant.tariffSwitchIn === undefined) return;
-    this.passTariffSwitch(now);
-    this.tariff ??= { switchesAt: NEVER, reallyAt: NEVER, switchedAt: NEVER, interval: 0 };
-    if (this.tariff.switchesAt !== NEVER) return;
+    this.tariff ??= { switchesAt: NEVER, switchedAt: NEVER };
     this.tariff.switchesAt = after(now, grant.tariffSwitchIn);
-    this.tariff.reallyAt = realNow + grant.tariffSwitchIn;
   }
 
   /** Starts the first period, unless it has started. Reported times count from the answer. */
@@ -81,17 +60,18 @@ export class CallPeriods {
     return this.warning > 0 && this.endsAt !== NEVER && time >= this.endsAt - this.warning;
   }
 
-  /** What a report says (11.3.1.1), of a time that is held within the period. */
+  /** The milliseconds from the answer that a report would cover. */
+  elapsedAt(now: number): number {
+    return Math.max(0, this.withinPeriod(now) - this.answeredAt);
+  }
+
+  /** Ends the period, and returns what its report says (11.3.1.1). */
   report(now: number): TimeInformation {
-    const time =
-      this.endsAt === NEVER ? now : Math.max(this.endsAt - this.duration, Math.min(now, this.endsAt));
-    this.passTariffSwitch(time);
+    const time = this.withinPeriod(now);
+    const tariffSwitchInterval = tenths(this.endTariffTimer(time));
     const { tariff, answeredAt } = this;
-    if (!tariff || tariff.switchedAt === NEVER)
-      return { timeIfNoTariffSwitch: tenths(Math.max(0, time - answeredAt)) };
+    if (!tariff || tariff.switchedAt === NEVER) return { timeIfNoTariffSwitch: tenths(this.elapsedAt(now)) };
     const timeSinceTariffSwitch = tenths(Math.max(0, time - Math.max(answeredAt, tariff.switchedAt)));
-    const tariffSwitchInterval = tenths(tariff.interval);
-    tariff.interval = 0;
     return {
       timeIfTariffSwitch:
         tariffSwitchInterval > 0
@@ -100,12 +80,18 @@ export class CallPeriods {
     };
   }
 
-  private passTariffSwitch(time: number): void {
+  private withinPeriod(now: number): number {
+    return this.endsAt === NEVER ? now : Math.max(this.endsAt - this.duration, Math.min(now, this.endsAt));
+  }
+
+  /** A switch that has not come by the end of its period is discarded. Returns the length of the tariff that ended. */
+  private endTariffTimer(time: number): number {
     const { tariff, answeredAt } = this;
-    if (!tariff || tariff.switchesAt > time) return;
-    const began = tariff.switchedAt === NEVER ? answeredAt : Math.max(answeredAt, tariff.switchedAt);
-    tariff.interval = Math.max(0, tariff.switchesAt - began);
-    tariff.switchedAt = tariff.switchesAt;
+    if (!tariff) return 0;
+    const { switchesAt, switchedAt } = tariff;
     tariff.switchesAt = NEVER;
+    if (switchesAt > time) return 0;
+    tariff.switchedAt = switchesAt;
+    return Math.max(0, switchesAt - (switchedAt === NEVER ? answeredAt : Math.max(answeredAt, switchedAt)));
   }
 }

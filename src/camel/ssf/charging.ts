@@ -4,6 +4,7 @@ import { Refusal, taskRefused } from '../instructions.ts';
 import { legIdOf, receivingSide } from '../octets.ts';
 import { type Association, type Connection, Leg, NEVER } from './association.ts';
 import { CallPeriods, type Grant } from './call-periods.ts';
+import { isAheadOfRealTime } from './real-time.ts';
 
 const REPORT = 'applyChargingReport';
 /** In seconds (TS 23.078 4.6.2.2). */
@@ -48,18 +49,22 @@ function addressee(call: Association, { aChChargingAddress: address }: ApplyChar
 }
 
 export function applyCharging(call: Association, argument: ApplyChargingArg): void {
-  const { now, host } = call;
+  const { now } = call;
   const connection = addressee(call, argument);
   const grant = grantOf(argument);
   const earlier = connection.periods;
-  if (earlier?.isGranted || earlier?.clashesWith(grant, now, host.realNow)) throw taskRefused();
+  if (earlier?.isGranted) throw taskRefused();
   if (earlier) call.dialogue.answered(REPORT);
   connection.periods ??= new CallPeriods();
-  connection.periods.grant(grant, now, host.realNow);
+  connection.periods.grant(grant, now);
+  call.setting.releaseMotives.noteGrant(call.reportedAhead, grant.releases);
   if (connection.connectedAt !== NEVER) connection.periods.start(connection.connectedAt, now);
 }
 
 export const isCharged = ({ periods, segment }: Leg): boolean => (periods ?? segment.periods) !== undefined;
+
+export const awaitsGrant = ({ periods, segment }: Leg): boolean =>
+  periods?.isGranted === false || segment.periods?.isGranted === false;
 
 export function startCharging(connection: Connection, now: number): void {
   connection.connectedAt = now;
@@ -95,6 +100,8 @@ function report(call: Association, connection: Connection, news: 'active' | 'end
   if (periods.hasWarnedBy(call.now)) call.host.count('warningTone');
   if (news === 'usedUp') call.host.count('timeUsedUp');
   if (news !== 'active') connection.periods = undefined;
+  const elapsed = periods.elapsedAt(call.now);
+  if (!periods.releases && isAheadOfRealTime(call.host, elapsed, call.beganAt)) call.reportedAhead = elapsed;
   const result: Record<string, unknown> = {
     partyToCharge: receivingSide(periods.party),
     timeInformation: periods.report(call.now),

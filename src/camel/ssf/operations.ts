@@ -97,7 +97,7 @@ export const OPERATIONS: Readonly<Record<string, Handler>> = {
   // 11.2
   applyCharging: operation<Cap.ApplyChargingArg>({
     obey: ({ call, argument, wasWaiting }) => {
-      if (!wasWaiting && !call.legs.some(isCharged)) call.setting.lateGrants.noteOne();
+      if (!wasWaiting && !call.legs.some(isCharged)) call.setting.lateMessages.noteGrant();
       applyCharging(call, argument);
     },
   }),

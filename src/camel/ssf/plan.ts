@@ -2,6 +2,12 @@
 // A number is its digits; it is international unless it starts with 0, * or #, or has under 7 digits.
 import type { CallPhase, TrafficCase, TriggerPoint } from '../traffic-cases.ts';
 
+/**
+ * How a dialogue is closed (TS 29.078 14.1.2.1.1). `basic`: with an End, which holds the last reports.
+ * `prearranged`: the same, but no empty End is sent. `scf`: the last reports go in a Continue, and the gsmSCF ends.
+ */
+export const DIALOGUE_ENDS = ['basic', 'prearranged', 'scf'] as const;
+
 /** The switch, and its gsmSRF. One object serves many calls. */
 export interface SwitchSettings {
   mscAddress: string;
@@ -11,8 +17,7 @@ export interface SwitchSettings {
   cell: Cell;
   /** Minutes east of UTC, a multiple of 15. */
   timeZone: number;
-  /** How the gsmSSF closes a dialogue when it has nothing left to send (TS 29.078 14.1.2.1.1). */
-  end: 'basic' | 'prearranged';
+  end: (typeof DIALOGUE_ENDS)[number];
   /** How long the network lets a phone ring. */
   noAnswerTime: number;
   /** How long one elementary message plays, and a tone without a duration. */

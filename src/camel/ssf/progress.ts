@@ -1,7 +1,7 @@
 // What happens in a call as time passes, and what it is waiting for.
 import { type Association, after, type Leg, NEVER, type Segment } from './association.ts';
 import { POINTS_IN_CALL } from './bcsm.ts';
-import { endPeriod, isCharged, stopCharging } from './charging.ts';
+import { awaitsGrant, endPeriod, isCharged, stopCharging } from './charging.ts';
 import { releaseAtExpiry } from './release.ts';
 import { endInteraction } from './user-interaction.ts';
 
@@ -11,6 +11,7 @@ import { endInteraction } from './user-interaction.ts';
  */
 export function advance(call: Association, now: number): number {
   for (;;) {
+    // Nothing may end a connection while its next grant is under way, or the two would cross.
     const isHeld = call.legs.some(awaitsGrant);
     const { legs } = call;
     let due = NEVER;
@@ -40,10 +41,6 @@ export function advance(call: Association, now: number): number {
 }
 
 type Step = (call: Association, leg: Leg) => void;
-
-/** Nothing may end a connection while its next grant is under way, or the two would cross. */
-const awaitsGrant = ({ periods, segment }: Leg): boolean =>
-  periods?.isGranted === false || segment.periods?.isGranted === false;
 
 /** A suspended call stands still. During user interaction, a party who is talking can still hang up. */
 function canMove(call: Association, leg: Leg): boolean {

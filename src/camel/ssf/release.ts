@@ -1,9 +1,10 @@
 // The ways in which a leg leaves a call, and the reports that go with each.
 
+import { AHEAD_OF_REAL_TIME } from '../call.ts';
 import { CAUSE, causeOctets, receivingSide } from '../octets.ts';
 import type { Association, Leg } from './association.ts';
 import { reportInformation } from './call-information.ts';
-import { stopCharging } from './charging.ts';
+import { awaitsGrant, stopCharging } from './charging.ts';
 import { type DetectionPoint, DP } from './detection-points.ts';
 import { disarm, isArmed, report, specific } from './events.ts';
 import { endInteraction } from './user-interaction.ts';
@@ -94,6 +95,8 @@ export function drop(call: Association, leg: Leg, cause: number): void {
 /** 11.26: the charging reports go first, then the call information. */
 export function releaseCall(call: Association, cause: number): void {
   if (call.legs.every(({ point }) => point !== 'released')) call.host.released(cause);
+  if (call.legs.some(awaitsGrant) && call.setting.releaseMotives.suggestsClock(call.reportedAhead))
+    call.host.count(AHEAD_OF_REAL_TIME);
   for (const leg of call.legs) {
     call.instructed(leg.segment);
     endInteraction(call, leg.segment);

@@ -6,8 +6,9 @@ import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
 import { SrfCall } from '../srf/srf-call.ts';
 import { Leg, Segment, type Setting } from './association.ts';
-import { LateGrants } from './late-grants.ts';
+import { LateMessages } from './late-messages.ts';
 import type { Attempt, CallPlan, SwitchSettings } from './plan.ts';
+import { ReleaseMotives } from './real-time.ts';
 import { SsfCall } from './ssf-call.ts';
 
 /** Draws how the party that a gsmSCF calls will behave. */
@@ -27,7 +28,8 @@ function newCallSetting(dialects: Dialects, settings: SwitchSettings): Setting {
     isTerminating: false,
     dialect: dialects.forPhase(4),
     gaps: undefined,
-    lateGrants: new LateGrants(),
+    lateMessages: new LateMessages(),
+    releaseMotives: new ReleaseMotives(),
   };
 }
 

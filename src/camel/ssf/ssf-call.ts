@@ -1,13 +1,15 @@
 import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
-import type { Call, Dialogue } from '../call.ts';
-import { obeyInvokes, wrongState } from '../instructions.ts';
-import { Association, type Leg, NEVER } from './association.ts';
-import { isCharged } from './charging.ts';
+import { AHEAD_OF_REAL_TIME, type Call, type Dialogue } from '../call.ts';
+import { isUserAbort, obeyInvokes, wrongState } from '../instructions.ts';
+import { Association, hasRequestOut, isWaiting, type Leg, NEVER } from './association.ts';
+import { awaitsGrant, isCharged } from './charging.ts';
+import { faultOfEnd } from './early-end.ts';
 import { canFold, FoldedLegs } from './folding.ts';
 import { OPERATIONS } from './operations.ts';
 import { advance, hasRelationship, isStalled } from './progress.ts';
 import { hangUp } from './release.ts';
-import { endAssist } from './user-interaction.ts';
+import { releaseNextParty } from './stopping.ts';
+import { endAssist, endlessListener } from './user-interaction.ts';
 
 const WAKE = 0;
 const FOLDED: readonly Leg[] = [];
@@ -23,6 +25,10 @@ export class SsfCall extends Association implements Call {
   private wasWaiting = false;
   private wakesAt = NEVER;
   private leavesAt = NEVER;
+  /** When the run told the call to hang up. Its clock stands still from then on. */
+  private stoppedAt = NEVER;
+  /** The last reports have gone in a Continue. */
+  private awaitsEnd = false;
   /** Stands in for the legs while they are `FOLDED`. */
   private folded: FoldedLegs | undefined = undefined;
 
@@ -32,17 +38,20 @@ export class SsfCall extends Association implements Call {
     if (isInstruction || message.type === 'end') this.endStall('answered');
     const failure =
       dialogue === this.dialogue ? this.receive(message) : this.receiveAssist(dialogue, message);
-    if (failure !== undefined) this.fail(failure, 'abnormal-processing');
+    if (failure !== undefined) this.failByPeer(failure);
     if (this.hasFailed) return;
+    if (isInstruction && !this.legs.some(awaitsGrant)) this.reportedAhead = 0;
     if (isInstruction && this.legs.some(hasRequestOut)) this.dialogue.extend(this.tssf);
     if (this.dialogue.isOpen) this.settle();
-    else this.afterEnd();
+    else this.afterEnd(message);
   }
 
   obey({ operation = '', argument, invokeId }: Invoke): void {
     const handler = OPERATIONS[operation];
     const isIdle = this.legs.length === 0;
-    if (this.hasFailed || (isIdle && IGNORED_IN_IDLE.has(operation))) return;
+    // What follows the last reports, such as data for the call record, finds no call and has no one to refuse it.
+    const isTooLate = this.awaitsEnd && operation !== 'activityTest' && operation !== 'callGap';
+    if (this.hasFailed || isTooLate || (isIdle && IGNORED_IN_IDLE.has(operation))) return;
     if (!handler || (isIdle && !ALLOWED_IN_IDLE.has(operation))) throw wrongState();
     handler({ call: this, argument: argument as never, invokeId, wasWaiting: this.wasWaiting });
   }
@@ -54,10 +63,17 @@ export class SsfCall extends Association implements Call {
     this.settle();
   }
 
-  /** Tssf or Tccd has expired (TS 29.078 10.2.1), unless it is a caller's patience with an endless announcement. */
+  /**
+   * Tssf or Tccd has expired (TS 29.078 10.2.1), unless it is a caller's patience with an endless announcement,
+   * or the gsmSCF has ended by prearrangement (14.1.2.1.2).
+   */
   onTimeout(): void {
+    if (this.awaitsEnd) {
+      this.host.complete();
+      return;
+    }
     this.wake();
-    const listener = this.legs.find(({ segment }) => segment.interaction?.resource.isEndless);
+    const listener = endlessListener(this);
     if (!listener || this.stalledOn === undefined) {
       this.fail('timeout', 'application-timer-expired');
       return;
@@ -67,8 +83,16 @@ export class SsfCall extends Association implements Call {
     this.settle();
   }
 
-  onAbort(_dialogue: Dialogue, reason: string): void {
-    this.fail(reason, 'abnormal-processing');
+  onAbort(_dialogue: Dialogue, reason: string, abort?: TcapMessage): void {
+    if (isUserAbort(abort)) this.failByPeer(reason);
+    else this.fail(reason, 'abnormal-processing');
+  }
+
+  onStop(): void {
+    this.stoppedAt = this.host.now;
+    this.wake();
+    if (this.awaitsEnd) this.close();
+    else this.settle();
   }
 
   onRest(): void {
@@ -78,8 +102,12 @@ export class SsfCall extends Association implements Call {
     this.legs = FOLDED;
   }
 
+  private get isStopping(): boolean {
+    return this.stoppedAt !== NEVER;
+  }
+
   private wake(): void {
-    this.now = this.host.now;
+    this.now = Math.min(this.host.now, this.stoppedAt);
     if (this.legs === FOLDED) this.legs = this.folded!.unfold();
   }
 
@@ -96,22 +124,26 @@ export class SsfCall extends Association implements Call {
     return failure;
   }
 
-  /** An End may leave requests armed. It may not leave a live call with no instruction (14.1.1.2). */
-  private afterEnd(): void {
-    const isUndecided = this.legs.some(
-      (leg) =>
-        hasRequestOut(leg) &&
-        (leg.segment.awaited === 'initialDP' || (leg.isSuspended && leg.point !== 'released')),
-    );
+  private afterEnd(end: TcapMessage): void {
+    const fault = faultOfEnd(this, end, this.wasWaiting);
+    const isUnasked = !this.wasWaiting && this.legs.length > 0 && !this.legs.some(awaitsGrant);
+    if (isUnasked) this.setting.lateMessages.noteEnd();
     this.dialogue.answered();
     endAssist(this);
-    if (isUndecided) this.fail('ended with no instruction', 'abnormal-processing');
-    else this.host.complete();
+    if (fault === undefined) this.host.complete();
+    else this.fail(fault, 'abnormal-processing');
+  }
+
+  /** The gsmSCF has sent an error, a Reject or an abort. */
+  private failByPeer(reason: string): void {
+    if (this.reportedAhead > 0) this.host.count(AHEAD_OF_REAL_TIME);
+    this.fail(reason, 'abnormal-processing');
   }
 
   private settle(): void {
-    const due = advance(this, this.now);
-    const { dialogue } = this;
+    const { dialogue, host, now } = this;
+    const due = advance(this, now);
+    while (this.isStopping && releaseNextParty(this)) advance(this, now);
     if (!hasRelationship(this)) {
       this.close();
       return;
@@ -124,17 +156,27 @@ export class SsfCall extends Association implements Call {
     if (dialogue.hasQueued) dialogue.send();
     endAssist(this);
     this.setTimer(due);
-    if (this.profile.phase > 1 && !this.legs.some(isCharged) && this.runsFreely)
-      this.host.pause(this.setting.lateGrants.pauseAt(this.host.realNow));
+    if (host.speed > 1 && this.runsFreely && !this.legs.some(awaitsGrant)) {
+      const mayBeGranted = this.profile.phase > 1 && !this.legs.some(isCharged);
+      host.pause(this.setting.lateMessages.pauseOf(this, mayBeGranted, host.realNow));
+    }
   }
 
-  /** The transition to Idle. The last reports go in the End (14.1.2.1.1). */
+  /** The transition to Idle (14.1.2.1.1). A call that is stopped leaves nothing to prearrangement. */
   private close(): void {
     const { dialogue } = this;
+    const { end } = this.profile.switch;
     dialogue.forget();
-    if (dialogue.hasQueued || this.profile.switch.end === 'basic') dialogue.end();
+    this.awaitsEnd = end === 'scf' && dialogue.hasQueued && !this.isStopping;
+    if (this.awaitsEnd) {
+      this.legs = [];
+      this.stalledOn = undefined;
+      this.host.clearTimer(WAKE);
+      dialogue.expect();
+      dialogue.send();
+    } else if (dialogue.hasQueued || end !== 'prearranged' || this.isStopping) dialogue.end();
     endAssist(this);
-    this.host.complete();
+    if (!this.awaitsEnd) this.host.complete();
   }
 
   private superviseStall(): void {
@@ -157,7 +199,7 @@ export class SsfCall extends Association implements Call {
       (leg) => leg.dueAt === NEVER && this.stateOf(leg.segment) === 'Monitoring',
     );
     this.leavesAt = isLeftAlone ? Math.min(this.leavesAt, this.now + TIME_ALONE) : NEVER;
-    const due = Math.min(nextDue, this.leavesAt);
+    const due = this.isStopping ? NEVER : Math.min(nextDue, this.leavesAt);
     if (due === this.wakesAt) return;
     this.wakesAt = due;
     if (due === NEVER) this.host.clearTimer(WAKE);
@@ -171,5 +213,3 @@ const IGNORED_IN_IDLE = new Set(['continue', 'releaseCall', 'cancel']);
 
 const restartsTssf = (component: Component): boolean =>
   component.type === 'invoke' && component.operation !== 'activityTest';
-const hasRequestOut = ({ segment }: Leg): boolean => segment.awaited !== undefined;
-const isWaiting = (leg: Leg): boolean => leg.isSuspended || leg.segment.isChanged;

@@ -5,9 +5,10 @@ import { Leg, Segment, type Setting } from './association.ts';
 import { triggeringFailure } from './bcsm.ts';
 import { CallGaps, newGapMemory } from './call-gaps.ts';
 import { InitialDPs } from './initial-dp.ts';
-import { LateGrants } from './late-grants.ts';
+import { LateMessages } from './late-messages.ts';
 import { calledNumberOf, callingNumberOf, forwardingNumberOf } from './parties.ts';
 import type { Attempt, CallPlan, CallProfile } from './plan.ts';
+import { ReleaseMotives } from './real-time.ts';
 import { SsfCall } from './ssf-call.ts';
 
 interface Trigger extends Setting {
@@ -19,6 +20,7 @@ interface Trigger extends Setting {
 export class Switch {
   private readonly dialects: Dialects;
   private readonly gaps: CallGaps;
+  private readonly releaseMotives = new ReleaseMotives();
   private readonly triggers = new WeakMap<CallProfile, Trigger>();
 
   constructor(dialects: Dialects, gapMemory = newGapMemory()) {
@@ -70,7 +72,8 @@ export class Switch {
         dialect,
         context,
         gaps: this.gaps,
-        lateGrants: new LateGrants(),
+        lateMessages: new LateMessages(),
+        releaseMotives: this.releaseMotives,
         initialDPs: new InitialDPs(profile),
       };
       this.triggers.set(profile, trigger);

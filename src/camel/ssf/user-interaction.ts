@@ -5,7 +5,7 @@ import { Refusal, wrongState } from '../instructions.ts';
 import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
-import { type Association, NEVER, type Segment } from './association.ts';
+import { type Association, type Leg, NEVER, type Segment } from './association.ts';
 import { startCharging, stopCharging } from './charging.ts';
 
 export function connectToResource(call: Association, segment: Segment): void {
@@ -49,6 +49,10 @@ export function relayedResource({ interaction }: Segment): Resource | undefined 
     ? interaction.resource
     : undefined;
 }
+
+/** A party who hears an announcement that plays until it is stopped. */
+export const endlessListener = ({ legs }: Association): Leg | undefined =>
+  legs.find(({ segment }) => segment.interaction?.resource.isEndless);
 
 /** A gsmSCF cannot see when the far end of a temporary connection went, so it may still disconnect it. */
 export function disconnectForwardConnection(call: Association, segment: Segment): void {

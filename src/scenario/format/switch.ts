@@ -1,7 +1,7 @@
 // The `switch` and `subscribers` sections.
 import { z } from 'zod';
 import { yamlText } from '../../base/yaml.ts';
-import { DEFAULT_SWITCH } from '../../camel/ssf/plan.ts';
+import { DEFAULT_SWITCH, DIALOGUE_ENDS } from '../../camel/ssf/plan.ts';
 import { digits, durationWithin, range, whole } from './quantities.ts';
 
 const code = (form: RegExp, wanted: string): z.ZodType<string> =>
@@ -31,9 +31,11 @@ export const switchSection = z
     cell: cell.default(DEFAULT_SWITCH.cell),
     timeZone: timeZone.default(DEFAULT_SWITCH.timeZone).describe('Such as +01:00.'),
     end: z
-      .enum(['basic', 'prearranged'])
+      .enum(DIALOGUE_ENDS)
       .default(DEFAULT_SWITCH.end)
-      .describe('Whether a dialogue with nothing left to send is closed with an End.'),
+      .describe(
+        'basic: the switch sends the End. prearranged: it sends no empty End. scf: its last reports go in a Continue, and the gsmSCF ends.',
+      ),
     noAnswerTime: durationWithin('1s', '1h').default(DEFAULT_SWITCH.noAnswerTime),
     announcementTime: durationWithin('1ms', '1h').default(DEFAULT_SWITCH.announcementTime),
     assist: z

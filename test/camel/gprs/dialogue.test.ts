@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { AHEAD_OF_REAL_TIME } from '../../../src/camel/call.ts';
 import { gprsReferenceIn, referenceInformation } from '../../../src/camel/gprs/reference.ts';
-import { order } from '../ssf/orders.ts';
-import { arm, CONNECT, GprsRig, go, SCF_REFERENCE, seconds } from './rig.ts';
+import { type Order, order } from '../ssf/orders.ts';
+import { arm, CONNECT, GprsRig, go, octets, release, SCF_REFERENCE, seconds } from './rig.ts';
 
 const ACTIVITY_TEST = order('activityTestGPRS');
 const monitored = () => new GprsRig().answer(arm('disconnect?'), go());
@@ -121,4 +122,53 @@ describe('the default handling applies', () => {
   it('after an End with no instruction', () => {
     expect(new GprsRig().end().tally.failures).toEqual({ 'ended with no instruction': 1 });
   });
+});
+
+describe.each([1, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
+  /** Answers the first report with an End. */
+  function ended(granted: number, hasResult: boolean, orders: Order[]) {
+    const gprs = new GprsRig({}, speed).answer(arm('pdp-ContextChangeOfPosition'), seconds(granted), go());
+    while (!gprs.next()?.includes('begin'));
+    const dialogue = gprs.wait(0).dialogues[1]!;
+    const invokes = gprs.sent.at(-1)!.tcap.components.filter((each) => each.type === 'invoke');
+    if (hasResult) for (const { invokeId } of invokes) dialogue.result(invokeId);
+    return gprs.act(1, () => dialogue.end(), orders).tally;
+  }
+
+  it.each([
+    [false, [], { 'ended with no grant': 1 }],
+    [true, [], { 'ended with no grant': 1 }],
+    [false, [seconds(60)], { 'ended with no result': 1 }],
+    [true, [seconds(60)], {}],
+  ])('must answer the report of a context that goes on (%#)', (hasResult, orders, failures) => {
+    expect(ended(60, hasResult, orders).failures).toEqual(failures);
+  });
+
+  it('may be empty after the last report, or release the context', () => {
+    expect(ended(200, false, []).completed).toBe(1);
+    expect(ended(60, true, [release()]).completed).toBe(1);
+  });
+
+  it('may not grant without a reference, since no report could follow', () => {
+    const { failures } = new GprsRig({}, speed).end(seconds(60), go()).tally;
+    expect(failures).toEqual({ 'ended while granting or arming': 1 });
+    expect(new GprsRig({}, speed).end(go()).tally.completed).toBe(1);
+  });
+
+  it('with an error after a report ahead of real time is counted', () => {
+    const gprs = new GprsRig({}, speed).answer(seconds(60), go());
+    while (!gprs.next()?.includes('begin'));
+    const dialogue = gprs.wait(0).dialogues[1]!;
+    dialogue.error(1, 'parameterOutOfRange');
+    gprs.act(1, () => dialogue.end());
+    expect(gprs.tally.failures).toEqual({ 'error: parameterOutOfRange': 1 });
+    expect(gprs.tally.counters[AHEAD_OF_REAL_TIME]).toBe(speed > 1 ? 1 : undefined);
+  });
+});
+
+it('a context that is stopped reports what it has used, and is disconnected', () => {
+  const gprs = new GprsRig().answer(arm('disconnect?'), seconds(60), octets(50_000), go());
+  gprs.wait(12_345).network.stop();
+  expect(gprs.acknowledge(go())).toBe('12.345s begin: used 12345 octets ended, used 12 s ended, disconnect?');
+  expect([gprs.rest(), gprs.tally.stopped]).toEqual([['12.345s end'], 1]);
 });

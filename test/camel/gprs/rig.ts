@@ -41,8 +41,8 @@ export const SCF_REFERENCE = 77;
 export class GprsRig extends Rig {
   readonly ssfReference: number;
 
-  constructor(given?: Given) {
-    super(gprsSsf(given));
+  constructor(given?: Given, speed = 1) {
+    super(gprsSsf(given), { speed });
     this.network.start(0);
     this.wait(0).next();
     this.ssfReference = gprsReferenceIn(this.sent[0]!.tcap)!.originationReference!;

@@ -6,7 +6,7 @@ import { answeringServices } from '../../../src/scenario/services.ts';
 import { read } from '../../scenario/support.ts';
 import { lacks } from '../../support/needs.ts';
 import { dissect } from '../ssf/tshark.ts';
-import { IMSI, MSISDN, NUMBER, Peer, SCF, ussd } from './support.ts';
+import { IMSI, jsonOf, MSISDN, NUMBER, Peer, SCF, ussd } from './support.ts';
 
 const peers: Peer[] = [];
 
@@ -285,6 +285,22 @@ describe('USSD from the network', () => {
     peer.dialogue.end();
     peer.network.run();
     expect(peer.tally).toMatchObject({ completed: 1, failed: 0 });
+  });
+
+  it('is ended by the HLR when the run is stopped', async () => {
+    const peer = await hlr();
+    peer.begin('unstructuredSS-Request', ussd('Choose'), open);
+    peer.network.stop(1);
+    expect([jsonOf(peer.messages.at(-1)!.bytes).type, peer.tally.stopped]).toEqual(['end', 1]);
+  });
+
+  it('fails if it is ended with nothing asked', async () => {
+    const peer = await hlr();
+    peer.open(MAP_CONTEXTS.networkUnstructuredSs);
+    peer.exchange(open);
+    peer.dialogue.end();
+    peer.network.run();
+    expect(peer.tally.failures).toEqual({ 'ended with no request': 1 });
   });
 
   it('needs a subscriber who is there, and an alphabet', async () => {

@@ -88,6 +88,22 @@ describe('a USSD session', () => {
     expect(mute.ours.failures).toEqual({ 'ended with no result': 1 });
   });
 
+  it('fails if the gsmSCF answers a reply with an empty End', async () => {
+    const scenario = await read('traffic: [{ case: USSD, replies: ["1"] }]');
+    const prompting = answerer(
+      (_, dialogue) => ({
+        onMessage(_dialogue, { type }) {
+          if (type !== 'begin') return dialogue.end();
+          dialogue.invoke('unstructuredSS-Request', ussdOf('1 Balance'));
+          dialogue.send();
+        },
+      }),
+      [MAP_CONTEXTS.networkUnstructuredSs],
+    );
+    const { ours } = converse((await startingServices(scenario, STANDARD))[0]!, prompting);
+    expect(ours.failures).toEqual({ 'ended with no result': 1 });
+  });
+
   it('is refused text that no string holds', async () => {
     const dialling = (text: string) => mistakesIn(`traffic: [{ case: USSD, dial: "${text}" }]`);
     expect(await dialling('é'.repeat(182))).toEqual([]);
@@ -131,7 +147,7 @@ describe('the locate step', () => {
       ['continue', 303],
     ]);
     expect(argumentsOf('anyTimeInterrogation')[0].subscriberIdentity.msisdn.digits).toBe('447700900100');
-    expect([own.started, own.completed, peer.counters]).toEqual([1, 1, { located: 1 }]);
+    expect([own.started, own.completed, peer.counters]).toEqual([1, 1, { located: 1, continued: 1 }]);
   });
 
   it.each([

@@ -18,6 +18,7 @@ const CONTINUE = order('continueSMS');
 const CONNECT = order('connectSMS', { sMSCAddress: Uint8Array.of(0x91, 0x21) });
 const RELEASE = order('releaseSMS', Uint8Array.of(21));
 const PREARRANGED = { switch: { ...DEFAULT_SWITCH, end: 'prearranged' } } as const;
+const LEFT_TO_SCF = { switch: { ...DEFAULT_SWITCH, end: 'scf' } } as const;
 const [SUBSCRIBER, OTHER] = ['91447700091032', '91447700094065'];
 
 describe('an InitialDPSMS (TS 29.078 12.5.1.1)', () => {
@@ -105,6 +106,7 @@ describe('an instruction that cannot be obeyed', () => {
 
   it('is only counted where it has no errors', () => {
     expect(triggered().send(NOTIFY, CONTINUE).send(RELEASE).tally.counters).toEqual({
+      continued: 1,
       'ignored releaseSMS': 1,
     });
   });
@@ -113,5 +115,35 @@ describe('an instruction that cannot be obeyed', () => {
     expect(triggered({ phase: 4 }).send(arm('interrupted', type)).next()).toBe(
       '0s continue: error unexpectedDataValue',
     );
+  });
+});
+
+describe('the end of the dialogue', () => {
+  it.each([
+    [[], { 'ended with no instruction': 1 }],
+    [[NOTIFY, CONTINUE], { 'ended while granting or arming': 1 }],
+    [[CONTINUE], {}],
+    [[CONNECT], {}],
+    [[RELEASE], {}],
+  ])("may be the gsmSCF's if that decides, and arms nothing (%#)", (orders, failures) => {
+    const { tally } = triggered().end(...orders);
+    expect([tally.completed + tally.failed, tally.failures]).toEqual([1, failures]);
+  });
+
+  it('may be left to the gsmSCF, which sends an End or stays silent', () => {
+    for (const ends of [true, false]) {
+      const sms = triggered(LEFT_TO_SCF).send(NOTIFY, CONTINUE);
+      expect([sms.next(), sms.tally.completed]).toEqual(['2s continue: o-smsSubmission', 0]);
+      if (ends) sms.end();
+      expect([sms.rest(), sms.tally.completed]).toEqual([[], 1]);
+    }
+  });
+
+  it('follows the outcome at once when the run is stopped', () => {
+    const [waiting, underWay] = [triggered(), triggered().send(NOTIFY, CONTINUE)];
+    for (const sms of [waiting, underWay]) sms.wait(500).network.stop();
+    waiting.send(NOTIFY, CONTINUE);
+    for (const sms of [waiting, underWay])
+      expect([sms.rest(), sms.tally.stopped]).toEqual([['0.5s continue: o-smsSubmission', '0.5s end'], 1]);
   });
 });

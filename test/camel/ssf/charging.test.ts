@@ -54,6 +54,17 @@ describe('call periods', () => {
     expect(call.wait(3_000).send(grant(60)).rest()).toEqual(['68s end: charged 610 ended']);
   });
 
+  it.each([
+    [1_249, 12],
+    [1_250, 13],
+  ])('report %i ms to the nearest tenth of a second', (talk, tenths) => {
+    expect(triggered({ talk }).send(grant(60), CONTINUE).rest()[0]).toMatch(`charged ${tenths} ended`);
+  });
+
+  it('may last for 24 hours, the most that a grant can say', () => {
+    expect(triggered().send(grant(86_400), CONTINUE).rest()).toEqual(['155s end: charged 1500 ended']);
+  });
+
   it('never report more than was granted, to a gsmSCF slower than its periods', () => {
     const call = triggered({ talk: 2_500 }).send(grant(1), CONTINUE);
     expect(call.next()).toBe('6s continue: charged 10');
@@ -91,8 +102,9 @@ describe('call periods', () => {
 
   it('stay nominal on the wire when the call is shortened', () => {
     const call = triggered({}, { speed: 10 }).send(grant(100), CONTINUE);
-    expect(call.next()).toBe('10.5s continue: charged 1000');
-    expect(call.wait(2_000).send(grant(100)).next()).toBe('17.5s end: charged 1500 ended');
+    // The first call of a run stands still for 0.1 s at each step.
+    expect(call.next()).toBe('10.7s continue: charged 1000');
+    expect(call.wait(2_000).send(grant(100)).next()).toBe('17.7s end: charged 1500 ended');
   });
 
   it('may be granted after the Continue, or at the answer, however short the call is made', () => {
@@ -140,19 +152,24 @@ describe('tariff switches', () => {
   it('give no interval when the switch came before the answer', () => {
     const call = triggered().send(grant(60, { tariffSwitchInterval: 2 }), CONTINUE);
     expect(call.next()).toBe('65s continue: charged |600');
+    // The next interval counts from the answer, and leaves out the ringing.
+    expect(call.send(grant(60, { tariffSwitchInterval: 10 })).next()).toBe('125s continue: charged 700|500');
   });
 
-  it('outlive their period, and may be named again but not moved', () => {
+  it('are discarded at the end of their period', () => {
     const call = triggered().send(grant(60, { tariffSwitchInterval: 100 }), CONTINUE);
     expect(call.next()).toBe('65s continue: charged 600');
-    expect(call.send(grant(60, { tariffSwitchInterval: 50 })).next()).toBe('65s continue: error taskRefused');
-    expect(call.send(grant(60, { tariffSwitchInterval: 35 })).next()).toBe('125s continue: charged 950|250');
+    expect(call.send(grant(60)).next()).toBe('125s continue: charged 1200');
   });
 
-  it('may be named again by the real clock in a shortened call', () => {
-    const call = triggered({}, { speed: 65 }).send(grant(60, { tariffSwitchInterval: 100 }), CONTINUE);
-    expect(call.next()).toBe('1s continue: charged 600');
-    expect(call.send(grant(60, { tariffSwitchInterval: 99 })).next()).toMatch(/charged 950\|250$/);
+  it.each([
+    [35, '950|250'],
+    [50, '1100|100'],
+    [60, '1200|0'],
+  ])('may be set anew by the next grant, %i s on', (tariffSwitchInterval, split) => {
+    const call = triggered().send(grant(60, { tariffSwitchInterval: 100 }), CONTINUE);
+    call.next();
+    expect(call.send(grant(60, { tariffSwitchInterval })).next()).toBe(`125s continue: charged ${split}`);
   });
 });
 
@@ -170,8 +187,8 @@ describe('the final grant', () => {
   });
 
   it.each([
-    [49_000, undefined],
-    [51_000, 1],
+    [49_999, undefined],
+    [50_000, 1],
   ])('plays a burst list at its warning period, in a call of %i ms', (talk, played) => {
     const audibleIndicator = { burstList: { warningPeriod: 10, bursts: {} } };
     const call = triggered({ talk }).send(grant(60, { audibleIndicator }), CONTINUE);

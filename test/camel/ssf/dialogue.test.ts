@@ -159,6 +159,7 @@ describe('an instruction that cannot be obeyed', () => {
     expect(call.next()).toBe('0s continue: error unexpectedDataValue');
     expect(call.send(CONTINUE).rest()).toEqual(['0s end']);
     expect(call.tally.counters).toEqual({
+      continued: 1,
       'refused requestReportBCSMEvent: unexpectedDataValue': 1,
     });
   });
@@ -186,7 +187,7 @@ describe('a call in which something was refused', () => {
     const call = triggered().send(arm('tAnswer'), CONTINUE);
     call.rest();
     expect(call.tally.details).toEqual({
-      timeout: 'earlier: refused requestReportBCSMEvent: unexpectedDataValue',
+      'refused requestReportBCSMEvent: unexpectedDataValue': 'then no answer',
     });
   });
 });

@@ -166,6 +166,12 @@ describe('a gsmSRF on its own', () => {
     expect(srf.tally).toMatchObject({ completed: 1, failed: 0 });
   });
 
+  it('sends an End when the run is stopped', () => {
+    const srf = serving().begin('0.4.0.0.1.22.3.14', play());
+    srf.wait(1_000).network.stop();
+    expect([srf.rest(), srf.tally.stopped]).toEqual([['1s end'], 1]);
+  });
+
   it('gives up on a silent gsmSCF', () => {
     const srf = serving().begin('0.4.0.0.1.22.3.14', play());
     expect(srf.rest().at(-1)).toBe('8s abort: application-timer-expired');

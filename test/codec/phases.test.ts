@@ -13,6 +13,8 @@ const RELEASE_WITH_TONE = {
 const sending = (operation, argument) => ({
   tcap: { type: 'end', dtid: '01', components: [{ type: 'invoke', invokeId: 1, operation, argument }] },
 });
+const furnishing = (octets) =>
+  sending('furnishChargingInformation', { fCIBCCCAMELsequence1: { freeFormatData: '61'.repeat(octets) } });
 const write = (json, options) => toHex(encode(fromJson(json, options), options));
 
 describe('the phase', () => {
@@ -83,9 +85,36 @@ describe('encoding for a phase', () => {
       }),
       'has 11 items, not 1..10',
     ],
+    [2, furnishing(41), 'has 41 octets, not 1..40'],
   ])('%i names what it lacks', (phase, json, message) => {
     expect(() => write(json, { phase })).toThrow(message);
     expect(write(json, { phase: 4 })).toMatch(/^64/);
+  });
+
+  test('2 sends 40 octets of free-format data, and still reads more', () => {
+    expect(write(furnishing(40), { phase: 2 })).toContain(`8028${'61'.repeat(40)}`);
+    expect(read(write(furnishing(41), { phase: 4 }), { phase: 2 })).toMatchObject({
+      warnings: [{ name: 'wrong-size' }],
+      tcap: { components: [{ argument: { fCIBCCCAMELsequence1: { freeFormatData: '61'.repeat(41) } } }] },
+    });
+  });
+
+  test('2 has extensions [4] in timeDurationCharging', () => {
+    const hex = end(charging(el('a4', el('30', '020107', el('a1', '0500')))));
+    expect(periodOf(hex, { phase: 2, strict: true }).extensions).toHaveLength(1);
+    expect(write(read(hex, { phase: 2 }), { phase: 2 })).toBe(hex);
+  });
+
+  test('1 sends genericNumbers before callingPartysCategory, 2 after it, and each reads both', () => {
+    const [address, generic, category] = [el('a0', '0403041021'), el('ae', '040406041321'), '9c010a'];
+    const first = end(invoke(20, el('30', address, generic, category)));
+    const second = end(invoke(20, el('30', address, category, generic)));
+    const argument = argumentOf(second, { phase: 2, strict: true });
+    const json = sending('connect', argument);
+    expect([write(json, { phase: 1 }), write(json, { phase: 2 })]).toEqual([first, second]);
+    expect(argumentOf(first, { phase: 1, strict: true })).toEqual(argument);
+    expect(argumentOf(second, { phase: 1 })).toEqual(argument);
+    expect(argumentOf(first, { phase: 2 })).toEqual(argument);
   });
 
   test('3 sends continueWithArgument as 56 unless told 88, and takes both', () => {

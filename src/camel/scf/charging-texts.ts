@@ -1,9 +1,8 @@
 // What calls, short messages and GPRS sessions say alike about charges.
 
-const MOST_OCTETS = 160;
 const encoder = new TextEncoder();
 
-export const freeFormatData = (text: string): Uint8Array => encoder.encode(text).subarray(0, MOST_OCTETS);
+export const freeFormatData = (text: string): Uint8Array => encoder.encode(text);
 
 /** Charge advice (TS 22.024): e1 is in tenths of a unit, e2 in tenths of a second, and e3 scales by 1.00. */
 export function chargeAdvice({ units, interval }: { units: number; interval: number }): object {

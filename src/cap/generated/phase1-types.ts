@@ -63,10 +63,10 @@ export interface ConnectArg extends Extensible {
   destinationRoutingAddress: DestinationRoutingAddress;
   originalCalledPartyID?: Uint8Array;
   extensions?: Extensions;
+  genericNumbers?: GenericNumbers;
   callingPartysCategory?: Uint8Array;
   redirectingPartyID?: Uint8Array;
   redirectionInformation?: Uint8Array;
-  genericNumbers?: GenericNumbers;
   suppressionOfAnnouncement?: null;
   oCSIApplicable?: null;
 }

@@ -135,18 +135,18 @@ export function decodeConnectArg(r: Reader): T.ConnectArg {
       case 0xa:
         if (last < 2) last = 2; else if (!r.late(v.extensions, true)) break;
         v.extensions = decodeExtensions(r); continue;
+      case 0xe:
+        if (last < 3) last = 3; else if (!r.late(v.genericNumbers, true)) break;
+        v.genericNumbers = decodeGenericNumbers(r); continue;
       case 0x1c:
-        if (last < 3) last = 3; else if (!r.late(v.callingPartysCategory, true)) break;
+        if (last < 4) last = 4; else if (!r.late(v.callingPartysCategory, true)) break;
         v.callingPartysCategory = r.octets(1, 1); continue;
       case 0x1d:
-        if (last < 4) last = 4; else if (!r.late(v.redirectingPartyID, true)) break;
+        if (last < 5) last = 5; else if (!r.late(v.redirectingPartyID, true)) break;
         v.redirectingPartyID = r.octets(2, 10); continue;
       case 0x1e:
-        if (last < 5) last = 5; else if (!r.late(v.redirectionInformation, true)) break;
+        if (last < 6) last = 6; else if (!r.late(v.redirectionInformation, true)) break;
         v.redirectionInformation = r.octets(2, 2); continue;
-      case 0xe:
-        if (last < 6) last = 6; else if (!r.late(v.genericNumbers, true)) break;
-        v.genericNumbers = decodeGenericNumbers(r); continue;
       case 0x37:
         if (last < 7) last = 7; else if (!r.late(v.suppressionOfAnnouncement, true)) break;
         v.suppressionOfAnnouncement = r.null(); continue;
@@ -162,7 +162,7 @@ export function decodeConnectArg(r: Reader): T.ConnectArg {
 }
 export function encodeConnectArg(w: Writer, id: number, v: T.ConnectArg): void {
   w.object(v);
-  if (v.destinationRoutingAddress === undefined) throw w.missing("destinationRoutingAddress", v, ["destinationRoutingAddress","originalCalledPartyID","extensions","callingPartysCategory","redirectingPartyID","redirectionInformation","genericNumbers","suppressionOfAnnouncement","oCSIApplicable"]);
+  if (v.destinationRoutingAddress === undefined) throw w.missing("destinationRoutingAddress", v, ["destinationRoutingAddress","originalCalledPartyID","extensions","genericNumbers","callingPartysCategory","redirectingPartyID","redirectionInformation","suppressionOfAnnouncement","oCSIApplicable"]);
   const start = w.open(id);
   let keys = 0;
   let field = "";
@@ -170,15 +170,15 @@ export function encodeConnectArg(w: Writer, id: number, v: T.ConnectArg): void {
     if (v.destinationRoutingAddress !== undefined) { field = "destinationRoutingAddress"; encodeDestinationRoutingAddress(w, 0xa0, v.destinationRoutingAddress); keys++; }
     if (v.originalCalledPartyID !== undefined) { field = "originalCalledPartyID"; w.octets(0x86, v.originalCalledPartyID, 2, 10); keys++; }
     if (v.extensions !== undefined) { field = "extensions"; encodeExtensions(w, 0xaa, v.extensions); keys++; }
+    if (v.genericNumbers !== undefined) { field = "genericNumbers"; encodeGenericNumbers(w, 0xae, v.genericNumbers); keys++; }
     if (v.callingPartysCategory !== undefined) { field = "callingPartysCategory"; w.octets(0x9c, v.callingPartysCategory, 1, 1); keys++; }
     if (v.redirectingPartyID !== undefined) { field = "redirectingPartyID"; w.octets(0x9d, v.redirectingPartyID, 2, 10); keys++; }
     if (v.redirectionInformation !== undefined) { field = "redirectionInformation"; w.octets(0x9e, v.redirectionInformation, 2, 2); keys++; }
-    if (v.genericNumbers !== undefined) { field = "genericNumbers"; encodeGenericNumbers(w, 0xae, v.genericNumbers); keys++; }
     if (v.suppressionOfAnnouncement !== undefined) { field = "suppressionOfAnnouncement"; w.null(0x9f37, v.suppressionOfAnnouncement); keys++; }
     if (v.oCSIApplicable !== undefined) { field = "oCSIApplicable"; w.null(0x9f38, v.oCSIApplicable); keys++; }
   } catch (error) { throw w.within(field, error); }
   for (const _ in v) keys--;
-  if (keys !== 0) w.rest(v, ["destinationRoutingAddress","originalCalledPartyID","extensions","callingPartysCategory","redirectingPartyID","redirectionInformation","genericNumbers","suppressionOfAnnouncement","oCSIApplicable"]);
+  if (keys !== 0) w.rest(v, ["destinationRoutingAddress","originalCalledPartyID","extensions","genericNumbers","callingPartysCategory","redirectingPartyID","redirectionInformation","suppressionOfAnnouncement","oCSIApplicable"]);
   w.close(start);
 }
 
@@ -438,7 +438,7 @@ export const CATALOGUE: Catalogue = {
 
 export const DEFINITIONS: string = `{"types":{
 "InitialDPArg":{"is":"SEQUENCE","fields":[{"name":"serviceKey","type":{"is":"ServiceKey","tags":[{"tag":0,"explicit":false}]}},{"name":"calledPartyNumber","type":{"is":"CalledPartyNumber","tags":[{"tag":2,"explicit":false}]},"optional":true},{"name":"callingPartyNumber","type":{"is":"CallingPartyNumber","tags":[{"tag":3,"explicit":false}]},"optional":true},{"name":"callingPartysCategory","type":{"is":"CallingPartysCategory","tags":[{"tag":5,"explicit":false}]},"optional":true},{"name":"locationNumber","type":{"is":"LocationNumber","tags":[{"tag":10,"explicit":false}]},"optional":true},{"name":"originalCalledPartyID","type":{"is":"OriginalCalledPartyID","tags":[{"tag":12,"explicit":false}]},"optional":true},{"name":"extensions","type":{"is":"Extensions","tags":[{"tag":15,"explicit":false}]},"optional":true},{"name":"highLayerCompatibility","type":{"is":"HighLayerCompatibility","tags":[{"tag":23,"explicit":false}]},"optional":true},{"name":"additionalCallingPartyNumber","type":{"is":"AdditionalCallingPartyNumber","tags":[{"tag":25,"explicit":false}]},"optional":true},{"name":"bearerCapability","type":{"is":"BearerCapability","tags":[{"tag":27,"explicit":true}]},"optional":true},{"name":"eventTypeBCSM","type":{"is":"EventTypeBCSM","tags":[{"tag":28,"explicit":false}]},"optional":true},{"name":"redirectingPartyID","type":{"is":"RedirectingPartyID","tags":[{"tag":29,"explicit":false}]},"optional":true},{"name":"redirectionInformation","type":{"is":"RedirectionInformation","tags":[{"tag":30,"explicit":false}]},"optional":true},{"name":"iMSI","type":{"is":"IMSI","tags":[{"tag":50,"explicit":false}]},"optional":true},{"name":"subscriberState","type":{"is":"SubscriberState","tags":[{"tag":51,"explicit":true}]},"optional":true},{"name":"locationInformation","type":{"is":"LocationInformation","tags":[{"tag":52,"explicit":false}]},"optional":true},{"name":"ext-basicServiceCode","type":{"is":"Ext-BasicServiceCode","tags":[{"tag":53,"explicit":true}]},"optional":true},{"name":"callReferenceNumber","type":{"is":"CallReferenceNumber","tags":[{"tag":54,"explicit":false}]},"optional":true},{"name":"mscAddress","type":{"is":"ISDN-AddressString","tags":[{"tag":55,"explicit":false}]},"optional":true},{"name":"calledPartyBCDNumber","type":{"is":"CalledPartyBCDNumber","tags":[{"tag":56,"explicit":false}]},"optional":true}]},
-"ConnectArg":{"is":"SEQUENCE","fields":[{"name":"destinationRoutingAddress","type":{"is":"DestinationRoutingAddress","tags":[{"tag":0,"explicit":false}]}},{"name":"originalCalledPartyID","type":{"is":"OriginalCalledPartyID","tags":[{"tag":6,"explicit":false}]},"optional":true},{"name":"extensions","type":{"is":"Extensions","tags":[{"tag":10,"explicit":false}]},"optional":true},{"name":"callingPartysCategory","type":{"is":"CallingPartysCategory","tags":[{"tag":28,"explicit":false}]},"optional":true},{"name":"redirectingPartyID","type":{"is":"RedirectingPartyID","tags":[{"tag":29,"explicit":false}]},"optional":true},{"name":"redirectionInformation","type":{"is":"RedirectionInformation","tags":[{"tag":30,"explicit":false}]},"optional":true},{"name":"genericNumbers","type":{"is":"GenericNumbers","tags":[{"tag":14,"explicit":false}]},"optional":true},{"name":"suppressionOfAnnouncement","type":{"is":"SuppressionOfAnnouncement","tags":[{"tag":55,"explicit":false}]},"optional":true},{"name":"oCSIApplicable","type":{"is":"OCSIApplicable","tags":[{"tag":56,"explicit":false}]},"optional":true}]},
+"ConnectArg":{"is":"SEQUENCE","fields":[{"name":"destinationRoutingAddress","type":{"is":"DestinationRoutingAddress","tags":[{"tag":0,"explicit":false}]}},{"name":"originalCalledPartyID","type":{"is":"OriginalCalledPartyID","tags":[{"tag":6,"explicit":false}]},"optional":true},{"name":"extensions","type":{"is":"Extensions","tags":[{"tag":10,"explicit":false}]},"optional":true},{"name":"genericNumbers","type":{"is":"GenericNumbers","tags":[{"tag":14,"explicit":false}]},"optional":true},{"name":"callingPartysCategory","type":{"is":"CallingPartysCategory","tags":[{"tag":28,"explicit":false}]},"optional":true},{"name":"redirectingPartyID","type":{"is":"RedirectingPartyID","tags":[{"tag":29,"explicit":false}]},"optional":true},{"name":"redirectionInformation","type":{"is":"RedirectionInformation","tags":[{"tag":30,"explicit":false}]},"optional":true},{"name":"suppressionOfAnnouncement","type":{"is":"SuppressionOfAnnouncement","tags":[{"tag":55,"explicit":false}]},"optional":true},{"name":"oCSIApplicable","type":{"is":"OCSIApplicable","tags":[{"tag":56,"explicit":false}]},"optional":true}]},
 "BCSMEvent":{"is":"SEQUENCE","fields":[{"name":"eventTypeBCSM","type":{"is":"EventTypeBCSM","tags":[{"tag":0,"explicit":false}]}},{"name":"monitorMode","type":{"is":"MonitorMode","tags":[{"tag":1,"explicit":false}]}},{"name":"legID","type":{"is":"LegID","tags":[{"tag":2,"explicit":true}]},"optional":true}]},
 "EventSpecificInformationBCSM":{"is":"CHOICE","fields":[{"name":"oDisconnectSpecificInfo","type":{"is":"ODisconnectSpecificInfo","tags":[{"tag":7,"explicit":false}]}},{"name":"tDisconnectSpecificInfo","type":{"is":"TDisconnectSpecificInfo","tags":[{"tag":12,"explicit":false}]}}]}
 },"values":{

@@ -665,7 +665,7 @@ export function decodeCAMEL_FCIBillingChargingCharacteristics_fCIBCCCAMELsequenc
     switch (r.tag) {
       case 0:
         if (last < 0) last = 0; else if (!r.late(v.freeFormatData, true)) break;
-        v.freeFormatData = r.octets(1, 160); required++; continue;
+        v.freeFormatData = r.octets(1, 40); required++; continue;
       case 1:
         if (last < 1) last = 1; else if (!r.late(v.partyToCharge, true)) break;
         v.partyToCharge = decodeSendingSideID(r.explicit()); continue;
@@ -683,7 +683,7 @@ export function encodeCAMEL_FCIBillingChargingCharacteristics_fCIBCCCAMELsequenc
   let keys = 0;
   let field = "";
   try {
-    if (v.freeFormatData !== undefined) { field = "freeFormatData"; w.octets(0x80, v.freeFormatData, 1, 160); keys++; }
+    if (v.freeFormatData !== undefined) { field = "freeFormatData"; w.octets(0x80, v.freeFormatData, 1, 40); keys++; }
     if (v.partyToCharge !== undefined) { field = "partyToCharge"; const s0 = w.open(0xa1); encodeSendingSideID(w, v.partyToCharge); w.close(s0); keys++; }
   } catch (error) { throw w.within(field, error); }
   for (const _ in v) keys--;
@@ -1077,7 +1077,7 @@ export const DEFINITIONS: string = `{"types":{
 "OAnswerSpecificInfo":{"is":"SEQUENCE","fields":[]},
 "TBusySpecificInfo":{"is":"SEQUENCE","fields":[{"name":"busyCause","type":{"is":"Cause","tags":[{"tag":0,"explicit":false}]},"optional":true},{"name":"callForwarded","type":{"is":"NULL","tags":[{"tag":50,"explicit":false}]},"optional":true}]},
 "TAnswerSpecificInfo":{"is":"SEQUENCE","fields":[]},
-"CAMEL-FCIBillingChargingCharacteristics":{"is":"CHOICE","fields":[{"name":"fCIBCCCAMELsequence1","type":{"is":"SEQUENCE","tags":[{"tag":0,"explicit":false}],"fields":[{"name":"freeFormatData","type":{"is":"OCTET STRING","tags":[{"tag":0,"explicit":false}],"bounds":[1,160]}},{"name":"partyToCharge","type":{"is":"SendingSideID","tags":[{"tag":1,"explicit":true}]},"optional":true}]}}]},
+"CAMEL-FCIBillingChargingCharacteristics":{"is":"CHOICE","fields":[{"name":"fCIBCCCAMELsequence1","type":{"is":"SEQUENCE","tags":[{"tag":0,"explicit":false}],"fields":[{"name":"freeFormatData","type":{"is":"OCTET STRING","tags":[{"tag":0,"explicit":false}],"bounds":[1,40]}},{"name":"partyToCharge","type":{"is":"SendingSideID","tags":[{"tag":1,"explicit":true}]},"optional":true}]}}]},
 "TimeDurationCharging":{"is":"SEQUENCE","fields":[{"name":"maxCallPeriodDuration","type":{"is":"INTEGER","tags":[{"tag":0,"explicit":false}],"bounds":[1,864000]}},{"name":"releaseIfdurationExceeded","type":{"is":"ReleaseIfDurationExceeded","tags":[{"tag":1,"explicit":false}]},"optional":true},{"name":"tariffSwitchInterval","type":{"is":"INTEGER","tags":[{"tag":2,"explicit":false}],"bounds":[1,86400]},"optional":true},{"name":"extensions","type":{"is":"Extensions","tags":[{"tag":4,"explicit":false}]},"optional":true}]},
 "ReleaseIfDurationExceeded":{"is":"SEQUENCE","fields":[{"name":"tone","type":{"is":"BOOLEAN"},"optional":true},{"name":"extensions","type":{"is":"Extensions","tags":[{"tag":10,"explicit":false}]},"optional":true}]},
 "TimeDurationChargingResult":{"is":"SEQUENCE","fields":[{"name":"partyToCharge","type":{"is":"ReceivingSideID","tags":[{"tag":0,"explicit":true}]}},{"name":"timeInformation","type":{"is":"TimeInformation","tags":[{"tag":1,"explicit":true}]}},{"name":"legActive","type":{"is":"BOOLEAN","tags":[{"tag":2,"explicit":false}]},"optional":true}]}

@@ -12,6 +12,8 @@ import { callParty, drop, join, split } from './party-handling.ts';
 
 const CALL_REJECTED = 21;
 const INVALID_NUMBER = 28;
+/** In octets (GSM 02.78 9.2). */
+const PHASE_2_FREE_FORMAT = 40;
 const ROUTABLE = /^\+?[\da-e*#]{1,32}$/i;
 const MORE_DIGITS = {
   bcsmEvents: [{ eventTypeBCSM: 'collectedInfo', monitorMode: 'interrupted', legID: sendingSide(1) }],
@@ -22,6 +24,8 @@ interface Action<S> {
   needs?: Functionality;
   /** Whether the call allows it now. */
   fits?(call: Control, step: S): boolean;
+  /** Why the call's phase cannot carry this step, although it has the operation. */
+  exceeds?(call: Control, step: S): string | false;
   /** A step that waits is a script. */
   run(call: Control, step: S): Script | unknown;
 }
@@ -99,6 +103,10 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
   },
   // 11.19
   furnish: {
+    exceeds: ({ logic }, { text }) =>
+      logic.kind.phase === 2 &&
+      freeFormatData(text).length > PHASE_2_FREE_FORMAT &&
+      `over ${PHASE_2_FREE_FORMAT} octets in phase 2`,
     fits: ({ legs, logic }) => legs.has(servedLegOf(logic.kind)),
     run: (call, { text }) =>
       call.dialogue.invoke('furnishChargingInformation', {
@@ -169,11 +177,12 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
   drop: { needs: 'disconnectLeg', fits: hasLeg, run: (call, step) => drop(call, legIn(call, step)) },
 };
 
-function obstacleTo(call: Control, step: Step, { needs, fits }: Action<Step>): string | undefined {
+function obstacleTo(call: Control, step: Step, { needs, fits, exceeds }: Action<Step>): string | undefined {
   const { kind } = call.logic;
   if (kind.phase < STEP_PHASES[step.do]) return `not in phase ${kind.phase}`;
   if (needs && !offers(kind, needs)) return 'not offered by the switch';
-  return fits?.(call, step) === false ? 'not at this point of the call' : undefined;
+  if (fits?.(call, step) === false) return 'not at this point of the call';
+  return exceeds?.(call, step) || undefined;
 }
 
 const isScript = (value: unknown): value is Script => typeof value === 'object' && value !== null;

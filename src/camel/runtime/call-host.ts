@@ -278,9 +278,7 @@ export class CallHost implements Host, WheelEntry {
   deliver(dialogue: LiveDialogue, message: TcapMessage): void {
     if (this.isFinished) return;
     this.noteDecision(message.components);
-    if (!this.service.verbatim) dialogue.screen(message);
-    if (message.type === 'begin' && dialogue.hasQueued && message.components.length === 0) {
-      // TS 29.078, 14.1.2.2: the Reject of what a Begin brought goes in an End.
+    if (!this.service.verbatim && !dialogue.screen(message)) {
       dialogue.end();
       this.fail(this.refusal!);
       return;

@@ -30,6 +30,8 @@ export class ContextRules {
   readonly repeats: Repeats;
   readonly initiatorInvokes: ReadonlySet<string>;
   readonly responderInvokes: ReadonlySet<string>;
+  /** Which side is the gsmSCF, in CAP. */
+  readonly scf: 'initiator' | 'responder' | undefined;
   private readonly settings: EndpointSettings;
   private readonly invokeRules = new Map<string, InvokeRule>();
 
@@ -41,6 +43,8 @@ export class ContextRules {
     const declared = this.dialect.context(dialects.contextName(context) ?? 'gsmSSF-gsmSCF');
     this.initiatorInvokes = new Set(declared?.initiator);
     this.responderInvokes = new Set(declared?.responder);
+    const scf = declared?.name.startsWith('gsmSCF-') ? 'initiator' : 'responder';
+    this.scf = this.dialect.protocol === 'cap' ? scf : undefined;
   }
 
   invoking(name: string): InvokeRule {

@@ -145,8 +145,12 @@ export class LiveDialogue extends Transaction implements Dialogue {
     if (pending === 'end' || this.hasQueued) this.transmit(pending, undefined);
   }
 
-  /** Rejects the components that TCAP or the context forbids, and ends the waits that the others answer. */
-  screen(message: TcapMessage): void {
+  /**
+   * Rejects the components that TCAP or the context forbids, and ends the waits that the others answer. Returns
+   * false if a Reject must end the dialogue: a gsmSCF's does, and so does that of all that a Begin brought
+   * (TS 29.078, 14.1.2.2).
+   */
+  screen(message: TcapMessage): boolean {
     const isInitiator = this.isInitiator || this.host.service.reversed?.includes(this.context);
     const operations = isInitiator ? this.rules.responderInvokes : this.rules.initiatorInvokes;
     let refused: Component[] | undefined;
@@ -169,6 +173,9 @@ export class LiveDialogue extends Transaction implements Dialogue {
       while (wait !== undefined && wait.invokeId !== invokeId) wait = wait.newer;
       if (wait !== undefined) this.endWait(wait, true);
     }
+    if (refused === undefined || message.type === 'end') return true;
+    const isScf = this.rules.scf === (isInitiator ? 'initiator' : 'responder');
+    return !isScf && (message.type !== 'begin' || message.components.length > 0);
   }
 
   /** Frees the invoke ids that a message has answered, once the call has seen it. */

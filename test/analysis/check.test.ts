@@ -4,7 +4,9 @@ import { Checker } from '../../src/analysis/check/checker.ts';
 import { RULES, type Rule } from '../../src/analysis/check/rules.ts';
 import { track } from '../../src/analysis/track.ts';
 import type { CapturedMessage } from '../../src/capture/message.ts';
+import { decode } from '../../src/codec/decode.ts';
 import { STANDARD } from '../../src/codec/dialects.ts';
+import { encode } from '../../src/codec/encode.ts';
 import { byTime, CONTEXTS, call, changed, readerOf, type Turn } from './calls.ts';
 import {
   arm,
@@ -148,6 +150,52 @@ const ATTEMPT = {
   callReferenceNumber: '01',
 };
 
+/** The first answer, with another dialogue portion. */
+function responded(dialogue: object | undefined) {
+  const [begin, answer] = opened({});
+  const { tcap } = decode(answer!.tcap);
+  const bytes = encode({
+    tcap: { ...tcap, dialogue: dialogue && { ...tcap.dialogue, ...dialogue } },
+  }).slice();
+  return [begin!, changed(answer!, { bytes, start: 0, end: bytes.length })];
+}
+const ended = (...instructions: object[]) =>
+  call([
+    [0, '>', initialDP()],
+    [0.01, '<|', ...instructions],
+  ]);
+const endedAfterReport = (...instructions: object[]) =>
+  call([...prepaid().slice(0, 4), [64.01, '<|', ...instructions]]);
+/** A call that is answered after 5 s. */
+const monitored = (armings: object[], ...turns: Turn[]) =>
+  call([
+    [0, '>', initialDP()],
+    [0.01, '<', arm('oAnswer', 2), ...armings, PROCEED],
+    [5, '>', event('oAnswer', 2)],
+    ...turns,
+  ]);
+const SMS_ARMING = op('requestReportSMSEvent', {
+  sMSEvents: [{ eventTypeSMS: 'o-smsSubmission', monitorMode: 'interrupted' }],
+});
+const GPRS = { phase: 3, context: '0.4.0.0.1.21.3.50' } as const;
+const gprsEnded = (request: object, ...answer: object[]) =>
+  call(
+    [
+      [0, '>', request],
+      [0.01, '<|', ...answer],
+    ],
+    GPRS,
+  );
+const gprsRequest = (gPRSEventType: string) => op('eventReportGPRS', { gPRSEventType });
+const RESULT = { type: 'returnResultLast', invokeId: 1 };
+/** The tariff switch is due at 80 s, in the second call period. */
+const switching = (again: object) =>
+  bent({
+    1: [0.012, '<', ...prepaid()[1]!.slice(2, 5), grant(60, { tariffSwitchInterval: 80 }), PROCEED],
+    4: [64.008, '<', grant(60, again)],
+    5: [94, '>', report([76, 14], false), HANG_UP],
+  });
+
 const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessage[]][] = [
   [
     'malformed-message',
@@ -180,6 +228,78 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
   ['operation-not-applicable', 2, 'MO and VT', answered(ADVICE, 'MF')],
   ['operation-not-applicable', 2, 'collectInformation', answered(op('collectInformation', {}))],
   ['wrong-opening', 1, 'initialDP', call([[0, '>', event('oAnswer', 2)]])],
+
+  ['missing-dialogue-response', 2, 'no dialogue response', responded(undefined)],
+  ['wrong-dialogue-response', 2, 'refuses', responded({ result: 'reject-permanent' })],
+  ['wrong-dialogue-response', 2, CONTEXTS[3], responded({ context: CONTEXTS[3] })],
+  ['premature-end', 2, 'instruction after initialDP', ended()],
+  ['premature-end', 2, 'instruction after initialDP', ended(grant(60))],
+  ['premature-end', 2, 'initialDP', ended(op('connectToResource', { resourceAddress: { none: null } }))],
+  ['premature-end', 5, 'a grant or a release', endedAfterReport()],
+  [
+    'premature-end',
+    5,
+    'instruction after oMidCall',
+    monitored([arm('oMidCall', 1, 'interrupted')], [9, '>', event('oMidCall', 1, 'request')], [9.01, '<|']),
+  ],
+  [
+    'premature-end',
+    3,
+    'initiateCallAttempt',
+    call(
+      [
+        [0, '>', op('initiateCallAttempt', { ...ATTEMPT, gsmSCFAddress: number('4477009') })],
+        [0.01, '<', RESULT],
+        [0.02, '>|'],
+      ],
+      NEW_CALL,
+    ),
+  ],
+  ['premature-end', 2, 'initialDPSMS', sms({}, [0.01, '<|'])],
+  ['premature-end', 2, 'Establishment', gprsEnded(gprsRequest('pdp-ContextEstablishment'), RESULT)],
+  [
+    'premature-end',
+    2,
+    'result',
+    gprsEnded(
+      op('applyChargingReportGPRS', { chargingResult: { elapsedTime: { timeGPRSIfNoTariffSwitch: 9 } } }),
+    ),
+  ],
+  ['request-in-end', 2, 'applyCharging', ended(grant(60), PROCEED)],
+  ['request-in-end', 2, 'requestReportBCSMEvent', ended(arm('oAnswer', 2), connect())],
+  ['request-in-end', 2, 'callInformationRequest', ended(ASK, PROCEED)],
+  [
+    'request-in-end',
+    2,
+    'applyChargingGPRS',
+    gprsEnded(
+      gprsRequest('pdp-ContextEstablishment'),
+      op('applyChargingGPRS', { chargingCharacteristics: { maxElapsedTime: 60 } }),
+      op('continueGPRS', {}),
+    ),
+  ],
+  ['request-in-end', 5, 'applyCharging', endedAfterReport(grant(60))],
+  ['request-in-end', 2, 'requestReportSMSEvent', sms({}, [0.01, '<|', SMS_ARMING, op('continueSMS')])],
+  ['no-control-relationship', 4, 'releaseCall', monitored([arm('oDisconnect', 1)], [5.01, '<|', RELEASE])],
+  [
+    'no-control-relationship',
+    4,
+    'releaseCall',
+    monitored([arm('oCalledPartyBusy', 2, 'interrupted'), grant(60)], [30, '<|', RELEASE]),
+  ],
+  [
+    'no-control-relationship',
+    6,
+    'releaseCall',
+    monitored([grant(60)], [65, '>', report(60)], [65.01, '<', grant(60)], [70, '<|', RELEASE]),
+  ],
+  ['no-control-relationship', 2, 'releaseCall', ended(PROCEED, RELEASE)],
+  [
+    'no-control-relationship',
+    3,
+    'releaseSMS',
+    sms({}, [0.01, '<', SMS_ARMING, op('continueSMS')], [1, '<|', op('releaseSMS', '15')]),
+  ],
 
   ['missing-element', 1, 'iMSI', opened({ iMSI: undefined })],
   ['missing-element', 1, 'iMSI', opened({ iMSI: undefined }, 'MO', 1)],
@@ -300,7 +420,15 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
     bent({ 3: [64, '>', report([30, 40])], 5: [94, '>', report([undefined, 70], false), HANG_UP] }),
   ],
   ['beyond-grant', 3, '2000000 octets', gprs(2e6)],
+  ['beyond-grant', 3, '1065536 octets', gprs(1e6 + 65_536)],
+  [
+    'beyond-grant',
+    6,
+    '67 s',
+    bent({ 4: [69, '<', grant(60)], 5: [131, '>', report(127, false), HANG_UP], 6: [132, '<|', RELEASE] }),
+  ],
   ['running-backwards', 6, '30 s', bent({ 5: [94, '>', report(30, false), HANG_UP] })],
+  ['discarded-tariff-switch', 6, 'earlier call period', switching({})],
   ['unrequested-information-report', 3, 'leg 2', reported([], [TELL])],
   [
     'missing-information-report',
@@ -382,6 +510,55 @@ const SOUND: Record<string, CapturedMessage[]> = {
     [0.01, '<', ASK, PROCEED],
     [9, '>|', TELL],
   ]),
+  'a tariff switch that is named again': switching({ tariffSwitchInterval: 16 }),
+  'a connect in the End': ended(connect()),
+  'a release in the End': ended(RELEASE),
+  'a disarming in the End': ended(arm('oAnswer', 2, 'transparent'), PROCEED),
+  'requests that the same End cancels': ended(grant(60), op('cancel', { allRequests: null }), PROCEED),
+  'an error in the End': ended(failure(1, 'missingCustomerRecord')),
+  'a release in answer to a report': endedAfterReport(RELEASE),
+  'a continue in answer to a report': endedAfterReport(PROCEED),
+  'a cancel in answer to a report': endedAfterReport(op('cancel', { allRequests: null })),
+  'an empty End after the hang-up': bent({ 6: [94.005, '<|'] }),
+  'last reports in a Continue': monitored(
+    [arm('oDisconnect', 1), grant(60), ASK],
+    [35, '>', report(30, false), TELL, event('oDisconnect', 1)],
+    [35.01, '<|'],
+  ),
+  'an empty End after the report of a short message': sms(
+    {},
+    [0.01, '<', SMS_ARMING, op('continueSMS')],
+    [1, '>', op('eventReportSMS', { eventTypeSMS: 'o-smsSubmission' })],
+    [1.01, '<|'],
+  ),
+  'an End after a PDP context is gone': gprsEnded(gprsRequest('disconnect'), RESULT),
+  'an empty End to a gsmSRF': call(
+    [
+      [0, '>', op('assistRequestInstructions', { correlationID: '0021', iPSSPCapabilities: '00' })],
+      [0.01, '<|'],
+    ],
+    { context: '0.4.0.0.1.22.3.14' },
+  ),
+  'a dialogue that is refused by an Abort': call([
+    [0, '>', initialDP()],
+    [0.01, '<!'],
+  ]),
+  'a release at the end of a call period': monitored(
+    [grant(60)],
+    [65, '>', report(60)],
+    [65.01, '<|', RELEASE],
+  ),
+  'a release that crosses the answer': monitored(
+    [arm('oCalledPartyBusy', 2, 'interrupted')],
+    [5.01, '<|', RELEASE],
+  ),
+  'a release after a connect that was refused': call([
+    [0, '>', initialDP()],
+    [0.01, '<', connect()],
+    [0.02, '>', failure(1, 'missingParameter')],
+    [0.03, '<|', RELEASE],
+  ]),
+  'an empty End without the other direction': endedAfterReport().filter(({ opc }) => opc === 202),
   'a capture that starts late': bent({}).slice(3),
   'a capture that stops early': bent({}).slice(0, 5),
   'a capture that lost the first answer': bent({}).toSpliced(1, 1),

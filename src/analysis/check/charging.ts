@@ -1,7 +1,7 @@
 // Holds charging reports to the grants that they answer (TS 29.078 11.2 and 11.3, 13.2 and 13.3).
 
 import { valueAt } from '../../base/value-at.ts';
-import { eventIn, type Fields, legIn } from '../fields.ts';
+import { chosen, eventIn, type Fields, legIn } from '../fields.ts';
 import { increase } from '../summary/charged-total.ts';
 import { LAST_EVENTS } from '../summary/roles.ts';
 import { contextName, type Grant, grantIn, inUnit, legMeter, type Usage, usageIn } from '../usage.ts';
@@ -20,6 +20,8 @@ interface Meter {
   isAdrift?: boolean;
   /** Two grants were open at once, and the next report may answer either. */
   isOverlapped?: boolean;
+  /** A tariff switch was named for this call period, or only for an earlier one. */
+  tariffSwitch?: 'named' | 'discarded' | undefined;
 }
 
 /** In tenths of a second: switches round the time, and take a moment to act on a timer. */
@@ -66,6 +68,7 @@ export class Charging {
     else if (operation === 'eventReportBCSM') this.#event(argument, step, setting);
     else if (operation === 'cancel' && argument.allRequests !== undefined) this.#cancel('', step);
     else if (operation === 'cancelGPRS') this.#cancel(argument.pDPID ? contextName(argument) : '', step);
+    else if (operation === 'sendChargingInformation') this.#advise();
     if (RESUMING.has(operation)) this.#runsFrom ??= step.time;
     if (REARRANGING.has(operation)) this.#rearrange();
   }
@@ -96,13 +99,17 @@ export class Charging {
     // A renewal can cross the end of the call only in a moment that is short beside a period.
     const crossing = step.isAwaited ? 0 : Math.min(CROSSING, (meter.last?.period ?? 0) / 10);
     meter.open = { grant, step, mayCrossUntil: step.time + crossing };
+    const characteristics = chosen(step.argument?.aChBillingChargingCharacteristics);
+    if (characteristics?.tariffSwitchInterval !== undefined) meter.tariffSwitch = 'named';
   }
 
   #report(usage: Usage, step: Step, { isTimed }: Setting, flag: Flag): void {
     const meter = this.#meters.get(usage.meter) ?? {};
     const { open, last, isAdrift, isOverlapped } = meter;
     const period = step.time - (open?.step.time ?? step.time);
-    this.#meters.set(usage.meter, usage.isLast ? {} : { last: { usage, time: step.time, period } });
+    const tariffSwitch = meter.tariffSwitch && 'discarded';
+    const next: Meter = { last: { usage, time: step.time, period }, tariffSwitch };
+    this.#meters.set(usage.meter, usage.isLast ? {} : next);
     if (open === undefined)
       flag('unrequested-charging-report', `${usage.meter} is reported, but has no grant`);
     const used = increase(last?.usage, usage);
@@ -113,12 +120,16 @@ export class Charging {
       );
     }
     if (open === undefined || isOverlapped) return;
+    const isRetold = usage.beforeSwitch === last?.usage.beforeSwitch;
+    if (meter.tariffSwitch === 'discarded' && usage.beforeSwitch > 0 && !isRetold) {
+      const text = `a tariff switch is reported for ${usage.meter}, but only an earlier call period had one set`;
+      flag('discarded-tariff-switch', text);
+    }
     // What ran while the grant was awaited is reported too.
     const waited = Math.max(0, open.step.time - (last?.time ?? this.#runsFrom ?? Infinity));
     if (waited > 0 && last === undefined && !isTimed) return;
     if (usage.unit === 'volume' && waited > CROSSING) return;
     const allowance = usage.unit === 'time' ? ROUNDING + waited / 100 : LAST_PACKET;
-    const isRetold = usage.beforeSwitch === last?.usage.beforeSwitch;
     if (used - (isRetold ? usage.beforeSwitch : 0) <= open.grant.amount + allowance) return;
     const granted = inUnit(open.grant.amount, usage.unit);
     flag(
@@ -140,6 +151,11 @@ export class Charging {
       if (isOver) meter.open.isDue ??= step;
       else if (event!.endsWith('Disconnect') && !cases.includes('NP')) meter.open.outlived ??= step;
     }
+  }
+
+  /** Advice of charge can set a tariff switch too. */
+  #advise(): void {
+    for (const meter of this.#meters.values()) meter.tariffSwitch = undefined;
   }
 
   #rearrange(): void {

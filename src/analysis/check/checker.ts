@@ -5,12 +5,15 @@ import type { Dialects } from '../../codec/dialects.ts';
 import type { Message } from '../../codec/message.ts';
 import type { Component, Invoke } from '../../tcap/message.ts';
 import { fieldsOf } from '../fields.ts';
-import { waitingAfter } from '../summary/roles.ts';
+import { roleOf, waitingAfter } from '../summary/roles.ts';
 import { CallInformation } from './call-information.ts';
 import { Charging } from './charging.ts';
 import { checkCoding } from './coding.ts';
 import { checkContext, contextOf } from './context.ts';
+import { Control } from './control.ts';
+import { checkDialogueResponse } from './dialogue-response.ts';
 import { checkElements } from './elements.ts';
+import { Ending } from './ending.ts';
 import { Events } from './events.ts';
 import { GprsSessions } from './gprs-sessions.ts';
 import { type Finding, type Flag, RULES } from './rules.ts';
@@ -41,6 +44,7 @@ export interface SeenDialogue {
 /** What the two sides have agreed so far. In GPRS it outlives a TCAP dialogue. */
 class Relationship {
   readonly events = new Events();
+  readonly control = new Control(this.events);
   readonly charging = new Charging();
   readonly information = new CallInformation();
 }
@@ -97,10 +101,16 @@ export class Checker {
     const tcaps = messages.map(({ decoded }) => decoded.tcap);
     let relationship = isFollowed && !isGprs ? new Relationship() : undefined;
     if (isGprs) relationship = this.#sessions.of(tcaps, nodes ?? '', isFollowed);
+    const isBegunByScf =
+      context?.name.startsWith('gsmSCF-') || invokesIn(first)[0]?.operation === 'initiateCallAttempt';
+    const ending = isFollowed ? new Ending() : undefined;
+    if (isFollowed) checkDialogueResponse(first.tcap, tcaps[1]!, messages[1]!.flag);
     let waiting = 0;
     for (const [index, { decoded, bytes, time, fromInitiator, flag }] of messages.entries()) {
       checkCoding(decoded, bytes, this.#dialects, flag);
       if (context !== undefined) checkContext(decoded.tcap, fromInitiator, context, flag);
+      ending?.seeMessage(decoded.tcap);
+      const isFromScf = fromInitiator === isBegunByScf;
       const isAwaited = waiting > 0;
       for (const invoke of invokesIn(decoded)) {
         const { operation } = invoke;
@@ -110,22 +120,28 @@ export class Checker {
         const step: Step = {
           operation: operation ?? invoke.attempted!,
           argument,
+          role: roleOf(invoke),
           time,
+          isFromScf,
           isRefused,
           isAwaited,
+          isSuspended: waiting > 0,
           flag,
         };
         waiting = waitingAfter(waiting, invoke);
         narrow(setting, step, context?.name, index === 0 && first.tcap.type === 'begin');
         checkElements(step, setting);
+        ending?.see(step);
+        relationship?.control.see(step);
         relationship?.events.see(step, setting);
         relationship?.charging.see(step, setting);
         relationship?.information.see(step);
       }
+      if (decoded.tcap.type === 'end' && isFromScf) ending?.finish(flag);
     }
     const last = messages.at(-1)!;
     if (isGprs || tcaps.some(({ type }) => type === 'abort')) return;
-    const isFromSwitch = last.fromInitiator !== (invokesIn(first)[0]?.operation === 'initiateCallAttempt');
+    const isFromSwitch = last.fromInitiator !== isBegunByScf;
     const isEnded = last.decoded.tcap.type === 'end';
     const endedBySwitch = isEnded && isFromSwitch ? last : undefined;
     // Where the switch spoke last, the capture may just have stopped before its next report.

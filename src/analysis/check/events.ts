@@ -1,5 +1,5 @@
 // Holds the reports of events to what was armed (TS 29.078 11.18 and 11.27, 12.3 and 12.7, 13.8 and 13.12).
-import { EVENT_TYPES } from '../../camel/ssf/detection-points.ts';
+import { DP, EVENT_TYPES, SET_UP_POINTS } from '../../camel/ssf/detection-points.ts';
 import { isTerminating } from '../../camel/traffic-cases.ts';
 import { eventIn, eventsIn, type Fields, isNotification, legIn, nameIn } from '../fields.ts';
 import { CROSSING, type Setting, type Step } from './step.ts';
@@ -11,6 +11,8 @@ interface Arming {
   /** Until this time, a report may still follow the arming before. */
   settles: number;
   before: string | undefined;
+  /** When the answer disarmed it, without a word from the gsmSCF. */
+  lapsedAt?: number;
 }
 
 const CLAUSES: Readonly<Record<string, string>> = {
@@ -39,6 +41,13 @@ export class Events {
     }
   }
 
+  /** Whether an event is armed as a request, as far as the gsmSCF can know at this time. */
+  hasRequestAt(time: number): boolean {
+    return [...this.#armed.values()].some(
+      ({ mode, lapsedAt = Infinity }) => mode === 'interrupted' && time < lapsedAt + CROSSING,
+    );
+  }
+
   #arm(event: Fields, step: Step, { cases }: Setting): void {
     const name = eventIn(event);
     const point = EVENT_TYPES.get(name);
@@ -64,9 +73,17 @@ export class Events {
     this.#armed.set(key, { mode, rearms, settles, before: this.#armed.get(key)?.mode });
   }
 
+  #answer({ time }: Step): void {
+    for (const [key, arming] of this.#armed) {
+      const point = EVENT_TYPES.get(key.split(' ')[0]);
+      if (point !== undefined && point.bit & SET_UP_POINTS) arming.lapsedAt ??= time;
+    }
+  }
+
   #report(report: Fields, step: Step): void {
     const clause = CLAUSES[step.operation];
     const keys = keysOf(report, step);
+    if (EVENT_TYPES.get(eventIn(report)) === DP.answer) this.#answer(step);
     const key = keys.find((each) => this.#armed.has(each)) ?? keys[0]!;
     const arming = this.#armed.get(key);
     if (arming === undefined) {

@@ -7,12 +7,17 @@ export interface Step {
   operation: string;
   /** Undefined where it could not be decoded. */
   argument: Fields | undefined;
+  /** Its part in the dialogue: one of `STEP`. */
+  role: number | undefined;
   /** In milliseconds. */
   time: number;
+  isFromScf: boolean;
   /** The other side answered it with an error or a reject. */
   isRefused: boolean;
   /** The switch was waiting for instructions, so none of its reports can have crossed this. */
   isAwaited: boolean;
+  /** It is still waiting, after the operations before this one in the same message. */
+  isSuspended: boolean;
   flag: Flag;
 }
 

@@ -3,6 +3,7 @@ import type { TcapMessage } from '../tcap/message.ts';
 import type { Call, Dialogue, Host, Timer } from './call.ts';
 
 const TURN = 'delay';
+const STOP = 'stop';
 const MOST_HELD = 256;
 
 export interface DelayableCall extends Required<Pick<Call, 'onMessage' | 'onAbort'>>, Omit<Call, 'onAbort'> {
@@ -15,7 +16,7 @@ export interface DelayableCall extends Required<Pick<Call, 'onMessage' | 'onAbor
 export class Delayed implements Call {
   private readonly host: Host;
   private readonly call: DelayableCall;
-  private readonly delay: Draw<number> | undefined;
+  private delay: Draw<number> | undefined;
   private queueing: number;
   private readonly held: { dialogue: Dialogue; message: TcapMessage; due: number }[] = [];
 
@@ -41,14 +42,21 @@ export class Delayed implements Call {
   }
 
   onTimer(timer: Timer): void {
-    if (timer !== TURN) {
-      this.call.onTimer?.(timer);
-      return;
+    if (timer === TURN) this.handleNext();
+    else if (timer === STOP) this.onStop();
+    else this.call.onTimer?.(timer);
+  }
+
+  /** The node is slow no longer. What it holds is handled first, so that the call hangs up from its true state. */
+  onStop(): void {
+    const { host, held } = this;
+    this.delay = undefined;
+    if (held.length === 0) this.call.onStop?.();
+    else {
+      host.setRealTimer(STOP, 0);
+      host.clearTimer(TURN);
+      this.handleNext();
     }
-    const { dialogue, message } = this.held.shift()!;
-    const [next] = this.held;
-    if (next) this.host.setRealTimer(TURN, Math.max(0, next.due - this.host.realNow));
-    this.call.onMessage(dialogue, message);
   }
 
   onTimeout(dialogue: Dialogue, request: string | undefined): void {
@@ -61,6 +69,13 @@ export class Delayed implements Call {
 
   onFinish(): void {
     this.call.onFinish?.();
+  }
+
+  private handleNext(): void {
+    const { dialogue, message } = this.held.shift()!;
+    const [next] = this.held;
+    if (next) this.host.setRealTimer(TURN, Math.max(0, next.due - this.host.realNow));
+    this.call.onMessage(dialogue, message);
   }
 }
 

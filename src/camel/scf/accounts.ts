@@ -6,6 +6,9 @@ export const PARTS = 6_000_000;
 const SLOTS = 2 ** 22;
 const MOST_PROBES = 64;
 
+/** Counted when a switch reports more than it was granted, and the account cannot pay for it. */
+export const BEYOND_BALANCE = 'used more than the balance';
+
 export const partsOf = (money: number): number => Math.round(money * PARTS);
 
 export interface Account {
@@ -13,7 +16,7 @@ export interface Account {
   readonly balance: number;
   /** Takes `most`, or what there is. */
   take(most: number): number;
-  /** Gives back what was not used or, if negative, charges what was used beyond the grant. */
+  /** Gives back what was not used. */
   give(parts: number): void;
 }
 
@@ -119,6 +122,8 @@ export class Reservation {
   units = 0;
   /** The account cannot pay for another unit. */
   isFinal = false;
+  /** The account could not pay for all that was last settled. */
+  isOverused = false;
   private held = 0;
   protected readonly account: Account;
 
@@ -136,9 +141,11 @@ export class Reservation {
     return this.units > 0;
   }
 
-  /** Charges what was used, and frees the rest. */
+  /** Charges what was used, and frees the rest. What exceeds the grant is charged as far as the balance goes. */
   settle(cost: number): void {
-    if (this.held !== cost) this.account.give(this.held - Math.round(cost));
+    const excess = Math.round(cost) - this.held;
     this.held = 0;
+    this.isOverused = excess > 0 && this.account.take(excess) < excess;
+    if (excess < 0) this.account.give(-excess);
   }
 }

@@ -70,6 +70,12 @@ export class SmsCharging implements DelayableCall {
     this.host.fail(reason);
   }
 
+  /** A message that was let through cannot be released any more (12.6.2.1). */
+  onStop(): void {
+    this.dialogue.end();
+    this.host.complete();
+  }
+
   onFinish(): void {
     this.reservation?.settle(partsOf(this.node.settings.sms.price));
   }

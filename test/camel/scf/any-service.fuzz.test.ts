@@ -1,7 +1,8 @@
-// Whatever service the gsmSCF is given, our switches can obey it, both sides complete, and no account is overdrawn.
+// Whatever service the gsmSCF is given, our switches can obey it, both sides complete, `check` finds nothing, and no account is overdrawn.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { GPRS_TRIGGERS } from '../../../src/camel/gprs/plan.ts';
+import { BEYOND_BALANCE } from '../../../src/camel/scf/accounts.ts';
 import { CONTROL_POINTS, SITUATIONS, type Step } from '../../../src/camel/scf/settings.ts';
 import { OUTCOMES } from '../../../src/camel/ssf/plan.ts';
 import { lacks } from '../../support/needs.ts';
@@ -10,7 +11,7 @@ import { gprsSsf } from '../gprs/rig.ts';
 import { smsSsf } from '../sms/rig.ts';
 import { EVERY_TRIGGER } from '../ssf/rig.ts';
 import { dissect } from '../ssf/tshark.ts';
-import { balanceIn, Meeting, scfWith, served } from './rig.ts';
+import { balanceIn, Meeting, scfWith, switchWith } from './rig.ts';
 
 const oneOf = <const Value>(...values: Value[]) => fc.constantFrom(...values);
 const maybe = <const Value>(value: Value) => oneOf(undefined, value);
@@ -116,21 +117,17 @@ const message = fc.record({
 
 type Drawn<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
 
-function play(drawn: Drawn<typeof call | typeof session | typeof message>, seed = 0) {
-  if ('service' in drawn) {
-    const { accounts, service, trigger, first, delay } = drawn;
-    const scf = scfWith({ accounts, services: [service] });
-    return { scf, meeting: served(scf, { ...trigger, ...first, digitsAtTrigger: 8 }, [0], { delay, seed }) };
-  }
-  const scf = scfWith({
-    accounts: drawn.accounts,
-    ...('gprs' in drawn ? { gprs: drawn.gprs } : { sms: drawn.sms }),
-  });
-  const meeting =
-    'gprs' in drawn
-      ? new Meeting(gprsSsf(drawn.given), scf, { delay: drawn.delay, seed })
-      : new Meeting(smsSsf(drawn.given), scf, { seed });
-  return { scf, meeting: meeting.run() };
+/** `stopAt` is when the gsmSCF is told to hang up, if it is. */
+function play(drawn: Drawn<typeof call | typeof session | typeof message>, seed = 0, stopAt?: number) {
+  const [exchange, settings] =
+    'service' in drawn
+      ? [switchWith({ ...drawn.trigger, ...drawn.first, digitsAtTrigger: 8 }), { services: [drawn.service] }]
+      : 'gprs' in drawn
+        ? [gprsSsf(drawn.given), { gprs: drawn.gprs }]
+        : [smsSsf(drawn.given), { sms: drawn.sms }];
+  const scf = scfWith({ accounts: drawn.accounts, ...settings });
+  const meeting = new Meeting(exchange, scf, { delay: 'delay' in drawn ? drawn.delay : 0, seed });
+  return { scf, meeting: stopAt === undefined ? meeting.run() : meeting.stop(stopAt) };
 }
 
 const KINDS = [
@@ -149,8 +146,21 @@ it.each(KINDS)('completes any %s', (_kind, arbitrary, runs) => {
       transcript,
     ).toEqual([1, 1]);
     expect(balanceIn(scf), transcript).toBeGreaterThanOrEqual(0);
+    expect(meeting.counters, transcript).not.toHaveProperty([BEYOND_BALANCE]);
+    expect(meeting.findings, transcript).toEqual([]);
   });
   fc.assert(property, { numRuns: runs * FUZZ_SCALE });
+});
+
+it.each(KINDS)('closes any %s at any time without an abort', (_kind, arbitrary, runs) => {
+  const times = oneOf(40, 100, 1_000, 4_000, 5_040, 6_000, 9_100, 13_000, 20_100, 40_000);
+  const property = fc.property(arbitrary as typeof call, times, (drawn, stopAt) => {
+    const { meeting } = play(drawn, 0, stopAt);
+    const transcript = meeting.lines.join('\n');
+    const trouble = Object.keys(meeting.counters).filter((name) => /aborted|hanging up/.test(name));
+    expect([meeting.failures, trouble, meeting.network.open], transcript).toEqual([{}, [], 0]);
+  });
+  fc.assert(property, { numRuns: (runs / 2) * FUZZ_SCALE });
 });
 
 it('goes on with a call when a new party hangs up while it is asked for digits', () => {
@@ -185,6 +195,17 @@ it('releases a party that was split off when the credit runs out', () => {
   });
   expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
   expect(meeting.lines.join('\n')).toMatch(/at expiry\n< 20s .*release/);
+});
+
+it('keeps the caller when the busy party has been dropped for another', () => {
+  const attempt = { outcome: 'answer', ring: 5000, talk: 20_000, hangsUp: 'caller' };
+  const { meeting } = play({
+    accounts: { balance: 0 },
+    trigger: { trafficCase: 'MT', phase: 4, trigger: 'tBusy' },
+    first: { ...attempt, next: attempt },
+    service: { steps: [{ do: 'drop' }, { do: 'call', to: NUMBER }] },
+  });
+  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
 });
 
 it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {

@@ -5,7 +5,7 @@ import type { GprsService } from '../../../src/camel/scf/settings.ts';
 import { type Given, gprsSsf } from '../gprs/rig.ts';
 import { order } from '../ssf/orders.ts';
 import { Rig } from '../ssf/rig.ts';
-import { balanceIn, Meeting, scfWith } from './rig.ts';
+import { balanceIn, Meeting, releasedWith, scfWith } from './rig.ts';
 
 const volume = { grant: 40_000, price: 1000 };
 const time = { grant: 60_000, price: 60 };
@@ -59,12 +59,12 @@ describe('a PDP context', () => {
       50,
       ['40s continue: result, grant 10000 octets', '50s continue: result, releaseGPRS'],
     ]);
-    expect(charged({ volume }, {}, 0).session.counters).toEqual({ noCredit: 1 });
+    expect(charged({ volume }, {}, 0).session.counters).toEqual({ noCredit: 1, ...releasedWith(0) });
   });
 
   it('is not released while its volume and its time can share what is left', () => {
     const { session, cost } = charged({ volume, time }, {}, 30);
-    expect(session.counters).toEqual({ creditUsedUp: 1 });
+    expect(session.counters).toEqual({ continued: 1, creditUsedUp: 1, ...releasedWith(0) });
     expect(cost).toBeGreaterThan(27);
     expect(cost).toBeLessThanOrEqual(30);
   });

@@ -46,7 +46,11 @@ describe('a call that the gsmSCF starts', () => {
 
   it.each(['busy', 'noAnswer', 'routeFailure'] as const)('completes after %s', (outcome) => {
     const { tallies, failures } = called(scfWith(), { outcome });
-    expect([tallies[0]!.counters, tallies[0]!.completed, failures]).toEqual([{ [outcome]: 1 }, 1, {}]);
+    expect([tallies[0]!.counters, tallies[0]!.completed, failures]).toEqual([
+      { continued: 1, [outcome]: 1 },
+      1,
+      {},
+    ]);
   });
 
   it('can connect a second party to the first', () => {

@@ -1,5 +1,6 @@
 // At a price of 60 a minute, a unit is a second. A call rings for 5 s, and talks for 150 s unless it says otherwise.
 import { describe, expect, it } from 'vitest';
+import { BEYOND_BALANCE } from '../../../src/camel/scf/accounts.ts';
 import type { CallService, Prepaid } from '../../../src/camel/scf/settings.ts';
 import { order } from '../ssf/orders.ts';
 import { asked, balanceIn, charged, met, SUBSCRIBER, scfWith, served } from './rig.ts';
@@ -42,7 +43,11 @@ describe('a prepaid call', () => {
   it.each(['busy', 'noAnswer', 'routeFailure', 'abandon'] as const)('costs nothing after %s', (outcome) => {
     const scf = prepaid(1000);
     const call = served(scf, { outcome });
-    expect([call.failures, call.counters, balanceIn(scf)]).toEqual([{}, { [outcome]: 1 }, 1000]);
+    expect([call.failures, call.counters, balanceIn(scf)]).toEqual([
+      {},
+      { continued: 1, [outcome]: 1 },
+      1000,
+    ]);
   });
 
   it('is timed by the gsmSCF itself in phase 1, which has no ApplyCharging', () => {
@@ -68,7 +73,10 @@ describe('the last of the credit', () => {
       timeDurationCharging: { maxCallPeriodDuration: 400, ...form },
     });
     expect(call.lines.at(-1)).toMatch(/^> 105s end: charged 1000 ended/);
-    expect([call.counters, balanceIn(scf)]).toEqual([{ answered: 1, finalGrant: 1, creditUsedUp: 1 }, 0]);
+    expect([call.counters, balanceIn(scf)]).toEqual([
+      { continued: 1, answered: 1, finalGrant: 1, creditUsedUp: 1 },
+      0,
+    ]);
   });
 
   it('has no warning in a forwarded call', () => {
@@ -85,7 +93,7 @@ describe('the last of the credit', () => {
 
   it('is kept by a caller who hangs up in time', () => {
     const scf = prepaid(100);
-    expect(served(scf, { talk: 70_500 }).counters).toEqual({ answered: 1, finalGrant: 1 });
+    expect(served(scf, { talk: 70_500 }).counters).toEqual({ continued: 1, answered: 1, finalGrant: 1 });
     expect(balanceIn(scf)).toBe(29.5);
   });
 
@@ -105,6 +113,18 @@ describe('the last of the credit', () => {
       '0s continue: connectToResource, playAnnouncement',
       '3s end: disconnectForwardConnection, releaseCall',
     ]);
+  });
+});
+
+describe('a call whose leg is split off', () => {
+  const splitting = (balance: number) =>
+    prepaid(balance, {}, { on: { answer: [{ do: 'wait', time: 7_000 }, { do: 'split' }] } });
+
+  it('is granted less by the time that the switch has counted meanwhile', () => {
+    const scf = splitting(15);
+    const call = served(scf, { hangsUp: 'called' }, [0], { delay: 500 });
+    expect(call.counters).not.toHaveProperty([BEYOND_BALANCE]);
+    expect([call.failures, call.counters.finalGrant, balanceIn(scf)]).toEqual([{}, 2, 0]);
   });
 });
 
@@ -137,6 +157,38 @@ describe('a tariff switch', () => {
     const call = served(scf);
     expect(call.answers[0]).toBe('0s continue: arm, grant 600 switch 90, continue');
     expect(balanceIn(scf)).toBe(1000 - 85 - 65 / 2);
+  });
+
+  it('to a dearer price has that price reserved before it comes', () => {
+    const scf = prepaid(60, { tariffSwitch: { after: 5_000, price: 120 } });
+    const call = served(scf);
+    expect(call.answers[0]).toMatch(/grant 300 final/);
+    expect([balanceIn(scf), call.counters[BEYOND_BALANCE]]).toEqual([0, undefined]);
+  });
+
+  it('is named in each grant whose period it may fall in, and in no other', () => {
+    const scf = prepaid(1000, { tariffSwitch: { after: 150_000, price: 30 } });
+    expect(served(scf, { talk: 250_000 }).answers.slice(0, -1)).toEqual([
+      '0s continue: arm, grant 600 switch 150, continue',
+      '65s continue: grant 600',
+      '125s continue: grant 600 switch 25',
+      '185s continue: grant 600',
+      '245s continue: grant 600',
+    ]);
+    expect(balanceIn(scf)).toBe(1000 - 145 - 105 / 2);
+  });
+
+  it('is timed by the reports in a shortened call', () => {
+    const call = asked(prepaid(1000, { tariffSwitch })).send(met('oAnswer(2)')).send(charged(600));
+    expect(call.sent.at(-1)!.line).toBe('0s continue: grant 600 switch 30');
+  });
+
+  it('that fell between two periods is named at once, so that no time is charged twice', () => {
+    const scf = prepaid(1000, { tariffSwitch });
+    const call = asked(scf).wait(30_500).send(met('oAnswer(2)')).wait(60_000).send(charged(600));
+    expect(call.sent.at(-1)!.line).toMatch(/grant 600 switch 1$/);
+    call.end(charged(605, false));
+    expect(balanceIn(scf)).toBe(1000 - 60.5);
   });
 
   it('before the answer prices the whole call at the second', () => {
@@ -176,6 +228,32 @@ describe('a switch of another make', () => {
     for (const report of reports) call.send(report);
     expect(call.rest().at(-1)).toMatch(/^0s end/);
     expect([call.tally.completed, balanceIn(scf)]).toEqual([1, 970]);
+  });
+
+  it('that exceeds a grant is paid for as far as the balance goes', () => {
+    const [rich, poor] = [prepaid(1000), prepaid(61)];
+    const [first, second] = [rich, poor].map((scf) => answered(scf).end(charged(650, false)).tally.counters);
+    expect([balanceIn(rich), first![BEYOND_BALANCE]]).toEqual([935, undefined]);
+    expect([balanceIn(poor), second![BEYOND_BALANCE]]).toEqual([0, 1]);
+  });
+
+  it.each([
+    ['a hang-up', [charged(300, false), met('oDisconnect(2)')]],
+    ['a busy line', [charged(0, false), met('oCalledPartyBusy(2)')]],
+    ['the end of its final grant', [charged(400, false)]],
+  ])('gets an empty End when it reports %s in a Continue', (_what, reports) => {
+    const call = asked(prepaid(40)).send(...reports);
+    expect([call.rest().slice(1), call.tally.completed]).toEqual([['0s end'], 1]);
+  });
+
+  it('gets the Reject of a component in an End', () => {
+    const scf = prepaid(1000);
+    const call = answered(scf).send(order('continue'));
+    expect(call.rest().slice(1)).toEqual([expect.stringMatching(/^0s end: reject/)]);
+    expect([call.tally.failures, balanceIn(scf)]).toEqual([
+      { 'component rejected: unrecognizedOperation': 1 },
+      1000,
+    ]);
   });
 
   it('may count each period from zero', () => {

@@ -1,4 +1,6 @@
 // A gsmSCF on a virtual network: against our own switches, or against one that the test works by hand.
+import { Checker } from '../../../src/analysis/check/checker.ts';
+import { toHex } from '../../../src/base/hex.ts';
 import type { Service } from '../../../src/camel/call.ts';
 import { type NetworkOptions, VirtualNetwork } from '../../../src/camel/runtime/virtual-network.ts';
 import { PARTS } from '../../../src/camel/scf/accounts.ts';
@@ -18,10 +20,12 @@ export const scfWith = (settings: Partial<ScfSettings> = {}): Scf =>
 export const balanceIn = (scf: Scf, subscriber = SUBSCRIBER): number =>
   scf.ledger!.accountOf(subscriber).balance / PARTS;
 
+export const releasedWith = (cause: number) => ({ released: 1, [`released: cause ${cause}`]: 1 });
+
 /** A node that starts dialogues and one that answers them. In `lines`, ">" marks what the first sent. */
 export class Meeting {
   readonly network: VirtualNetwork;
-  readonly sent: (Sent & { from: number })[] = [];
+  readonly sent: (Sent & { from: number; time: number })[] = [];
 
   constructor(starter: Service | Service[], answerer: Service, options: NetworkOptions = {}) {
     this.network = new VirtualNetwork([starter, answerer], {
@@ -30,6 +34,7 @@ export class Meeting {
       tap: ({ from, time, tcap, bytes, context }) =>
         this.sent.push({
           from,
+          time,
           tcap,
           bytes,
           context,
@@ -41,6 +46,15 @@ export class Meeting {
   /** Starts a dialogue at each time, and runs them all to their ends. */
   run(times: readonly number[] = [0]): this {
     for (const [index, time] of times.entries()) this.network.start(index, time);
+    this.network.run();
+    return this;
+  }
+
+  /** Starts one dialogue, and stops the gsmSCF's node at a time. */
+  stop(time: number, node = 1): this {
+    this.network.start(0);
+    this.network.run(time);
+    this.network.stop(node);
     this.network.run();
     return this;
   }
@@ -68,16 +82,33 @@ export class Meeting {
     return this.tallies[1]!.counters;
   }
 
+  /** What `check` finds in the first dialogue. */
+  get findings(): string[] {
+    const idsOf = ({ tcap }: Sent) => [tcap.otid, tcap.dtid].flatMap((id) => (id ? [toHex(id)] : []));
+    const ids = new Set(idsOf(this.sent[0]!));
+    const messages = this.sent.flatMap((message) => {
+      if (!idsOf(message).some((id) => ids.has(id))) return [];
+      for (const id of idsOf(message)) ids.add(id);
+      return [{ time: message.time, bytes: message.bytes, fromInitiator: message.from === 0 }];
+    });
+    const findings = new Checker(STANDARD).check({ context: this.sent[0]!.context, messages });
+    return findings.map(({ frame, rule, message }) => `${frame}: ${rule}: ${message}`);
+  }
+
   last(name: string) {
     return lastIn(this.sent, name);
   }
 }
 
-/** Our switch makes the same call at each of the times. */
-export function served(scf: Scf, given?: Given, times?: number[], options?: NetworkOptions): Meeting {
+export function switchWith(given?: Given): Service {
   const exchange = new Switch(STANDARD);
   const plan = planOf(given);
-  return new Meeting({ start: (host) => exchange.start(host, plan) }, scf, options).run(times);
+  return { start: (host) => exchange.start(host, plan) };
+}
+
+/** Our switch makes the same call at each of the times. */
+export function served(scf: Scf, given?: Given, times?: number[], options?: NetworkOptions): Meeting {
+  return new Meeting(switchWith(given), scf, options).run(times);
 }
 
 /** A gsmSCF that has been sent an InitialDP by hand. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { CallService, Step } from '../../../src/camel/scf/settings.ts';
 import { ELSEWHERE, order } from '../ssf/orders.ts';
 import { type Given, Rig } from '../ssf/rig.ts';
-import { scfWith, served } from './rig.ts';
+import { releasedWith, scfWith, served } from './rig.ts';
 
 const ROUTE: Step = { do: 'route', to: '447700900789' };
 const withService = (service: CallService, given?: Given) => served(scfWith({ services: [service] }), given);
@@ -77,12 +77,26 @@ describe('a call', () => {
     });
   });
 
+  it('is furnished with at most 40 octets in phase 2', () => {
+    const answers = (octets: number, phase: 2 | 3) =>
+      withSteps([{ do: 'furnish', text: 'a'.repeat(octets) }], { phase });
+    for (const call of [answers(40, 2), answers(41, 3)]) expect(call.answers[0]).toContain('furnish');
+    expect(answers(41, 2).answers).toEqual(['0s end: continue']);
+    expect(answers(41, 2).counters).toHaveProperty(['skipped furnish: over 40 octets in phase 2'], 1);
+  });
+
+  it('counts a release once', () => {
+    expect(withSteps([{ do: 'release', cause: 21 }]).counters).toEqual(releasedWith(21));
+  });
+
   it('skips, and counts, a step that its phase or its switch lacks', () => {
     expect(withSteps([{ do: 'announce', message: 1 }], { phase: 1 }).counters).toEqual({
+      continued: 1,
       'skipped announce: not in phase 1': 1,
     });
     const initialDP = { initialDPArgExtension: { offeredCamel4Functionalities: undefined } };
     expect(withSteps([{ do: 'tone' }], { initialDP }).counters).toEqual({
+      continued: 1,
       'skipped tone: not offered by the switch': 1,
     });
   });
@@ -216,12 +230,13 @@ describe('an IMS session', () => {
     expect(withSteps(steps, session).last('connect')).toEqual({
       destinationRoutingAddressURL: Buffer.from('sip:a@ims.example').toString('hex'),
     });
-    expect(withSteps(steps).counters).toEqual({ invalidNumber: 1 });
+    expect(withSteps(steps).counters).toEqual({ invalidNumber: 1, ...releasedWith(28) });
   });
 
   it('is barred by the number in its URL', () => {
     const initialDP = { calledPartyNumber: undefined };
     expect(withSteps([{ do: 'bar', prefixes: ['4477009004'] }], { ...session, initialDP }).counters).toEqual({
+      ...releasedWith(21),
       barred: 1,
     });
   });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { SmsService } from '../../../src/camel/scf/settings.ts';
 import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
 import { type Given, smsSsf } from '../sms/rig.ts';
-import { balanceIn, Meeting, scfWith } from './rig.ts';
+import { balanceIn, Meeting, releasedWith, scfWith } from './rig.ts';
 
 function sent(service: Partial<SmsService>, given?: Given, times?: number[]) {
   const scf = scfWith({ accounts: { balance: 5 }, sms: { price: 2, report: 'notification', ...service } });
@@ -25,7 +25,11 @@ describe('a short message', () => {
 
   it('is released when the credit is spent or reserved, or its number is barred', () => {
     const { sms, balance } = sent({}, {}, [0, 0, 0]);
-    expect([sms.counters, balance, sms.last('releaseSMS')]).toEqual([{ delivered: 2, noCredit: 1 }, 1, '15']);
+    expect([sms.counters, balance, sms.last('releaseSMS')]).toEqual([
+      { continued: 2, delivered: 2, noCredit: 1, ...releasedWith(21) },
+      1,
+      '15',
+    ]);
     expect(sent({ barred: ['4477009004'] }).sms.last('releaseSMS')).toBe('0a');
   });
 

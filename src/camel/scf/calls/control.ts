@@ -1,6 +1,6 @@
 import type { Component } from '../../../tcap/message.ts';
 import type { Dialogue, Host } from '../../call.ts';
-import { calledOctets, causeOctets, legIdOf } from '../../octets.ts';
+import { CAUSE, calledOctets, causeOctets, legIdOf } from '../../octets.ts';
 import { type CallCredit, grantOf, periodOf } from './credit.ts';
 import { calledLegOf } from './kind.ts';
 import { Legs, sendingSide } from './legs.ts';
@@ -74,6 +74,15 @@ export class Control {
     return this.awaitsInformation || (this.credit?.state === 'granted' && this.logic.kind.phase > 1);
   }
 
+  /** Only a request, open or armed, lets the gsmSCF release the call (11.26.2.1). */
+  get hasControl(): boolean {
+    const { bcsmEvents } = this.logic.arming.value;
+    return (
+      this.legs.areWaiting ||
+      (this.isArmed && bcsmEvents.some(({ monitorMode }) => monitorMode === 'interrupted'))
+    );
+  }
+
   order(operation: string, argument?: unknown): number {
     this.request = operation;
     return this.dialogue.invoke(operation, argument);
@@ -95,12 +104,12 @@ export class Control {
   /** Grants the call period that has been reserved. */
   grant(credit: CallCredit): void {
     const { kind, service, grant } = this.logic;
-    const { units, isFinal } = credit;
+    const { period, isFinal } = credit;
     if (isFinal) this.host.count('finalGrant');
     if (kind.phase === 1) return;
-    const switchIn = credit.takeTariffSwitch(this.host.now);
-    const isUsual = !isFinal && switchIn === undefined && units === periodOf(service.prepaid!);
-    this.order('applyCharging', isUsual ? grant : grantOf(service.prepaid!, kind, units, isFinal, switchIn));
+    const switchIn = credit.tariffSwitchIn(this.host.now, this.stage === 'answered');
+    const isUsual = !isFinal && switchIn === undefined && period === periodOf(service.prepaid!);
+    this.order('applyCharging', isUsual ? grant : grantOf(service.prepaid!, kind, period, isFinal, switchIn));
   }
 
   /** 11.9. It stands for the resumption of the caller and the called leg. */
@@ -133,6 +142,12 @@ export class Control {
 
   /** 11.26 */
   release(cause: number): void {
+    this.host.released(cause);
+    this.clearDown(cause);
+  }
+
+  /** Releases what is left of a call that a party has ended. */
+  clearDown(cause: number = CAUSE.normalClearing): void {
     this.legs.resumeAll();
     this.order('releaseCall', { allCallSegments: causeOctets(cause) });
     this.end();

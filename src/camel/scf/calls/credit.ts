@@ -47,9 +47,14 @@ export class CallCredit extends Reservation {
   state: 'wanted' | 'granted' | 'stopped' = 'wanted';
   /** Call party handling has changed the connection: its report is to come, and then time counts anew. */
   isChanged = false;
-  /** `switching`: the switch has been told when, for the present connection. */
-  private tariff: 'first' | 'switching' | 'second' = 'first';
-  private switchesAt: number | undefined = undefined;
+  /** When call party handling was ordered. The switch counts from then, although the grant comes later. */
+  changedAt: number | undefined = undefined;
+  /** The tenths of a second granted: what is reserved, less what has run since `changedAt`. */
+  period = 0;
+  private hasSwitched = false;
+  private firstGrantAt: number | undefined = undefined;
+  /** Tenths of a second reported for all connections of the call. */
+  private total = 0;
   private readonly prepaid: Prepaid;
   /** Tenths of a second reported before the tariff switch, and after it. */
   private before = 0;
@@ -61,23 +66,34 @@ export class CallCredit extends Reservation {
   }
 
   /** Until the tariff has switched, the dearer price is reserved. */
-  reservePeriod(): boolean {
+  reservePeriod(now: number): boolean {
     const { price, tariffSwitch } = this.prepaid;
     const second = tariffSwitch?.price ?? price;
-    const hasCredit = this.reserve(
-      periodOf(this.prepaid),
-      perTenth(this.tariff === 'second' ? second : Math.max(price, second)),
+    const elapsed = Math.ceil((now - (this.changedAt ?? now)) / 100);
+    this.changedAt = undefined;
+    this.reserve(
+      periodOf(this.prepaid) + elapsed,
+      perTenth(this.hasSwitched ? second : Math.max(price, second)),
     );
-    this.state = hasCredit ? 'granted' : 'stopped';
-    return hasCredit;
+    this.period = this.units - elapsed;
+    this.state = this.period > 0 ? 'granted' : 'stopped';
+    if (this.period <= 0) this.settle(0);
+    return this.period > 0;
   }
 
-  /** The time to the tariff switch, for the first grant of each connection. It runs from the call's first. */
-  takeTariffSwitch(now: number): number | undefined {
-    if (this.tariff !== 'first' || !this.prepaid.tariffSwitch) return undefined;
-    this.switchesAt ??= now + this.prepaid.tariffSwitch.after;
-    this.tariff = this.switchesAt > now ? 'switching' : 'second';
-    return this.switchesAt > now ? this.switchesAt - now : undefined;
+  /**
+   * The time to the tariff switch, if it may fall in the period being granted: the switch discards its timer
+   * when a period ends (GSM 02.78 9.4). Until the answer, nobody knows when that will be.
+   */
+  tariffSwitchIn(now: number, isAnswered: boolean): number | undefined {
+    const { tariffSwitch } = this.prepaid;
+    if (this.hasSwitched || !tariffSwitch) return undefined;
+    this.firstGrantAt ??= now;
+    // In a shortened call the reports run ahead of our own clock.
+    const left = tariffSwitch.after - Math.max(now - this.firstGrantAt, 100 * this.total);
+    // Where the count runs on from earlier reports, only the switch can divide it, so it is told late.
+    this.hasSwitched = left <= 0 && this.before === 0;
+    return this.hasSwitched || (isAnswered && left > 100 * this.period) ? undefined : Math.max(1, left);
   }
 
   /** Charges for a report. Returns the tenths of a second that it adds. */
@@ -85,7 +101,7 @@ export class CallCredit extends Reservation {
     { timeIfNoTariffSwitch: plain, timeIfTariffSwitch: switched }: TimeInformation,
     isActive: boolean,
   ): number {
-    const isFirstTariff = !switched && this.tariff !== 'second';
+    const isFirstTariff = !switched && !this.hasSwitched;
     const before = isFirstTariff ? (plain ?? 0) : (switched?.tariffSwitchInterval ?? this.before);
     const after = isFirstTariff ? 0 : (switched?.timeSinceTariffSwitch ?? plain ?? 0);
     const goesOn = isActive && !this.isChanged;
@@ -95,8 +111,8 @@ export class CallCredit extends Reservation {
     const second = added(after, this.after);
     const { price, tariffSwitch } = this.prepaid;
     this.settle(first * perTenth(price) + second * perTenth(tariffSwitch?.price ?? price));
-    if (switched) this.tariff = 'second';
-    else if (!isActive && this.tariff === 'switching') this.tariff = 'first';
+    if (switched) this.hasSwitched = true;
+    this.total += first + second;
 
     this.before = goesOn ? before : 0;
     this.after = goesOn ? after : 0;

@@ -70,9 +70,15 @@ function* interact(call: Control, address: string | undefined, order: Order): Sc
     assist.send();
     reply = yield* listen(call, assist, invokeId);
   }
-  if (callSegmentID === undefined) call.dialogue.invoke('disconnectForwardConnection');
-  else call.dialogue.invoke('disconnectForwardConnectionWithArgument', { callSegmentID });
+  disconnectResource(call);
   return reply;
+}
+
+/** 11.13, 11.14 */
+export function disconnectResource({ dialogue, course }: Control): void {
+  const callSegmentID = course!.listeners;
+  if (callSegmentID === undefined) dialogue.invoke('disconnectForwardConnection');
+  else dialogue.invoke('disconnectForwardConnectionWithArgument', { callSegmentID });
 }
 
 const informationOf = (elementaryMessageID: number): object => ({

@@ -46,10 +46,14 @@ export function kindOf(trigger: Trigger, phase: CallPhase, isIms: boolean): Call
   const { eventTypeBCSM: point, initialDPArgExtension: extension } = trigger;
   const isTerminating = point === 'termAttemptAuthorized' || point === 'tBusy' || point === 'tNoAnswer';
   const octets = extension?.offeredCamel4Functionalities?.value;
-  const offered = octets ? ((octets[0]! << 16) | (octets[1]! << 8) | octets[2]!) & ALL_OFFERS : 0;
+  let offered = octets ? ((octets[0]! << 16) | (octets[1]! << 8) | octets[2]!) & ALL_OFFERS : 0;
   // Only a VMSC names the GMSC of a terminating call, and a forwarded call has no location.
   const isLocal = isTerminating ? extension?.gmscAddress : trigger.locationInformation;
-  const access = isLocal ? 'radio' : trigger.iMSI || isIms ? 'none' : 'trunk';
+  // A call that another gsmSCF made has no IMSI either, but it names no called party.
+  const isFromTrunk = !trigger.iMSI && !isIms && trigger.calledPartyNumber !== undefined;
+  const access = isLocal ? 'radio' : isFromTrunk ? 'trunk' : 'none';
+  // A forwarded call names its GMSC. A party that another gsmSCF has called does not, and has no service change.
+  if (access === 'none' && !isTerminating && !extension?.gmscAddress) offered &= ~bitOf('serviceChange');
   return { phase, isIms, isTerminating, access, isNew: false, offered };
 }
 

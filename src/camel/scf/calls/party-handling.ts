@@ -37,6 +37,7 @@ function* transfer(call: Control, leg: number, operation: string, argument: obje
   const { legs, credit, dialogue, logic } = call;
   const charged = logic.kind.isNew ? servedLegOf(logic.kind) : 1;
   if (credit?.state === 'granted' && legs.segmentOf(charged) === legs.segmentOf(leg)) credit.isChanged = true;
+  if (credit && (credit.isChanged || credit.state !== 'granted')) credit.changedAt = call.host.now;
   const reply = yield* call.reply(dialogue, dialogue.invoke(operation, argument));
   if (reply.type === 'returnResultLast') legs.move(leg);
   return reply.type === 'returnResultLast';

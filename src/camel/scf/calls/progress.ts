@@ -16,7 +16,7 @@ function refuseForCredit(call: Control): void {
 function setUp(call: Control): void {
   const { credit, course } = call;
   const charges = credit !== undefined && credit.state !== 'granted';
-  if (charges && !credit.reservePeriod()) {
+  if (charges && !credit.reservePeriod(call.host.now)) {
     refuseForCredit(call);
     return;
   }
@@ -36,7 +36,7 @@ function renewGrant(call: Control): void {
   ) {
     const { kind } = call.logic;
     if (!call.legs.has(kind.isNew ? calledLegOf(kind) : 1)) credit.state = 'stopped';
-    else if (credit.reservePeriod()) call.grant(credit);
+    else if (credit.reservePeriod(call.host.now)) call.grant(credit);
     else {
       call.host.count('creditUsedUp');
       call.release(CAUSE.normalUnspecified);
@@ -52,7 +52,9 @@ function carryOn(call: Control): void {
 function afterCalledGone(call: Control): void {
   const { destination, isForwarded } = call.course!;
   call.stage = destination !== undefined || isForwarded ? 'setUp' : 'answered';
-  if (call.stage === 'answered') legLeft(call, calledLegOf(call.logic.kind));
+  const leg = calledLegOf(call.logic.kind);
+  // A step may have dropped it, which leaves the other party in the call.
+  if (call.stage === 'answered' && call.legs.has(leg)) legLeft(call, leg);
   ON_WE_GO[call.stage](call);
 }
 

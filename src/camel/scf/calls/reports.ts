@@ -1,6 +1,7 @@
 // What the gsmSCF makes of each operation of the switch (TS 29.078 11.3, 11.6, 11.16, 11.18).
 import type * as Cap from '../../../cap/generated/phase4-types.ts';
 import { CAUSE, legIdOf } from '../../octets.ts';
+import { BEYOND_BALANCE } from '../accounts.ts';
 import { isComplete, isupDigits } from '../numbers.ts';
 import type { CONTROL_POINTS, Situation } from '../settings.ts';
 import { midCallEvents, SITUATION_OF } from './arming.ts';
@@ -79,7 +80,7 @@ const EVENTS: Readonly<Record<Situation, (call: Control, event: Event) => void>>
   busy: calledGone,
   noAnswer: calledGone,
   calledHangsUp: calledGone,
-  callerHangsUp: (call, { isRequest }) => (isRequest ? call.release(CAUSE.normalClearing) : call.end()),
+  callerHangsUp: (call, { isRequest }) => (isRequest ? call.clearDown() : call.end()),
   abandon(call, event) {
     call.host.count('abandon');
     EVENTS.callerHangsUp(call, event);
@@ -117,11 +118,12 @@ function chargingReport(
     call.host.count('unexpected applyChargingReport');
     return;
   }
-  const { isFinal, units } = credit;
+  const { isFinal, period } = credit;
   const isActive = result.legActive !== false;
   const used = credit.charge(result.timeInformation, isActive);
+  if (credit.isOverused) call.host.count(BEYOND_BALANCE);
   // A switch that releases at the end of the period reports no event (11.3.2.1). Phase 2 does not say that it did.
-  const isUsedUp = result.callLegReleasedAtTcpExpiry === null || (isFinal && !isActive && used >= units);
+  const isUsedUp = result.callLegReleasedAtTcpExpiry === null || (isFinal && !isActive && used >= period);
   if (!isUsedUp) return;
   call.host.count('creditUsedUp');
   credit.state = 'stopped';
@@ -143,7 +145,7 @@ function entityReleased(
     call.legs.resume(leg);
     if (call.stage !== 'over') legLeft(call, leg);
   }
-  if (call.stage === 'over' && call.legs.all.length > 0) call.release(CAUSE.normalClearing);
+  if (call.stage === 'over' && call.legs.all.length > 0) call.clearDown();
 }
 
 export const REPORTS: Readonly<Record<string, (call: Control, argument: never) => void>> = {

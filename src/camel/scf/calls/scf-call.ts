@@ -6,6 +6,7 @@ import { MAP_CONTEXTS, USER_ABORT } from '../../map/dialogue.ts';
 import { CAUSE } from '../../octets.ts';
 import { detailOf, failureIn, firstInvoke } from '../node.ts';
 import { Control } from './control.ts';
+import { disconnectResource } from './interaction.ts';
 import { progress } from './progress.ts';
 import { REPORTS } from './reports.ts';
 import { runSteps } from './steps.ts';
@@ -24,6 +25,7 @@ export class ScfCall extends Control implements DelayableCall {
   private listening: string | undefined = undefined;
   /** Phase 1 has no ApplyCharging, so the gsmSCF times the call itself, from this time on. */
   private timedFrom: number | undefined = undefined;
+  private isStopping = false;
 
   onArrival(dialogue: Dialogue, message: TcapMessage): void {
     const { listening } = this;
@@ -76,6 +78,11 @@ export class ScfCall extends Control implements DelayableCall {
     else this.host.fail(reason);
   }
 
+  onStop(): void {
+    this.isStopping = true;
+    this.settle();
+  }
+
   onFinish(): void {
     if (this.timedFrom !== undefined) this.chargeOwnTime(false);
     this.credit?.settle(0);
@@ -84,6 +91,8 @@ export class ScfCall extends Control implements DelayableCall {
   /** Sends what is to be sent, in an End if nothing more is expected (14.1.2.1.2). */
   settle(): void {
     const { dialogue } = this;
+    // Until the switch has answered our Begin, TCAP cannot send.
+    if (this.isStopping && this.stage !== 'over' && dialogue.canSend) this.hangUp();
     progress(this);
     const isDone = this.stage === 'over' ? !this.awaitsReports : !this.monitors && !this.course?.script;
     if (isDone) {
@@ -94,6 +103,17 @@ export class ScfCall extends Control implements DelayableCall {
     if (this.logic.kind.phase === 1) this.timeOwnPeriod();
     this.supervise();
     if (dialogue.hasQueued) dialogue.send();
+  }
+
+  /** A call that is only monitored goes on without the gsmSCF. One at a gsmSRF leaves that first (11.26.2.1). */
+  private hangUp(): void {
+    const { course } = this;
+    if (course?.isInteracting || course?.awaited === 'assist') disconnectResource(this);
+    if (this.hasControl) this.release(CAUSE.normalUnspecified);
+    else {
+      this.awaitsInformation = false;
+      this.end();
+    }
   }
 
   /** The Begin of the call itself, or of a gsmSRF that it has asked for. */
@@ -190,7 +210,7 @@ export class ScfCall extends Control implements DelayableCall {
     if (this.timedFrom !== undefined || this.stage !== 'answered' || !credit || !this.logic.node.ledger)
       return;
     this.timedFrom = host.now;
-    host.setTimer('period', 100 * credit.units);
+    host.setTimer('period', 100 * credit.period);
   }
 
   private chargeOwnTime(isActive: boolean): void {

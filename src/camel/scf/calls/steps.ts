@@ -62,7 +62,7 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
     run: (call, { numbers }) => route(call, translated(call.course!.called, numbers)),
   },
   route: { fits: isUnrouted, run: (call, { to }) => route(call, to) },
-  release: { run: (call, { cause = CAUSE.normalUnspecified }) => release(call, 'released', cause) },
+  release: { run: (call, { cause = CAUSE.normalUnspecified }) => call.release(cause) },
   announce: { fits: isWaiting, run: announce },
   collect: {
     fits: isWaiting,

@@ -3,7 +3,7 @@ import type * as Cap from '../../../cap/generated/phase4-types.ts';
 import { accessPointName } from '../../../values/access-point.ts';
 import type { Dialogue, Host } from '../../call.ts';
 import type { Quantity } from '../../gprs/usage.ts';
-import type { Account } from '../accounts.ts';
+import { type Account, BEYOND_BALANCE } from '../accounts.ts';
 import { chargeAdvice, freeFormatData, secondsOf } from '../charging-texts.ts';
 import type { GprsService } from '../settings.ts';
 import { Quota } from './quota.ts';
@@ -106,6 +106,7 @@ export class GprsCharging {
       return;
     }
     quota.charge(report);
+    if (quota.isOverused) this.host.count(BEYOND_BALANCE);
     if (report.active === false) return;
     this.deferred.push((dialogue) => {
       if (this.isOver || this.gone.has(id)) return;
@@ -121,6 +122,11 @@ export class GprsCharging {
   /** Queues the instructions that a message has called for. */
   instruct(dialogue: Dialogue): void {
     for (const instruction of this.deferred.splice(0)) instruction(dialogue);
+  }
+
+  /** Releases all that the dialogue is for (13.11). */
+  releaseAll(dialogue: Dialogue): void {
+    this.order(dialogue, 'releaseGPRS', { gprsCause: UNSPECIFIED });
   }
 
   /** Gives back what is reserved. */
@@ -203,6 +209,7 @@ export class GprsCharging {
 
   private release(dialogue: Dialogue, id: Id, counter: string): void {
     this.host.count(counter);
+    this.host.released(UNSPECIFIED[0]);
     this.order(dialogue, 'releaseGPRS', { gprsCause: UNSPECIFIED, pDPID: octetsOf(id) });
     this.end(id);
   }

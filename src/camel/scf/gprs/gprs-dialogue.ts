@@ -24,6 +24,9 @@ class GprsDialogue implements DelayableCall {
   private awaited: string | undefined = undefined;
   /** The latest TC dialogue. */
   private dialogue: Dialogue;
+  private isStopping = false;
+  /** The TC dialogue that we opened to release the session. The gprsSSF aborts it if it crosses a report. */
+  private releasing: Dialogue | undefined = undefined;
 
   constructor(host: Host, node: ScfNode, dialogue: Dialogue, { mSISDN }: InitialDPGPRSArg) {
     const account = node.ledger?.accountOf(addressString.read(mSISDN)?.digits ?? '') ?? UNLIMITED;
@@ -41,6 +44,7 @@ class GprsDialogue implements DelayableCall {
     const { host, charging } = this;
     if (message.type === 'begin' && !this.recognises(dialogue, message)) return;
     this.onArrival(dialogue);
+    if (dialogue === this.releasing) charging.isOver = true;
     for (const component of message.components) {
       const failure = failureIn(component);
       if (failure !== undefined && !charging.isOver) {
@@ -54,6 +58,7 @@ class GprsDialogue implements DelayableCall {
     if (dialogue.hasQueued)
       dialogue.send(this.first && referenceInformation(host.reference, this.ssfReference));
     this.first = undefined;
+    if (this.isStopping) this.onStop();
     if (charging.isOver && !this.dialogue.isOpen && !charging.awaitsReports) host.complete();
     else host.setRealTimer('silence', charging.isOver ? LINGER : this.node.settings.activityTest);
   }
@@ -66,11 +71,14 @@ class GprsDialogue implements DelayableCall {
       this.dialogue.end();
       host.complete();
     } else if (this.dialogue.isOpen) host.fail('timeout', 'the gprsSSF did not end its TC dialogue');
-    else {
-      this.dialogue = host.open(this.node.dialects.forPhase(3).context('gsmSCF-gprsSSF')!.id);
-      this.dialogue.invoke('activityTestGPRS');
-      this.dialogue.send(referenceInformation(host.reference, this.ssfReference));
-    }
+    else this.begin((dialogue) => dialogue.invoke('activityTestGPRS'));
+  }
+
+  /** An open TC dialogue is left to the gprsSSF to end, since a release in it could cross that End. */
+  onStop(): void {
+    this.isStopping = true;
+    if (this.charging.isOver || this.dialogue.isOpen) return;
+    this.releasing = this.begin((dialogue) => this.charging.releaseAll(dialogue));
   }
 
   onTimeout(_dialogue: Dialogue, request: string | undefined): void {
@@ -87,6 +95,15 @@ class GprsDialogue implements DelayableCall {
 
   onFinish(): void {
     this.charging.close();
+  }
+
+  private begin(instruct: (dialogue: Dialogue) => void): Dialogue {
+    const { host } = this;
+    this.dialogue = host.open(this.node.dialects.forPhase(3).context('gsmSCF-gprsSSF')!.id);
+    instruct(this.dialogue);
+    this.awaitResponse(this.dialogue);
+    this.dialogue.send(referenceInformation(host.reference, this.ssfReference));
+    return this.dialogue;
   }
 
   /** The gprsSSF follows an instruction with its End, or with the reports that a release brings. */

@@ -11,7 +11,7 @@ function notificationDoor(operation: string, isLast: (argument: object) => boole
   return {
     opening: [operation],
     isMap: true,
-    enter(host) {
+    enter(host, opened) {
       const close = (dialogue: Dialogue): void => {
         dialogue.end();
         host.complete();
@@ -24,7 +24,7 @@ function notificationDoor(operation: string, isLast: (argument: object) => boole
         else dialogue.expect();
         if (dialogue.isOpen && dialogue.hasQueued) dialogue.send();
       };
-      return { ...briefCall(host, acknowledge), onTimeout: close };
+      return { ...briefCall(host, acknowledge), onTimeout: close, onStop: () => close(opened) };
     },
   };
 }
@@ -33,7 +33,7 @@ export function mapDoors(node: ScfNode): [context: string, door: Door][] {
   const ussd: Door = {
     opening: ['processUnstructuredSS-Request'],
     isMap: true,
-    enter: (host, _dialogue, invoke, origin) => new UssdMenus(host, node, invoke, origin),
+    enter: (host, dialogue, invoke, origin) => new UssdMenus(host, node, dialogue, invoke, origin),
   };
   return [
     [MAP_CONTEXTS.networkUnstructuredSs, ussd],
@@ -65,6 +65,7 @@ export function openedLater(host: Host, open: (message: TcapMessage) => Call | u
       call ??= open(message);
       call?.onMessage(dialogue, message);
     },
+    onStop: () => (call?.onStop ? call.onStop() : host.fail('stopped before its request')),
     onTimer: (timer) => call?.onTimer?.(timer),
     onTimeout: (dialogue, request) =>
       call?.onTimeout ? call.onTimeout(dialogue, request) : host.fail('timeout'),

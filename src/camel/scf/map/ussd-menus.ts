@@ -18,6 +18,7 @@ const menuIn = (menus: UssdMenu['options'], key: string | undefined): UssdMenu |
 export class UssdMenus implements DelayableCall {
   private readonly host: Host;
   private readonly node: ScfNode;
+  private readonly dialogue: Dialogue;
   private readonly request: Invoke;
   private readonly dialled: string | undefined;
   private readonly msisdn: string;
@@ -25,10 +26,11 @@ export class UssdMenus implements DelayableCall {
   private menu: UssdMenu | undefined = undefined;
 
   /** Before the argument had an MSISDN, gateways gave it as the `origin` of the dialogue. */
-  constructor(host: Host, node: ScfNode, request: Invoke, origin: string | undefined) {
+  constructor(host: Host, node: ScfNode, dialogue: Dialogue, request: Invoke, origin: string | undefined) {
     const argument = request.argument as USSD_Arg;
     this.host = host;
     this.node = node;
+    this.dialogue = dialogue;
     this.request = { ...request, argument: undefined };
     this.dialled = textOf(argument);
     this.msisdn = digitsOf(argument.msisdn) ?? origin ?? '';
@@ -53,6 +55,11 @@ export class UssdMenus implements DelayableCall {
 
   onAbort(_dialogue: Dialogue, reason: string): void {
     this.host.fail(reason);
+  }
+
+  onStop(): void {
+    this.dialogue.end();
+    this.host.complete();
   }
 
   private begin(dialogue: Dialogue): void {

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { GPRS_TRIGGERS } from '../../../src/camel/gprs/plan.ts';
 import { BEYOND_BALANCE } from '../../../src/camel/scf/accounts.ts';
 import { CONTROL_POINTS, SITUATIONS, type Step } from '../../../src/camel/scf/settings.ts';
-import { OUTCOMES } from '../../../src/camel/ssf/plan.ts';
+import { DEFAULT_SWITCH, OUTCOMES } from '../../../src/camel/ssf/plan.ts';
 import { lacks } from '../../support/needs.ts';
 import { FUZZ_SCALE, FUZZ_SEED } from '../../support/seed.ts';
 import { gprsSsf } from '../gprs/rig.ts';
@@ -54,13 +54,14 @@ const attempt = {
   ]),
 };
 const accounts = oneOf(0, 15, 1000).map((balance) => ({ balance }));
+const anySwitch = oneOf('basic', 'scf').map((end) => ({ ...DEFAULT_SWITCH, end }));
 const delay = oneOf(0, 30);
 
 const call = fc.record({
   accounts,
   delay,
   trigger: oneOf(...EVERY_TRIGGER),
-  first: fc.record({ ...attempt, next: fc.record(attempt) }),
+  first: fc.record({ ...attempt, next: fc.record(attempt), switch: anySwitch }),
   service: fc.record({
     steps,
     on: fc.dictionary(oneOf(...CONTROL_POINTS), steps, { maxKeys: 3 }),
@@ -105,6 +106,7 @@ const message = fc.record({
     direction: oneOf('MO', 'MT'),
     node: oneOf('msc', 'sgsn'),
     outcome: oneOf('delivered', 'failed'),
+    switch: anySwitch,
   }),
   sms: fc.record({
     price: oneOf(1),

@@ -51,10 +51,12 @@ function carryOn(call: Control): void {
 
 function afterCalledGone(call: Control): void {
   const { destination, isForwarded } = call.course!;
-  call.stage = destination !== undefined || isForwarded ? 'setUp' : 'answered';
   const leg = calledLegOf(call.logic.kind);
-  // A step may have dropped it, which leaves the other party in the call.
-  if (call.stage === 'answered' && call.legs.has(leg)) legLeft(call, leg);
+  // A step that dropped the leg has left the caller in the call, whose hang-up may not be armed yet.
+  const isDropped = !call.legs.has(leg);
+  call.stage =
+    destination !== undefined || isForwarded || (isDropped && !call.isArmed) ? 'setUp' : 'answered';
+  if (call.stage === 'answered' && !isDropped) legLeft(call, leg);
   ON_WE_GO[call.stage](call);
 }
 

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { summarize } from '../../src/base/histogram.ts';
 import { VirtualNetwork } from '../../src/camel/runtime/virtual-network.ts';
 import { Meter } from '../../src/load/measurement/meter.ts';
-import type { Snapshot } from '../../src/load/measurement/snapshot.ts';
+import { Recorder } from '../../src/load/measurement/recorder.ts';
+import { addSnapshots, booksOf, NOTHING, type Snapshot } from '../../src/load/measurement/snapshot.ts';
 import { type Shape, steady } from '../../src/load/shape/shape.ts';
 import { starterOf } from '../../src/load/worker/starters.ts';
 import { answerer, caller } from '../camel/runtime/support.ts';
@@ -40,4 +41,27 @@ test('calls that a stalled worker starts late have their latency counted from wh
   expect(timesOf(measured, 'latency')).toMatchObject({ count: 3, p50: expect.closeTo(94, 0), max: 104 });
   expect(timesOf(measured, 'lag')).toMatchObject({ count: 3, p50: expect.closeTo(90, 0), max: 100 });
   expect(timesOf(measured, 'serviceTime')).toMatchObject({ count: 3, p50: 4, max: 4 });
+});
+
+test('a call that was due in the warm-up stays out of the figures, however late it starts', () => {
+  const { warmup, measured } = measure([100], { calls: 5, warmup: 20 });
+  expect([warmup.completed, measured.completed, timesOf(measured, 'latency').max]).toEqual([2, 3, 84]);
+});
+
+test('an open loop holds no more calls than --concurrency, and drops the others', () => {
+  const { measured } = measure([100], { calls: 5, concurrency: 2 });
+  expect(booksOf(measured)).toMatchObject({ planned: 5, completed: 2, dropped: 3 });
+});
+
+test('the overrun ends with the last answer to a request that was due before the load ended', () => {
+  const recorder = new Recorder();
+  recorder.loadEnded(1000);
+  recorder.answered('initialDP', 990, 990, 1300);
+  recorder.answered('applyChargingReport', 60_000, 60_000, 60_001);
+  expect(recorder.take().overrun).toBe(300);
+});
+
+test('workers overrun side by side, so the longest counts', () => {
+  const workers = [300, 500, 200].map((overrun) => ({ ...NOTHING, overrun }));
+  expect(workers.reduce(addSnapshots).overrun).toBe(500);
 });

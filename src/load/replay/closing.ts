@@ -19,7 +19,7 @@ const RELEASES: readonly (readonly [request: RegExp, operation: string, argument
   ],
 ];
 
-export interface Seat {
+export interface OwnSide {
   readonly side: Side;
   /** Otherwise the other side is closed by this same code. */
   readonly isPeerLive: boolean;
@@ -29,20 +29,20 @@ export class Closing implements Call {
   readonly #host: Host;
   readonly #dialogue: Dialogue;
   readonly #relationship: Relationship;
-  readonly #seat: Seat;
+  readonly #own: OwnSide;
   #isWaiting = false;
   #hasHungUp = false;
 
-  constructor(host: Host, dialogue: Dialogue, relationship: Relationship, seat: Seat) {
+  constructor(host: Host, dialogue: Dialogue, relationship: Relationship, own: OwnSide) {
     this.#host = host;
     this.#dialogue = dialogue;
     this.#relationship = relationship;
-    this.#seat = seat;
+    this.#own = own;
   }
 
   start(): this {
     this.#dialogue.forget();
-    this.#dialogue.countInvokesFrom(this.#relationship.lastInvokeId[this.#seat.side]);
+    this.#dialogue.countInvokesFrom(this.#relationship.lastInvokeId[this.#own.side]);
     // The capture's peer went on after this message.
     if (!this.#dialogue.isOpen && !this.#relationship.isReleased) this.#host.fail(ENDED_EARLY);
     else this.#proceed();
@@ -51,7 +51,7 @@ export class Closing implements Call {
 
   /** Nothing is known of what the peer should say now, so any answer will do that is no refusal. */
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
-    const { side } = this.#seat;
+    const { side } = this.#own;
     const components = message.components.filter((each) => !takeUnscripted(each, message, dialogue));
     const refusal = components.find(({ type }) => type === 'returnError' || type === 'reject');
     this.#relationship.see({ type: message.type, components }, side === 'ssf' ? 'scf' : 'ssf');
@@ -66,13 +66,13 @@ export class Closing implements Call {
   }
 
   onAbort(_dialogue: Dialogue, reason: string, abort?: TcapMessage): void {
-    if (abort && !this.#seat.isPeerLive) this.#host.complete();
+    if (abort && !this.#own.isPeerLive) this.#host.complete();
     else this.#host.fail(reason);
   }
 
   #proceed(): void {
     const dialogue = this.#dialogue;
-    const { side, isPeerLive } = this.#seat;
+    const { side, isPeerLive } = this.#own;
     const { request, isReleased } = this.#relationship;
     if (!dialogue.isOpen) {
       // TS 29.078, 14.1.1.2. Once the call is released there is nothing left to instruct.
@@ -96,7 +96,7 @@ export class Closing implements Call {
 
   /** Answers the peer's request with the end of the call. */
   #release(request: string): void {
-    const release = this.#seat.side === 'scf' && RELEASES.find(([pattern]) => pattern.test(request));
+    const release = this.#own.side === 'scf' && RELEASES.find(([pattern]) => pattern.test(request));
     if (release) this.#dialogue.invoke(release[1], release[2]);
     this.#dialogue.end();
     this.#host.complete();

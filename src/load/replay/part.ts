@@ -12,7 +12,7 @@ import type { Dialect } from '../../tcap/dialect.ts';
 import { hasResult } from '../../tcap/invocations.ts';
 import type { Component, TcapMessage } from '../../tcap/message.ts';
 import { CapturedSend } from './captured-send.ts';
-import { Closing, type Seat } from './closing.ts';
+import { Closing, type OwnSide } from './closing.ts';
 import { isActivityTest, isTimerReset, keyOf, takeUnscripted } from './components.ts';
 import { Relationship } from './relationship.ts';
 import { EditedMessage } from './rewriting/edited-message.ts';
@@ -44,7 +44,7 @@ export class Part implements Program<Values> {
   quotesIds = false;
   readonly #script: Script;
   readonly #casting: Casting;
-  readonly #seat: Seat;
+  readonly #own: OwnSide;
   /** For each step, how many of the script's messages come before it. */
   readonly #messagesBefore: number[] = [];
   /** The script's messages, for a part whose dialogues have had to be closed. */
@@ -60,7 +60,7 @@ export class Part implements Program<Values> {
     const { dialect, dialects, isInitiator, isPeerLive, rewriter } = casting;
     this.#script = script;
     this.#casting = casting;
-    this.#seat = { side: sideOf(script, isInitiator), isPeerLive };
+    this.#own = { side: sideOf(script, isInitiator), isPeerLive };
     const selection = rewriter && { ...rewriter, identities: script.identities };
     for (const [at, { fromInitiator, time, start, end }] of script.messages.entries()) {
       const bytes = script.bytes.subarray(start, end);
@@ -78,7 +78,7 @@ export class Part implements Program<Values> {
   }
 
   takeUnscripted(component: Component, message: TcapMessage, dialogue: Dialogue): boolean {
-    return this.#seat.isPeerLive && takeUnscripted(component, message, dialogue);
+    return this.#own.isPeerLive && takeUnscripted(component, message, dialogue);
   }
 
   explain({ awaited, received, surplus, closure }: Difference): Failure {
@@ -100,11 +100,11 @@ export class Part implements Program<Values> {
     const step = this.steps[at];
     if (step === undefined ? !this.#script.isCutOff : step.do === 'expect' && step.request !== undefined)
       return undefined;
-    const { side, isPeerLive } = this.#seat;
+    const { side, isPeerLive } = this.#own;
     const relationship = this.#relationshipBefore(at);
     const canHangUp = isPeerLive && side === 'ssf' && !relationship.request && relationship.owesReports;
     if (step?.do === 'wait' && !canHangUp) return undefined;
-    return new Closing(host, dialogue, relationship, this.#seat).start();
+    return new Closing(host, dialogue, relationship, this.#own).start();
   }
 
   #relationshipBefore(step: number): Relationship {
@@ -171,7 +171,7 @@ export class Part implements Program<Values> {
   #isRequest(component: Component): boolean {
     if (component.type !== 'invoke') return false;
     if (hasResult(this.#casting.dialect.operation(keyOf(component))?.class ?? 4)) return true;
-    return this.#seat.side === 'ssf' && !isNotification(fieldsOf(component.argument));
+    return this.#own.side === 'ssf' && !isNotification(fieldsOf(component.argument));
   }
 }
 

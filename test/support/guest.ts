@@ -16,6 +16,11 @@ ip link set lo up
 echo none > /proc/sys/net/sctp/cookie_hmac_alg
 `;
 
+/** Compiles a C file for LD_PRELOAD. */
+export function buildLibrary(source: URL, path: string) {
+  execFileSync('gcc', ['-shared', '-fPIC', '-O2', '-o', path, fileURLToPath(source)]);
+}
+
 /** Runs a bash script in a guest, in `folder`, and gives what it printed. Throws unless it ends with status 0. */
 export async function runInGuest(folder: string, script: string, seconds = 400) {
   const path = `${dirname(process.execPath)}:/usr/sbin:/usr/bin:/sbin:/bin`;
@@ -25,14 +30,7 @@ bash script.sh > script.log 2>&1; echo $? > status; sync; echo o > /proc/sysrq-t
   writeFileSync(join(folder, 'init'), init, { mode: 0o755 });
   const options = ['mem=2G', 'rootfstype=hostfs', 'rw', `init=${folder}/init`, `uml_dir=${folder}`];
   const padding = join(folder, 'xsave.so');
-  execFileSync('gcc', [
-    '-shared',
-    '-fPIC',
-    '-O2',
-    '-o',
-    padding,
-    fileURLToPath(new URL('guest-xsave.c', import.meta.url)),
-  ]);
+  buildLibrary(new URL('guest-xsave.c', import.meta.url), padding);
   const guest = spawn('linux.uml', [...options, 'con=null', 'con0=null,fd:1', 'quiet'], {
     detached: true,
     env: { ...process.env, LD_PRELOAD: padding },

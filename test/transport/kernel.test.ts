@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { GUEST_PROGRAMS, runInGuest } from '../support/guest.ts';
+import { buildLibrary, GUEST_PROGRAMS, runInGuest } from '../support/guest.ts';
 import { lacks } from '../support/needs.ts';
 import { balances } from '../support/running.ts';
 
@@ -39,6 +39,7 @@ describe.skipIf(lacks(...GUEST_PROGRAMS, 'osmo-stp', 'tshark', 'dumpcap', 'strac
   beforeAll(
     async () => {
       folder = mkdtempSync(join(tmpdir(), 'capwire-'));
+      buildLibrary(new URL('guest/layer-manager.c', import.meta.url), join(folder, 'layer-manager.so'));
       await runInGuest(folder, `bash '${SCRIPT}'`, SECONDS);
     },
     1000 * (SECONDS + 60),

@@ -111,7 +111,7 @@ kill -INT $capture; wait $capture
 kill -KILL $stp; wait $stp || true
 start gateway serve --listen sctp://127.0.0.1:2910 --workers 1 --timeout 200s; serve=$!
 await says gateway.log 'istening on'
-stp stp-as-client
+LD_PRELOAD=$PWD/layer-manager.so stp stp-as-client
 await says gateway.log ': active'
 start through-asp load "${link[@]}" "${switch[@]}" --routing-context 1 --calls 10 --speed max --timeout 200s
 finish through-asp $!

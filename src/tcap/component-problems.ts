@@ -7,6 +7,7 @@ export function problemOf(
   component: Component,
   invocations: Invocation | undefined,
   operations: ReadonlySet<string>,
+  isCap: boolean,
 ): Reject['problem'] | undefined {
   switch (component.type) {
     case 'invoke': {
@@ -23,7 +24,8 @@ export function problemOf(
       if (invocation === undefined) return { returnResultProblem: 'unrecognizedInvokeID' };
       if (!hasResult(invocation.class)) return { returnResultProblem: 'returnResultUnexpected' };
       const isOfAnother = component.opcode !== undefined && component.operation !== invocation.operation;
-      return isOfAnother || component.fault !== undefined
+      const isPartial = isCap && component.type === 'returnResultNotLast';
+      return isOfAnother || isPartial || component.fault !== undefined
         ? { returnResultProblem: 'mistypedParameter' }
         : undefined;
     }
@@ -40,6 +42,18 @@ export function problemOf(
     case 'reject':
       return undefined;
   }
+}
+
+/** The id that a Reject reflects, where the component lets one be derived (Q.774, 3.2.2.2). */
+export function invokeIdOf(component: Component): number | null {
+  if (component.type !== 'malformed') return component.invokeId;
+  const { tag, value } = component._unknown?.[0]?.elements?.[0] ?? {};
+  return tag === '[UNIVERSAL 2]' && value?.length === 1 ? (value[0]! << 24) >> 24 : null;
+}
+
+/** A Reject is never answered with another, or two nodes could go on for ever. */
+export function isBrokenReject(component: Component): boolean {
+  return component.type === 'malformed' && component._unknown?.[0]?.tag === '[4]';
 }
 
 export function problemName(problem: Reject['problem']): string {

@@ -19,6 +19,19 @@ export function userAbort(userInformation?: UserInformation[]): DialoguePortion 
   return { type: 'abort', abortSource: 'dialogue-service-user', userInformation };
 }
 
+/** What TCAP itself answers to a dialogue portion that it cannot take. */
+export const ABNORMAL_DIALOGUE: DialoguePortion = { type: 'abort', abortSource: 'dialogue-service-provider' };
+
+/** The Abort that TCAP owes to a Begin with this dialogue portion, if any (Q.774, 3.2.2.1 and 3.2.3). */
+export function providerRefusal(portion: DialoguePortion | undefined): DialoguePortion | undefined {
+  if (portion === undefined) return undefined;
+  if (portion.type !== 'request') return ABNORMAL_DIALOGUE;
+  const hasVersion1 = ((portion.protocolVersion ?? VERSION_1).value[0] ?? 0) >= 0x80;
+  if (hasVersion1) return undefined;
+  const diagnostic = { 'dialogue-service-provider': 'no-common-dialogue-portion' } as const;
+  return { ...refusal(portion.context ?? ''), diagnostic };
+}
+
 function response(
   context: string,
   result: 'accepted' | 'reject-permanent',

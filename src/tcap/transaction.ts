@@ -108,11 +108,12 @@ export class Transaction {
   problemOf(
     component: Component,
     operations: ReadonlySet<string>,
+    isCap: boolean,
     now: number,
   ): Reject['problem'] | undefined {
     if (component.type !== 'invoke') this.endInvocation(null, now);
     else if (component.linkedId !== undefined) this.unpacked();
-    return problemOf(component, this.invocations, operations);
+    return problemOf(component, this.invocations, operations, isCap);
   }
 
   /** The message for a primitive, with what was queued. Its ids last until the next is made. */

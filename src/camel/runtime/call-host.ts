@@ -171,7 +171,7 @@ export class CallHost implements Host, WheelEntry {
   fail(reason: string, detail?: string): void {
     this.countStart();
     if (!this.finish(reason)) return;
-    if (this.isStopped) {
+    if (this.isStopped && this.refusal === undefined) {
       this.books.event(reason === CUT_OFF ? reason : `while hanging up: ${reason}`);
       this.books.stopped();
       return;
@@ -191,7 +191,7 @@ export class CallHost implements Host, WheelEntry {
     this.fail(CUT_OFF);
   }
 
-  /** Hangs up. The call now counts as stopped, unless a request from before is never answered. */
+  /** Hangs up. The call now counts as stopped, unless it was at fault or an earlier request is never answered. */
   stop(): void {
     if (this.isFinished || this.isStopped) return;
     this.endpoint.current = this;
@@ -215,7 +215,7 @@ export class CallHost implements Host, WheelEntry {
 
   refused(reason: string): void {
     this.rare ??= {};
-    this.rare.refusal ??= reason;
+    if (!this.isStopped) this.rare.refusal ??= reason;
     this.books.event(reason);
   }
 
@@ -277,12 +277,13 @@ export class CallHost implements Host, WheelEntry {
 
   deliver(dialogue: LiveDialogue, message: TcapMessage): void {
     if (this.isFinished) return;
-    this.noteDecision(message.components);
-    if (!this.service.verbatim && !dialogue.screen(message)) {
+    const fault = this.service.verbatim ? undefined : dialogue.screen(message);
+    if (fault !== undefined) {
       dialogue.end();
-      this.fail(this.refusal!);
+      this.fail(fault);
       return;
     }
+    this.noteDecision(message.components);
     this.call?.onMessage(dialogue, message);
     dialogue.retire(message);
   }
@@ -366,6 +367,7 @@ export class CallHost implements Host, WheelEntry {
     const { refusal } = this;
     const { blocked } = this.endpoint.wire;
     const cause = refusal ?? (blocked?.includes('congest') ? undefined : blocked);
+    if (this.isStopped && refusal !== undefined) return { reason: refusal };
     if (reason === TIMEOUT && cause !== undefined)
       return { reason: cause, detail: `then ${detail ?? 'no answer'}` };
     return { reason, detail: detail ?? (reason === refusal ? undefined : refusal && `earlier: ${refusal}`) };

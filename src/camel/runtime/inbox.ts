@@ -2,7 +2,7 @@
 import { copyOf } from '../../base/bytes.ts';
 import { decodeTcap } from '../../tcap/decode.ts';
 import type { Dialect } from '../../tcap/dialect.ts';
-import { reasonOfAbort, refusal } from '../../tcap/dialogue-portions.ts';
+import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort, refusal } from '../../tcap/dialogue-portions.ts';
 import type { DialoguePortion, PAbortCause, TcapMessage } from '../../tcap/message.ts';
 import { NO_CONTEXT } from '../../tcap/transaction.ts';
 import { MESSAGE_TAGS, TransactionPortion } from '../../tcap/transaction-portion.ts';
@@ -14,6 +14,7 @@ import { LiveDialogue } from './live-dialogue.ts';
 import { type Books, type Route, type Surroundings, TOO_MANY_OPEN } from './ports.ts';
 import { SideBooks } from './side-books.ts';
 
+const ABNORMAL_PORTION = 'abnormal dialogue portion';
 const LOOPED_BACK = 'our own Begin came back: check the routing of --dpc and the called address';
 
 export class Inbox {
@@ -69,6 +70,8 @@ export class Inbox {
     const { host } = dialogue;
     host.hear();
     try {
+      // The peer is told if it can be (TS 29.078, 14.1.1.2).
+      dialogue.abort(dialogue.rules.abortInformation(false));
       host.lose(dialogue, reason);
       host.settle();
     } catch (error) {
@@ -101,8 +104,13 @@ export class Inbox {
     const { endpoint } = this;
     let rules = this.likely ?? endpoint.contexts.rulesOf(NO_CONTEXT);
     let message = decoded(bytes, start, end, rules.dialect);
-    if (message === undefined || this.portion.otidLength === 0 || message.dialogue?.type === 'malformed') {
+    if (message === undefined || this.portion.otidLength === 0) {
       this.refuse(route, 'badlyFormattedTransactionPortion', 'undecodable message');
+      return;
+    }
+    const abnormal = providerRefusal(message.dialogue);
+    if (abnormal !== undefined) {
+      this.refuse(route, abnormal, ABNORMAL_PORTION);
       return;
     }
     const context = message.dialogue?.context ?? NO_CONTEXT;
@@ -174,7 +182,8 @@ export class Inbox {
         const fault = isFirst ? faultInResponse(message, dialogue) : undefined;
         if (fault === undefined) host.deliver(dialogue, message);
         else {
-          dialogue.abort(dialogue.rules.abortInformation(false));
+          if (fault === ABNORMAL_PORTION) this.abortPeer(route, ABNORMAL_DIALOGUE);
+          else dialogue.abort(dialogue.rules.abortInformation(false));
           host.lose(dialogue, fault);
         }
       }
@@ -253,8 +262,11 @@ const NAMES: ReadonlyMap<number, string> = new Map([
 
 /** A first answer must accept the very context that the Begin proposed (TS 29.078, 14.1.1.3.1). */
 function faultInResponse(message: TcapMessage, { context, host }: LiveDialogue): string | undefined {
-  const { result, context: named = context } = message.dialogue ?? {};
+  const { type, result, context: named = context } = message.dialogue ?? {};
   const { verbatim } = host.service;
+  // Switches put up with this, so only `--check` fails it.
+  if (type === undefined && context !== NO_CONTEXT) host.count('first answer with no dialogue response');
+  if (type !== undefined && type !== 'response' && !verbatim) return ABNORMAL_PORTION;
   if (result === 'reject-permanent' && !(verbatim && message.type === 'end'))
     return reasonOfAbort(message, context);
   return named === context || verbatim ? undefined : `context changed to ${named}`;

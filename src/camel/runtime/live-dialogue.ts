@@ -1,5 +1,5 @@
 import { copyOf } from '../../base/bytes.ts';
-import { problemName } from '../../tcap/component-problems.ts';
+import { invokeIdOf, isBrokenReject, problemName } from '../../tcap/component-problems.ts';
 import { hasResult } from '../../tcap/invocations.ts';
 import type { Component, Reject, TcapMessage, UserInformation } from '../../tcap/message.ts';
 import { type Primitive, Transaction } from '../../tcap/transaction.ts';
@@ -146,36 +146,32 @@ export class LiveDialogue extends Transaction implements Dialogue {
   }
 
   /**
-   * Rejects the components that TCAP or the context forbids, and ends the waits that the others answer. Returns
-   * false if a Reject must end the dialogue: a gsmSCF's does, and so does that of all that a Begin brought
-   * (TS 29.078, 14.1.2.2).
+   * Takes out and rejects the components that TCAP or the context forbids, and ends the waits that the others
+   * answer. Returns the fault if it must end the dialogue.
    */
-  screen(message: TcapMessage): boolean {
+  screen(message: TcapMessage): string | undefined {
     const isInitiator = this.isInitiator || this.host.service.reversed?.includes(this.context);
     const operations = isInitiator ? this.rules.responderInvokes : this.rules.initiatorInvokes;
-    let refused: Component[] | undefined;
-    for (const component of message.components) {
-      const problem = this.problemOf(component, operations, this.host.realNow);
-      if (problem !== undefined) {
-        this.reject('invokeId' in component ? component.invokeId : null, problem);
-        this.host.refused(`component rejected: ${problemName(problem)}`);
-        this.pending ??= 'continue';
-        refused = [...(refused ?? []), component];
-      } else if (component.type === 'returnResultLast' || component.type === 'returnResultNotLast') {
-        component.operation ??= this.operationOf(component.invokeId);
-      }
+    const isCap = this.rules.scf !== undefined;
+    const { components } = message;
+    for (let at = 0; at < components.length; at++) {
+      const component = components[at]!;
+      const problem = this.problemOf(component, operations, isCap, this.host.realNow);
+      if (problem === undefined) continue;
+      const fault = `component rejected: ${problemName(problem)}`;
+      this.host.refused(fault);
+      if (!isBrokenReject(component)) this.reject(invokeIdOf(component), problem);
+      this.pending ??= 'continue';
+      // What follows is discarded (Q.774, 3.2.2.2; TS 29.078, 14.1.1.2).
+      message.components = components.slice(0, at);
+      // Only a switch goes on, and only after an invoke (TS 29.078, 14.1.2.2 and 14.1.2.4.1).
+      const isScf = this.rules.scf === (isInitiator ? 'initiator' : 'responder');
+      const isFatal = isScf || component.type !== 'invoke' || (message.type === 'begin' && at === 0);
+      if (isFatal && message.type !== 'end') return fault;
+      break;
     }
-    if (refused) message.components = message.components.filter((component) => !refused.includes(component));
-    for (const component of message.components) {
-      const invokeId = invokeIdAnswered(component);
-      if (invokeId === undefined) continue;
-      let wait = this.waits;
-      while (wait !== undefined && wait.invokeId !== invokeId) wait = wait.newer;
-      if (wait !== undefined) this.endWait(wait, true);
-    }
-    if (refused === undefined || message.type === 'end') return true;
-    const isScf = this.rules.scf === (isInitiator ? 'initiator' : 'responder');
-    return !isScf && (message.type !== 'begin' || message.components.length > 0);
+    for (const component of message.components) this.takeAnswer(component);
+    return undefined;
   }
 
   /** Frees the invoke ids that a message has answered, once the call has seen it. */
@@ -201,6 +197,16 @@ export class LiveDialogue extends Transaction implements Dialogue {
   /** No answer can come any more to the requests that are still out. */
   countUnanswered(): void {
     for (; this.waits !== undefined; this.waits = this.waits.newer) this.host.countUnanswered(this.waits);
+  }
+
+  private takeAnswer(component: Component): void {
+    if (component.type === 'returnResultLast' || component.type === 'returnResultNotLast')
+      component.operation ??= this.operationOf(component.invokeId);
+    const invokeId = invokeIdAnswered(component);
+    if (invokeId === undefined) return;
+    let wait = this.waits;
+    while (wait !== undefined && wait.invokeId !== invokeId) wait = wait.newer;
+    if (wait !== undefined) this.endWait(wait, true);
   }
 
   private endWaits(request: string | undefined, isAnswered: boolean): void {
@@ -244,7 +250,8 @@ export class LiveDialogue extends Transaction implements Dialogue {
 
   private transmitted(primitive: Primitive, isSent: boolean): void {
     if (isSent && primitive === 'continue') this.continued();
-    else this.close();
+    else if (isSent || primitive === 'abort') this.close();
+    // Failing aborts the dialogue, so that the peer learns of a message that was too long to send.
     if (!isSent) this.host.fail(this.host.endpoint.wire.refusal);
   }
 }

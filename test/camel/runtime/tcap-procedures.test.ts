@@ -173,15 +173,126 @@ test.each([
   ['an unknown error', 'a306020101020163', { returnErrorProblem: 'unrecognizedError' }],
   ['no component', 'a1020500', { generalProblem: 'badlyStructuredComponent' }],
 ])('%s is rejected', (_, component, problem) => {
-  const portion = Uint8Array.of(0x6c, component.length / 2, ...fromHex(component));
-  const sends: Service = {
-    ...answerer((_, dialogue) => ({
-      onMessage: (_, { type }) =>
-        type === 'begin' ? dialogue.sendEncoded('continue', portion) : dialogue.end(),
-    })),
-    verbatim: true,
-  };
-  expect(converse(caller(), sends).messages[2]!.tcap.components).toMatchObject([{ type: 'reject', problem }]);
+  const { messages } = converse(caller(), sending(component));
+  expect(messages[2]!.tcap.components).toMatchObject([{ type: 'reject', problem }]);
+});
+
+/** Answers a Begin with these components, after this dialogue portion. */
+function sending(components: string, dialoguePortion = ''): Service {
+  const portions = Uint8Array.of(
+    ...fromHex(dialoguePortion),
+    0x6c,
+    components.length / 2,
+    ...fromHex(components),
+  );
+  const service = answerer((_, dialogue) => ({
+    onMessage: (_, { type }) =>
+      type === 'begin' ? dialogue.sendEncoded('continue', portions) : dialogue.end(),
+  }));
+  return { ...service, verbatim: true };
+}
+
+describe('after a component that is rejected', () => {
+  const CONTINUE = 'a10602010702011f';
+  const UNKNOWN = 'a106020105020163';
+
+  test('those that follow are discarded, and are no decision of the gsmSCF', () => {
+    const seen: unknown[] = [];
+    const listens = caller(() => ({ onMessage: (_, { components }) => seen.push(...components) }));
+    const { ours } = converse(listens, sending(UNKNOWN + CONTINUE));
+    expect([seen, ours.counters.continued]).toEqual([[], undefined]);
+    expect(converse(listens, sending(CONTINUE + UNKNOWN)).ours.counters.continued).toBe(1);
+  });
+
+  test.each([
+    ['an invoke', UNKNOWN, 'continue'],
+    ['a result', 'a203020105', 'end'],
+    ['no component', 'a1020500', 'end'],
+  ])('the Reject of %s goes in the right message', (_, component, type) => {
+    expect(converse(caller(), sending(component)).types[2]).toBe(type);
+  });
+
+  test.each([
+    ['a1030201fb', [{ invokeId: -5 }]],
+    ['a1020500', [{ invokeId: null }]],
+    ['a403020105', []],
+  ])('the malformed component %s is answered with %j', (component, answer) => {
+    const { messages, ours } = converse(caller(), sending(component));
+    expect(messages[2]!.tcap.components).toMatchObject(answer);
+    expect(ours.failures).toEqual({ 'component rejected: badlyStructuredComponent': 1 });
+  });
+
+  test('the call has failed, even if the run then stops it', () => {
+    const talks = caller((host) => {
+      host.setTimer('talk', 60_000);
+      return { onStop: () => host.complete() };
+    });
+    const rejected: Service = {
+      ...answerer((_, dialogue) => ({
+        onMessage: (_, { type }) =>
+          type === 'begin' && dialogue.sendEncoded('continue', fromHex(`6c08${UNKNOWN}`)),
+      })),
+      verbatim: true,
+    };
+    const network = new VirtualNetwork([talks, rejected]);
+    network.start(0);
+    network.run(1000);
+    network.stop();
+    expect(network.nodes[0]!.tally).toMatchObject({
+      stopped: 0,
+      failures: { 'component rejected: unrecognizedOperation': 1 },
+    });
+  });
+});
+
+test('CAP has no partial results', () => {
+  const tests = answerer((_, dialogue) => ({
+    onMessage() {
+      dialogue.invoke('activityTest');
+      dialogue.send();
+    },
+  }));
+  const partial = caller((_, dialogue) => ({
+    onMessage: () => dialogue.sendEncoded('continue', fromHex('6c05a703020101')),
+  }));
+  expect(converse(partial, tests).theirs.failures).toEqual({ 'component rejected: mistypedParameter': 1 });
+});
+
+describe('the dialogue portion of a first answer', () => {
+  test('is counted if it is missing', () => {
+    const { ours } = converse(caller(), sending('a10602010702011f'));
+    expect(ours.counters['first answer with no dialogue response']).toBe(1);
+    expect(
+      converse(caller(), releases).ours.counters['first answer with no dialogue response'],
+    ).toBeUndefined();
+  });
+
+  test('is aborted by TCAP if it is no response', () => {
+    const { messages, ours } = converse(caller(), sending('a10602010702011f', '6b020500'));
+    expect(messages[2]!.tcap).toMatchObject({
+      type: 'abort',
+      dialogue: { abortSource: 'dialogue-service-provider' },
+    });
+    expect(ours.failures).toEqual({ 'abnormal dialogue portion': 1 });
+  });
+});
+
+test('the peer is told when SCCP gives back a Continue', () => {
+  const sent: TappedMessage[] = [];
+  const reports = caller((_, dialogue) => ({ onMessage: () => dialogue.send() }));
+  const once = answerer((_, dialogue) => ({
+    onMessage: (_, { type }) => type === 'begin' && dialogue.send(),
+  }));
+  const network = new VirtualNetwork([reports, once], { tap: (message) => sent.push(message) });
+  network.start(0);
+  network.run(1);
+  const { bytes } = sent[2]!;
+  network.nodes[0]!.endpoint.inbox.returned(bytes, 0, bytes.length, 'network congestion');
+  network.run(2);
+  expect(network.nodes.map(({ tally }) => tally.failures)).toEqual([
+    { 'returned: network congestion': 1 },
+    { 'aborted: abnormal-processing': 1 },
+  ]);
 });
 
 describe('a message that belongs to no dialogue', () => {
@@ -200,6 +311,16 @@ describe('a message that belongs to no dialogue', () => {
     ['an Abort', '6706490400000009', []],
     ['an unknown type', '63034801aa', ['67064901aa4a0100']],
     ['a Begin that is cut short', '62204801aa6c', ['67064901aa4a0102']],
+    [
+      'a Begin whose dialogue portion is broken',
+      '62074801aa6b020500',
+      ['67174901aa6b122810060700118605010101a0056403800101'],
+    ],
+    [
+      'a Begin without version 1',
+      '62234801aa6b1e281c060700118605010101a011600f80020640a109060704000001170304',
+      ['672f4901aa6b2a2828060700118605010101a01d611b80020780a109060704000001170304a203020101a305a203020102'],
+    ],
     ['nothing', '', []],
   ])('%s', (_, hex, answers) => expect(answersTo(hex)).toEqual(answers));
 });

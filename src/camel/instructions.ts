@@ -1,4 +1,5 @@
 // How any switching or resource function takes a message from the gsmSCF (TS 29.078 10.1, 14.1.1.2).
+import type { CancelArg } from '../cap/generated/phase4-types.ts';
 import type { Invoke, TcapMessage, UserInformation } from '../tcap/message.ts';
 import type { Dialogue, Host } from './call.ts';
 
@@ -15,8 +16,10 @@ export class Refusal extends Error {
 export const wrongState = (): Refusal => new Refusal('unexpectedComponentSequence');
 export const taskRefused = (): Refusal => new Refusal('taskRefused', 'generic');
 
-/** What a sound gsmSCF can meet: its instruction crossed the news that its subject had gone, or no gsmSRF answered. */
-const BLAMELESS = new Set(['unknownLegID', 'unknownCSID', 'unknownPDPID', 'cancelFailed', 'eTCFailed']);
+/** What a sound gsmSCF can meet: its Cancel crossed the end of the announcement, or no gsmSRF answered. */
+const BLAMELESS = new Set(['cancelFailed', 'eTCFailed']);
+/** Only after call party handling can a leg or a call segment go, and the news cross an instruction for it. */
+const PARTY_GONE = new Set(['unknownLegID', 'unknownCSID']);
 
 /**
  * Gives each invoke to `node.obey`. A refusal is answered, and the invokes after it are discarded.
@@ -26,7 +29,7 @@ export function obeyInvokes(
   host: Host,
   dialogue: Dialogue,
   { components }: TcapMessage,
-  node: { obey(invoke: Invoke): void },
+  node: { obey(invoke: Invoke): void; readonly hasHadPartyHandling?: boolean },
 ): string | undefined {
   let isDiscarding = false;
   for (const component of components) {
@@ -39,7 +42,8 @@ export function obeyInvokes(
       if (!(thrown instanceof Refusal)) throw thrown;
       dialogue.error(component.invokeId, thrown.message, thrown.parameter);
       const refusal = `refused ${component.operation}: ${thrown.message}`;
-      if (BLAMELESS.has(thrown.message)) host.count(refusal);
+      const mayHaveCrossed = node.hasHadPartyHandling && PARTY_GONE.has(thrown.message);
+      if (mayHaveCrossed || BLAMELESS.has(thrown.message)) host.count(refusal);
       else host.refused(refusal);
       isDiscarding = true;
     }
@@ -59,16 +63,26 @@ type Arming = Partial<Record<'bcsmEvents' | 'sMSEvents' | 'gPRSEvent', { monitor
 
 const ARMING = new Set(['requestReportBCSMEvent', 'requestReportSMSEvent', 'requestReportGPRSEvent']);
 const REPORTED = new Set(['applyCharging', 'applyChargingGPRS', 'callInformationRequest']);
+const RELEASING = new Set(['releaseCall', 'releaseSMS', 'releaseGPRS']);
 
-/** Whether a message asks for a report. One that only disarms does not. */
+/** Whether a message leaves a report asked for, once all of its components have been considered (14.1.1.2). */
 export function grantsOrArms({ components }: TcapMessage): boolean {
-  return components.some((component) => {
-    if (component.type !== 'invoke') return false;
-    const { operation = '', argument } = component;
-    if (!ARMING.has(operation)) return REPORTED.has(operation);
-    const { bcsmEvents, sMSEvents, gPRSEvent } = argument as Arming;
-    return (bcsmEvents ?? sMSEvents ?? gPRSEvent)?.some(({ monitorMode }) => monitorMode !== 'transparent');
-  });
+  let asks = false;
+  for (const component of components)
+    if (component.type === 'invoke') asks = !endsRequests(component) && (asks || asksForReport(component));
+  return asks;
+}
+
+function asksForReport({ operation = '', argument }: Invoke): boolean {
+  if (!ARMING.has(operation)) return REPORTED.has(operation);
+  const { bcsmEvents, sMSEvents, gPRSEvent } = argument as Arming;
+  return (bcsmEvents ?? sMSEvents ?? gPRSEvent ?? []).some(
+    ({ monitorMode }) => monitorMode !== 'transparent',
+  );
+}
+
+function endsRequests({ operation = '', argument }: Invoke): boolean {
+  return RELEASING.has(operation) || (operation === 'cancel' && (argument as CancelArg).allRequests === null);
 }
 
 export type AbortReason =

@@ -236,6 +236,14 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
   ['premature-end', 2, 'instruction after initialDP', ended(grant(60))],
   ['premature-end', 2, 'initialDP', ended(op('connectToResource', { resourceAddress: { none: null } }))],
   ['premature-end', 5, 'a grant or a release', endedAfterReport()],
+  ['premature-end', 5, 'a grant or a release', endedAfterReport(PROCEED)],
+  ['premature-end', 4, 'in a call period', monitored([grant(60)], [30, '<|'])],
+  [
+    'premature-end',
+    2,
+    'connected to a gsmSRF',
+    ended(op('connectToResource', { resourceAddress: { none: null } }), PROCEED),
+  ],
   [
     'premature-end',
     5,
@@ -517,7 +525,6 @@ const SOUND: Record<string, CapturedMessage[]> = {
   'requests that the same End cancels': ended(grant(60), op('cancel', { allRequests: null }), PROCEED),
   'an error in the End': ended(failure(1, 'missingCustomerRecord')),
   'a release in answer to a report': endedAfterReport(RELEASE),
-  'a continue in answer to a report': endedAfterReport(PROCEED),
   'a cancel in answer to a report': endedAfterReport(op('cancel', { allRequests: null })),
   'an empty End after the hang-up': bent({ 6: [94.005, '<|'] }),
   'last reports in a Continue': monitored(

@@ -127,6 +127,7 @@ export class Relationship {
   invoke(operation: string, argument: object): void {
     this.dialogue ??= this.host.open(this.context);
     this.dialogue.invoke(operation, argument);
-    this.outstanding++;
+    // A gsmSCF that releases in an End has chosen to hear no more of that context (14.1.1.1).
+    if (this.dialogue.isOpen) this.outstanding++;
   }
 }

@@ -40,6 +40,10 @@ export class Resource {
     return this.orders[0]?.duration === Infinity;
   }
 
+  get willDisconnect(): boolean {
+    return this.orders.some(({ disconnects }) => disconnects);
+  }
+
   /** The operation of the latest report or result, once: the gsmSCF's next instruction answers it. */
   takeUnanswered(): string | undefined {
     const { unanswered } = this;

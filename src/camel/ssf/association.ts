@@ -129,6 +129,7 @@ export class Association {
   /** Tssf in real milliseconds, where ResetTimer has set it since the latest request. */
   tssf: number | undefined = undefined;
   hasFailed = false;
+  hasHadPartyHandling = false;
   /** `Host.realNow` at the start. */
   readonly beganAt: number;
   /** The milliseconds in a report that has yet to be answered, if they have not really passed; otherwise 0. */

@@ -3,6 +3,7 @@ import type { TcapMessage } from '../../tcap/message.ts';
 import { ENDED_WITH, grantsOrArms } from '../instructions.ts';
 import { type Association, isWaiting, type Leg } from './association.ts';
 import { awaitsGrant, isCharged } from './charging.ts';
+import { relayedResource } from './user-interaction.ts';
 
 /**
  * The failure, if any, once the End's operations have been obeyed. An instruction may leave earlier requests
@@ -16,7 +17,10 @@ export function faultOfEnd(call: Association, end: TcapMessage, wasWaiting: bool
 
 function lacksInstruction(call: Association, leg: Leg): boolean {
   // In a call that the gsmSCF began, leg 1 only stands for the user of a gsmSRF.
-  if (!isWaiting(leg) || (leg.id === 1 && call.profile.trafficCase === 'NC')) return false;
+  if (leg.id === 1 && call.profile.trafficCase === 'NC') return false;
+  // A Continue does not end user interaction (11.11.2.1), and now no DisconnectForwardConnection can.
+  if (relayedResource(leg.segment)?.willDisconnect === false) return true;
+  if (!isWaiting(leg)) return false;
   // The report of a release that leaves nobody to talk to is the last, which an End may follow (14.1.2.1.1).
   const isLastReport =
     leg.segment.awaited === 'eventReportBCSM' &&

@@ -30,6 +30,7 @@ export function initiateCallAttempt(
   leg.dueAt = 0;
   leg.isSuspended = true;
   call.legs = [...call.legs, leg];
+  call.hasHadPartyHandling = true;
   call.dialogue.result(invokeId, 'initiateCallAttempt', PHASE_4_OFFER);
 }
 
@@ -77,4 +78,5 @@ function transfer(call: Association, leg: Leg, target: Segment): void {
 function change(call: Association, segment: Segment): void {
   call.instructed(segment);
   segment.isChanged = true;
+  call.hasHadPartyHandling = true;
 }

@@ -42,8 +42,10 @@ export class SsfCall extends Association implements Call {
     if (this.hasFailed) return;
     if (isInstruction && !this.legs.some(awaitsGrant)) this.reportedAhead = 0;
     if (isInstruction && this.legs.some(hasRequestOut)) this.dialogue.extend(this.tssf);
-    if (this.dialogue.isOpen) this.settle();
-    else this.afterEnd(message);
+    if (!this.dialogue.isOpen) this.afterEnd(message);
+    // The error for a Begin that made no call goes in an End (14.1.2.2.2).
+    else if (message.type === 'begin' && this.legs.length === 0) this.close('basic');
+    else this.settle();
   }
 
   obey({ operation = '', argument, invokeId }: Invoke): void {
@@ -163,9 +165,8 @@ export class SsfCall extends Association implements Call {
   }
 
   /** The transition to Idle (14.1.2.1.1). A call that is stopped leaves nothing to prearrangement. */
-  private close(): void {
+  private close(end = this.profile.switch.end): void {
     const { dialogue } = this;
-    const { end } = this.profile.switch;
     dialogue.forget();
     this.awaitsEnd = end === 'scf' && dialogue.hasQueued && !this.isStopping;
     if (this.awaitsEnd) {

@@ -149,6 +149,18 @@ describe.each([1, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     expect(ended(60, true, [release()]).completed).toBe(1);
   });
 
+  it('may release one context of a session, whose other report is then lost', () => {
+    const gprs = new GprsRig({ trigger: 'attach' }, speed);
+    gprs.answer(arm('pdp-ContextEstablishmentAcknowledgement?', 'detached'), go());
+    gprs.acknowledge(seconds(60, { id: 1 }), octets(90_000, { id: 1 }), go(1));
+    while (!gprs.next()?.includes('begin'));
+    const dialogue = gprs.wait(0).dialogues[2]!;
+    dialogue.result(1);
+    gprs.act(2, () => dialogue.end(), [release(1)]);
+    expect(gprs.acknowledge()).toContain('begin: detached');
+    expect(gprs.tally).toMatchObject({ completed: 1, failed: 0 });
+  });
+
   it('may not grant without a reference, since no report could follow', () => {
     const { failures } = new GprsRig({}, speed).end(seconds(60), go()).tally;
     expect(failures).toEqual({ 'ended while granting or arming': 1 });
@@ -164,6 +176,11 @@ describe.each([1, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     expect(gprs.tally.failures).toEqual({ 'error: parameterOutOfRange': 1 });
     expect(gprs.tally.counters[AHEAD_OF_REAL_TIME]).toBe(speed > 1 ? 1 : undefined);
   });
+});
+
+it('a grant for a context that the session never had fails it', () => {
+  const gprs = new GprsRig({ trigger: 'attach' }).answer(seconds(60, { id: 7 })).send(go());
+  expect(gprs.tally.failures).toEqual({ 'refused applyChargingGPRS: unknownPDPID': 1 });
 });
 
 it('a context that is stopped reports what it has used, and is disconnected', () => {

@@ -1,9 +1,13 @@
 // How a dialogue ends: too early, by the gsmSCF, or because the run is stopped (TS 29.078 14.1.1.2, 14.1.2).
 import { describe, expect, it } from 'vitest';
+import { Checker } from '../../../src/analysis/check/checker.ts';
 import { AHEAD_OF_REAL_TIME, type Dialogue } from '../../../src/camel/call.ts';
+import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
+import { ssfService } from '../../../src/camel/ssf/services.ts';
+import { STANDARD } from '../../../src/codec/dialects.ts';
 import * as scf from './orders.ts';
 import { arm, askInformation, CONNECT, CONTINUE, grant, RELEASE } from './orders.ts';
-import { type Given, planOf, type Rig, switchRig, triggered } from './rig.ts';
+import { type Given, planOf, Rig, switchRig, triggered } from './rig.ts';
 
 const NO_INSTRUCTION = 'ended with no instruction';
 const NO_GRANT = 'ended with no grant';
@@ -11,6 +15,13 @@ const REQUESTS = 'ended while granting or arming';
 
 const verdictOf = ({ tally }: Rig) => (tally.completed === 1 ? 'completed' : Object.keys(tally.failures)[0]);
 const untimed = (lines: (string | undefined)[]) => lines.map((line) => line?.replace(/^\S+ /, ''));
+
+/** Whether `check` objects to the way in which the call's one dialogue ended. */
+function isEndFlagged({ tapped }: Rig): boolean {
+  const messages = tapped.map(({ time, bytes, from }) => ({ time, bytes, fromInitiator: from === 0 }));
+  const findings = new Checker(STANDARD).check({ context: tapped[0]!.context, messages });
+  return findings.some(({ rule }) => rule === 'premature-end' || rule === 'request-in-end');
+}
 
 /** Waits for the switch's next message. */
 function heard(call: Rig): Rig {
@@ -30,6 +41,8 @@ describe.each([1, 10, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     'while monitoring': () => start().send(arm('oAnswer?'), CONTINUE).wait(20),
     'after the last report': () => heard(start().send(arm('oDisconnect(1)?'), grant(200), CONTINUE)),
     'after busy': () => heard(start({ outcome: 'busy' }).send(arm('oCalledPartyBusy?'), CONTINUE)),
+    'after busy and a grant': () =>
+      heard(start({ outcome: 'busy' }).send(arm('oCalledPartyBusy?'), CONTINUE)).send(grant(60)),
     'in an announcement': () => start().send(scf.TO_RESOURCE, scf.play({}, { duration: 0 })),
     'after an announcement': () => heard(start().send(scf.TO_RESOURCE, scf.play())),
     'with a new party': () => heard(start().send(scf.callParty(3, 2))),
@@ -42,6 +55,14 @@ describe.each([1, 10, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     ['at the trigger', [arm('oAnswer'), CONNECT], REQUESTS],
     ['at the trigger', [askInformation(), CONTINUE], REQUESTS],
     ['at the trigger', [arm('-oAnswer'), scf.furnish(1), CONTINUE], 'completed'],
+    ['at the trigger', [arm('oAnswer'), grant(60), RELEASE], 'completed'],
+    ['at the trigger', [grant(60), scf.CANCEL_ALL, CONTINUE], 'completed'],
+    ['at the trigger', [scf.CANCEL_ALL, grant(60), CONTINUE], REQUESTS],
+    [
+      'at the trigger',
+      [scf.TO_RESOURCE, scf.play({ disconnectFromIPForbidden: false }), CONTINUE],
+      'completed',
+    ],
     ['at the answer', [], NO_INSTRUCTION],
     ['at the answer', [CONTINUE], 'completed'],
     ['after a report', [], NO_GRANT],
@@ -57,14 +78,19 @@ describe.each([1, 10, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     ['after busy', [], 'completed'],
     ['after busy', [grant(60), CONNECT], REQUESTS],
     ['after busy', [scf.TO_RESOURCE, scf.play()], NO_INSTRUCTION],
+    ['after busy and a grant', [CONNECT], 'completed'],
     ['in an announcement', [], NO_INSTRUCTION],
     ['after an announcement', [scf.FROM_RESOURCE], NO_INSTRUCTION],
     ['after an announcement', [scf.FROM_RESOURCE, CONTINUE], 'completed'],
+    ['after an announcement', [CONTINUE], NO_INSTRUCTION],
     ['after an announcement', [RELEASE], 'completed'],
     ['with a new party', [scf.resumeLeg(2)], NO_INSTRUCTION],
     ['with a new party', [scf.resumeLeg(2), scf.resumeLeg(3)], 'completed'],
   ] as const)('%# %s', (state, orders, verdict) => {
-    expect(verdictOf(STATES[state]().end(...orders))).toBe(verdict);
+    const call = STATES[state]().end(...orders);
+    expect(verdictOf(call)).toBe(verdict);
+    // `check` does not follow call party handling.
+    if (state !== 'with a new party') expect(isEndFlagged(call)).toBe(verdict !== 'completed');
   });
 
   it('may not leave a gsmSRF with no instruction', () => {
@@ -92,6 +118,20 @@ it('aborts at a Reject in a Continue (14.1.2.2.1)', () => {
   ]);
 });
 
+describe('an instruction for a leg that is not there', () => {
+  const stray = grant(60, {}, { legID: scf.leg(3) });
+  const REFUSED = 'refused applyCharging: unknownLegID';
+
+  it('fails a call that has had only two parties', () => {
+    expect(verdictOf(triggered().send(stray).end(CONTINUE))).toBe(REFUSED);
+  });
+
+  it('is only counted after call party handling', () => {
+    const call = triggered().send(scf.callParty(3, 2), scf.disconnect(3)).send(stray).end(CONTINUE);
+    expect([verdictOf(call), call.tally.counters[REFUSED]]).toEqual(['completed', 1]);
+  });
+});
+
 describe('a switch that lets the gsmSCF end', () => {
   function reported(): Rig {
     const call = triggered({ switch: { end: 'scf' } }).send(arm('oDisconnect(1)'), grant(200), CONTINUE);
@@ -117,6 +157,12 @@ describe('a switch that lets the gsmSCF end', () => {
     expect([call.rest(), verdictOf(call)]).toEqual([['155s end'], 'completed']);
     const unmonitored = triggered({ switch: { end: 'scf' } }).send(CONTINUE);
     expect(unmonitored.rest()).toEqual(['0s end']);
+  });
+
+  it('ends the dialogue itself when it refuses a Begin (14.1.2.2.2)', () => {
+    const rig = new Rig(ssfService(STANDARD, { ...DEFAULT_SWITCH, end: 'scf' }, () => planOf()));
+    rig.begin(STANDARD.forPhase(4).context('gsmSCF-gsmSSF')!.id, scf.callParty(1, 1));
+    expect(rig.rest()).toEqual(['0s end: error unexpectedDataValue']);
   });
 
   it('hears that its last report was refused', () => {

@@ -1,6 +1,7 @@
 // A switch on a virtual network, and a gsmSCF that the test works by hand.
 import { toHex } from '../../../src/base/hex.ts';
 import type { Dialogue, Host, Service } from '../../../src/camel/call.ts';
+import type { TappedMessage } from '../../../src/camel/runtime/tapped-message.ts';
 import { type NetworkOptions, VirtualNetwork } from '../../../src/camel/runtime/virtual-network.ts';
 import { InitialDPs } from '../../../src/camel/ssf/initial-dp.ts';
 import {
@@ -58,6 +59,8 @@ export class Rig {
   readonly dialogues: Dialogue[] = [];
   /** All that the side under test has sent. */
   readonly sent: Sent[] = [];
+  /** All that either side has sent. */
+  readonly tapped: TappedMessage[] = [];
   private read = 0;
 
   constructor(underTest: Service | Service[], options: NetworkOptions = {}) {
@@ -77,7 +80,9 @@ export class Rig {
     this.network = new VirtualNetwork([underTest, scf], {
       idleTimeout: 2 * DAY,
       ...options,
-      tap: ({ from, time, tcap, bytes, context }) => {
+      tap: (message) => {
+        const { from, time, tcap, bytes, context } = message;
+        this.tapped.push(message);
         if (from === 0) this.sent.push({ tcap, bytes, context, line: lineOf(time, tcap) });
       },
     });

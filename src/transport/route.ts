@@ -161,7 +161,7 @@ export class ReturnRoutes {
   ): Remembered | undefined {
     const called = addressOctets(bytes, sccp.calledAt).slice();
     const caller = addressOctets(bytes, sccp.callingAt).slice();
-    const calling = this.#answeringAs(called, label.dpc);
+    const calling = this.#locatable(this.#answeringAs(called, label.dpc), caller, label.dpc);
     if (caller.length + calling.length > MAX_ADDRESSES) return undefined;
     const route = makeRoute(this.#settings, label.ni, {
       opc: label.dpc,
@@ -174,6 +174,16 @@ export class ReturnRoutes {
       context,
     });
     return { route, called };
+  }
+
+  /** Q.714, 2.7.5: towards a title, a calling address that routes on the subsystem needs our point code. */
+  #locatable(calling: Uint8Array, called: Uint8Array, pointCode: number): Uint8Array {
+    const { variant } = this.#settings;
+    const ours = decodeAddress(calling, 0, variant);
+    const lacksCode =
+      ours.routeOn === 'ssn' && !ours.pointCode && addressVariant(calling, 0, variant) === variant;
+    const isToTitle = decodeAddress(called, 0, variant).routeOn === 'gt';
+    return lacksCode && isToTitle ? encodeAddress({ ...ours, pointCode }, variant) : calling;
   }
 
   /** The calling address of our answers, which go from `pointCode`. */

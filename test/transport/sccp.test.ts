@@ -19,7 +19,9 @@ test('an answer goes to the address and point code that spoke', async () => {
   for (const { route } of client.received) client.send('02', route);
   await until(() => peer.messages.length === callers.length);
   expect(peer.messages).toEqual(
-    callers.map((called) => data(udt('02', { called, head: '0981' }), '000000650000012f')),
+    callers.map((called) =>
+      data(udt('02', { called, calling: '43650092', head: '0981' }), '000000650000012f'),
+    ),
   );
 });
 
@@ -32,6 +34,18 @@ test('an answer can carry our own global title instead of the one called', async
   peer.write(data(udt('01', { called: '4208' })));
   client.send('02', (await until(() => client.received[0])).route);
   expect(sccpIn(await peer.next())).toBe(udt('02', { calling: '1208001204447700090010' }));
+});
+
+test.each([
+  ['itu', '5292001204447700090010', '1292001204447700090020', '53650092001204447700090010'],
+  ['ansi', 'c192', '899200447700090020', 'c392650000'],
+  ['itu', '1292001204447700090010', '1292001204447700090020', '1292001204447700090010'],
+  ['itu', '4292', '43ca0092', '4292'],
+] as const)('in %s, what came for %s from %s is answered from %s', async (variant, called, calling, ours) => {
+  const { client, peer } = await againstBare({ variant });
+  await peer.answersTo(data(udt('01', { called, calling })));
+  client.send('02', client.received[0]!.route);
+  expect(sccpIn(await peer.next())).toBe(udt('02', { called: calling, calling: ours, head: '0981' }));
 });
 
 test('a returned message comes with its cause', async () => {
@@ -82,7 +96,9 @@ test.each([
     const { client, peer } = await againstBare({ variant });
     await peer.answersTo(data(udt('01', { calling })));
     client.send('02', client.received[0]!.route);
-    expect(await peer.next()).toBe(data(udt('02', { called: calling, head: '0981' }), word(101) + word(dpc)));
+    const ours = calling.startsWith('13') ? '43650092' : '4292';
+    const answer = udt('02', { called: calling, calling: ours, head: '0981' });
+    expect(await peer.next()).toBe(data(answer, word(101) + word(dpc)));
   },
 );
 

@@ -163,6 +163,13 @@ describe('as the answering side', () => {
     expect(server.received).toEqual([]);
   });
 
+  test('takes an ASP that names no traffic mode to have that of the settings', async () => {
+    const { address } = await listener({ trafficMode: 'override' });
+    const first = await bareClient(address, true);
+    await bareClient(address, true);
+    expect(await first.answersTo()).toEqual([notify(ALTERNATE)]);
+  });
+
   test('lets the latest ASP override the others', async () => {
     const { address } = await listener();
     const [first, second] = [
@@ -359,6 +366,34 @@ describe('as an IPSP', () => {
     );
     await opening;
     expect(client.events).toEqual([]);
+    peer.socket.destroy();
+  });
+
+  test.each([
+    ['ipsp', []],
+    ['ipsp-double', [m3ua('0401', contexts(2))]],
+  ] as const)('as %s, asks again when the peer has gone down and comes up', async (role, itsHalf) => {
+    const server = await bareServer();
+    const client = end({ targets: [server.address], role, routingContexts: [1] });
+    const opening = client.link.open();
+    const peer = await server.accept();
+    await peer.answersTo(m3ua('0304'), m3ua('0403'), ...itsHalf);
+    await opening;
+    expect(await peer.answersTo(m3ua('0302'))).toEqual([m3ua('0305')]);
+    expect(await peer.answersTo(m3ua('0301'), ...itsHalf)).toContain(m3ua('0401', contexts(1)));
+    expect(client.link.blocked).toBe('link down');
+    await peer.answersTo(m3ua('0403'));
+    expect(client.link.blocked).toBeUndefined();
+    peer.socket.destroy();
+  });
+
+  test('is not put off by a peer that begins with ASP Down', async () => {
+    const server = await bareServer();
+    const opening = end({ targets: [server.address], role: 'ipsp' }).link.open();
+    const peer = await server.accept();
+    expect(await peer.answersTo(m3ua('0302'), m3ua('0304'))).toContain(m3ua('0401'));
+    peer.write(m3ua('0403'));
+    await opening;
     peer.socket.destroy();
   });
 });

@@ -183,6 +183,19 @@ export class LocalAsp {
     return true;
   }
 
+  /** The peer's ASP Down holds for us too. We ask nothing more until `resume`. */
+  suspend(): void {
+    if (this.state === 'ASP-DOWN') return;
+    this.state = 'ASP-DOWN';
+    this.step = undefined;
+    this.#isRegistered = false;
+    this.#due = Infinity;
+  }
+
+  resume(): void {
+    if (this.state === 'ASP-DOWN' && this.step === undefined) this.#advance();
+  }
+
   /** 4.3.4.2 and 4.3.4.4: an acknowledgement that was not asked for takes us out of service. */
   #demoted(): void {
     this.step = undefined;

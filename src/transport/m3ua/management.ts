@@ -142,10 +142,13 @@ export class Management {
     this.session.fail(this.awaited);
   }
 
-  /** 4.3.1 and 5.6.2: between IPSPs, one exchange of ASP Up is enough, whichever end asks. */
+  /** 4.3.1 and 5.6.2: between IPSPs, one exchange of ASP Up or ASP Down is enough, whichever end asks. */
   #shareUp(kind: number): void {
     if (kind === M3UA.ASPUP_ACK) this.remote.assumeUp();
-    if (kind === M3UA.ASPUP) this.local.acknowledged(M3UA.ASPUP_ACK, new Uint8Array());
+    if (kind === M3UA.ASPDN) this.local.suspend();
+    if (kind !== M3UA.ASPUP) return;
+    this.local.resume();
+    this.local.acknowledged(M3UA.ASPUP_ACK, new Uint8Array());
   }
 
   /** 5.6.1: in a single exchange, what the peer asks for holds for both, and our own request needs no answer. */
@@ -153,7 +156,6 @@ export class Management {
     const { local, remote } = this;
     if (kind === M3UA.ASPAC && remote.state === 'ASP-ACTIVE') local.acknowledged(M3UA.ASPAC_ACK, parameters);
     if (kind === M3UA.ASPIA) local.withdraw(parameters);
-    if (kind === M3UA.ASPDN) local.state = 'ASP-DOWN';
   }
 
   /** 4.3.1: with no routing contexts, one exchange of ASP Active can do for both directions. */

@@ -130,7 +130,8 @@ export class RemoteAsp {
     for (const context of contexts) this.#named.add(context);
     this.active.delete(undefined);
     for (const server of contexts.length > 0 ? contexts : this.servers) this.active.add(server);
-    this.trafficMode = mode;
+    const { trafficMode: configured } = this.#session.settings;
+    this.trafficMode = mode ?? (configured && TRAFFIC_MODES[configured]);
     this.#session.send(M3UA.ASPAC_ACK, [[TAG.trafficModeType, mode], contextParameter(contexts)]);
   }
 

@@ -23,6 +23,8 @@ import type { StatusReport, SubsystemStatus } from './subsystem-status.ts';
 export const BACKLOG = { congested: 1 << 20, full: 4 << 20 } as const;
 /** A peer that leaves a full backlog unread for so long loses its association. */
 const STALL_LIMIT = 10_000;
+/** How many of the point codes behind a peer are remembered. */
+const MAX_POINT_CODES = 1024;
 /** These end traffic, and go on another stream than DATA (RFC 4666, 1.4.7), so they must not overtake it. */
 const AFTER_DATA: ReadonlySet<number> = new Set([M3UA.ASPIA, M3UA.ASPIA_ACK, M3UA.ASPDN, M3UA.ASPDN_ACK]);
 
@@ -54,8 +56,8 @@ export class Association implements Session, Receiver {
   isClosed = false;
   /** The backlog, as of the last write or tick. */
   backlog = 0;
-  /** Where the latest DATA came from, or -1. */
-  peerPointCode = -1;
+  /** Where DATA has come from. An STP passes on that of many nodes. */
+  readonly peerPointCodes: Set<number> = new Set();
   /** The first thing that we refused of a peer that has not become active. */
   refusal: string | undefined;
   #closedFor: string | undefined;
@@ -271,7 +273,7 @@ export class Association implements Session, Receiver {
       this.refuse('missing parameter');
       return;
     }
-    this.peerPointCode = transfer.opc;
+    if (this.peerPointCodes.size < MAX_POINT_CODES) this.peerPointCodes.add(transfer.opc);
     if (!this.settings.takesAnyPointCode && !this.#owner.pointCodes.includes(transfer.dpc))
       this.#claim(transfer);
     const isActive = context !== undefined && this.contexts.includes(context);

@@ -30,6 +30,7 @@ export class Pool implements AssociationOwner {
   /** Those that carry traffic with nothing in the way. */
   #clear: Association[] = [];
   #turn = 0;
+  #hasBegun = false;
   #waiting: (() => void)[] = [];
 
   constructor(settings: LinkSettings, user: LinkUser, place: Place) {
@@ -68,6 +69,7 @@ export class Pool implements AssociationOwner {
   /** The link for a new dialogue: that of each association in turn. */
   nextLink(): number {
     const choice = this.#best;
+    this.#hasBegun = true;
     this.#turn = (this.#turn + 1) % (choice.length || 1);
     return choice[this.#turn]?.settings.index ?? 0;
   }
@@ -77,9 +79,13 @@ export class Pool implements AssociationOwner {
     let choice = this.#best;
     if (route.association >= 0) {
       const same = this.all.get(route.association);
-      if (same?.carries && hasContext(same, route)) return same;
-      // Those who connect to a listener may be strangers to each other.
-      if (this.settings.listen) choice = this.#carrying.filter((other) => mayServe(other, route));
+      if (same?.carries && hasContext(same, route) && reaches(same, route)) return same;
+      if (this.settings.listen) {
+        // Those who connect may be strangers to each other, unless we spread dialogues over them ourselves.
+        const known = this.#carrying.filter((other) => mayServe(other, route));
+        if (known.length > 0 || !this.#hasBegun) choice = known;
+      }
+      choice = preferring(choice, (other) => reaches(other, route));
     }
     if (this.settings.links) choice = preferring(choice, ({ settings }) => settings.index === route.link);
     if (route.context !== undefined) choice = preferring(choice, (other) => hasContext(other, route));
@@ -163,6 +169,11 @@ function hasContext({ contexts }: Association, { context }: Route): boolean {
   return context === undefined || contexts.includes(context);
 }
 
-function mayServe({ peerPointCode }: Association, route: Route): boolean {
-  return peerPointCode === route.relay || peerPointCode < 0;
+/** RFC 4666, 3.4.1: after DUNA, traffic to that destination stops on that route, also within a dialogue. */
+function reaches({ management, settings }: Association, { dpc }: Route): boolean {
+  return management.destination.hindrance !== 'destination unavailable' || dpc !== settings.remote.pointCode;
+}
+
+function mayServe({ peerPointCodes }: Association, route: Route): boolean {
+  return peerPointCodes.has(route.relay) || peerPointCodes.size === 0;
 }

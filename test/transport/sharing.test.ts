@@ -89,6 +89,24 @@ test('each of a mated pair has its own settings, and takes over the dialogues of
   first.socket.destroy();
 });
 
+test('an open dialogue leaves an STP that cannot reach its destination, until it can', async () => {
+  const stps = [await bareServer(), await bareServer()];
+  const client = end({ targets: stps.map(({ address }) => address), ackTimeout: 60_000 });
+  const [, first, second] = await Promise.all([client.link.open(), stps[0]!.activate(), stps[1]!.activate()]);
+  await second.answersTo();
+  await first.answersTo(data(udt('01')), data(udt('01'), word(303) + word(101)));
+  const [to202, to303] = client.received.map(({ route }) => route);
+  async function sharesAfter(kind: string, route: typeof to202) {
+    await first.answersTo(m3ua(kind, ['0012', word(202)]));
+    for (const key of KEYS) client.send('02', route, key);
+    return [(await first.answersTo()).length, (await second.answersTo()).length];
+  }
+  expect(await sharesAfter('0201', to202)).toEqual([0, 400]);
+  expect(await sharesAfter('0201', to303)).toEqual([400, 0]);
+  expect(await sharesAfter('0202', to202)).toEqual([400, 0]);
+  for (const { socket } of [first, second]) socket.destroy();
+});
+
 test('with no association, nothing is taken and the reason is known', async () => {
   const { client, server } = await pair();
   await server.link.close();
@@ -117,6 +135,34 @@ test("a listener sends no stranger another's answers", async () => {
   gone.socket.destroy();
   await until(() => server.received.length === 2 && server.events.includes('link lost'));
   expect(server.send('03', route)).toBe(false);
+});
+
+test('a listener fails over between the associations of an STP with several nodes behind it', async () => {
+  const server = await listener();
+  const [gone, left] = [await bareClient(server.address, true), await bareClient(server.address, true)];
+  const from = (opc: number) => data(udt('01'), word(opc) + word(202));
+  await gone.answersTo(from(1));
+  await left.answersTo(from(1), from(3));
+  gone.socket.destroy();
+  await until(() => server.events.includes('link lost'));
+  expect(server.send('02', server.received[0]!.route)).toBe(true);
+  expect(await left.next()).toBe(data(udt('02', { head: '0981' }), word(202) + word(1)));
+});
+
+test("a listener goes on with a dialogue that was answered through another worker's STP", async () => {
+  const group = randomUUID();
+  const workers = [
+    await listener({}, { worker: 0, workers: 2, group }),
+    await listener({}, { worker: 1, workers: 2, group }),
+  ];
+  const { address } = workers[0]!;
+  const stps = [await bareClient(address, true), await bareClient(address, true)];
+  for (const [index, stp] of stps.entries())
+    await stp.answersTo(data(udt('01'), word(900 + index) + word(202)));
+  const { route } = workers[1]!.received[0]!;
+  expect([workers[0]!.send('02'), workers[0]!.send('03', route)]).toEqual([true, true]);
+  const sent = await Promise.all(stps.map((stp) => stp.answersTo()));
+  expect(sent.flat()).toHaveLength(2);
 });
 
 test('a listener deals its connections out among its workers', async () => {

@@ -118,6 +118,8 @@ export class Association implements Session, Receiver {
     if (!this.carries) this.#closedFor = this.management.awaited;
     this.#isLeaving = true;
     this.management.local.head('down');
+    // A gateway has no ASP Inactive to send, but must not leave old DATA to the kernel either.
+    if (this.carries && this.management.local.step === undefined) this.#fence();
     this.review();
     this.flush();
   }
@@ -190,10 +192,7 @@ export class Association implements Session, Receiver {
   send(kind: number, parameters?: readonly Parameter[]): void {
     if (!this.makeRoom()) return;
     if (!isHeartbeat(kind)) this.note(`sent ${kindName(kind)}`);
-    if (this.carries && AFTER_DATA.has(kind)) {
-      this.flush();
-      this.#channel.fence?.();
-    }
+    if (this.carries && AFTER_DATA.has(kind)) this.#fence();
     this.out.add(encodeM3ua(kind, parameters));
   }
 
@@ -298,6 +297,11 @@ export class Association implements Session, Receiver {
     this.#user.event('DATA for another point code');
     this.#foreignCode = transfer.dpc;
     transfer.dpc = pointCode;
+  }
+
+  #fence(): void {
+    this.flush();
+    this.#channel.fence?.();
   }
 
   #measure(): void {

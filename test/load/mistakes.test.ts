@@ -8,7 +8,9 @@ import { PREPAID } from './runs.ts';
 
 async function refusal(code: number, ...args: string[]) {
   const outcome = await capwire(args);
-  expect(outcome).toMatchObject({ code, stdout: '', stderr: expect.stringMatching(/^capwire: .+\n$/) });
+  // A link that fails is a result, and has a summary.
+  const stdout = code === 3 ? expect.stringMatching(/\nLink failure: .*\nFAILED /s) : '';
+  expect(outcome).toMatchObject({ code, stdout, stderr: expect.stringMatching(/^capwire: .+\n$/) });
   return outcome.stderr;
 }
 

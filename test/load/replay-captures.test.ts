@@ -13,7 +13,11 @@ describe.skipIf(lacksShared)('captures that capwire did not write', () => {
   test.each(index.filter(({ file }) => file !== 'no-begin.pcap'))('$file', async ({ file, tcap }) => {
     const { sent, tallies } = await replayInMemory(shared(`captures/${file}`));
     expect(tallies.map(({ failures }) => failures)).toEqual([{}, {}]);
-    expect(sent.map(({ hex }) => withoutIds(hex)).sort()).toEqual(tcap.map(withoutIds).sort());
+    // The gsmSCF's side releases a call that the capture's end cut off.
+    const release = file === 'cut-short.pcap' ? ['64146c0ca10a02010502011604028090'] : [];
+    expect(sent.map(({ hex }) => withoutIds(hex)).sort()).toEqual(
+      [...tcap.map(withoutIds), ...release].sort(),
+    );
   });
 
   test.each(['phase2.pcap', 'phase4.pcap'])('%s goes over a socket', async (file) => {

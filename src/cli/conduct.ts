@@ -95,7 +95,8 @@ function planOf(performance: Performance, options: RunOptions): RunPlan {
     : pace?.concurrency;
   const busy = Math.max(1, Math.floor((concurrency ?? Infinity) / load.shard.count));
   const workers = Math.min(workersFor(link, readWorkers(options), startsCalls), busy);
-  const share = { ...settings, maxOpen: Math.ceil(settings.maxOpen / workers) };
+  const hasBuiltInPeer = builtIn !== undefined && !hasPeer(link);
+  const share = { ...settings, hasBuiltInPeer, maxOpen: Math.ceil(settings.maxOpen / workers) };
   const node: NodePlan = {
     role: own,
     startsCalls,
@@ -104,7 +105,7 @@ function planOf(performance: Performance, options: RunOptions): RunPlan {
     workers,
     shard: load.shard,
   };
-  const peer = builtIn && !hasPeer(link) ? { ...node, role: builtIn, startsCalls: !startsCalls } : undefined;
+  const peer = hasBuiltInPeer ? { ...node, role: builtIn, startsCalls: !startsCalls } : undefined;
   return {
     own: { ...node, check: options.check },
     peer,

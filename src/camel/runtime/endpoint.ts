@@ -99,6 +99,11 @@ export class Endpoint {
     return id;
   }
 
+  /** The random stream of a call that the peer starts. With the built-in peer, the run id does not change it. */
+  streamOf(peerId: number): number {
+    return this.settings.hasBuiltInPeer ? this.ids.callOf(peerId) | (peerId & 0x80000000) : peerId;
+  }
+
   refer(host: CallHost): number {
     const reference = this.references.next() & 0x7fffffff;
     if (!host.isFinished) this.referred.set(reference, host);

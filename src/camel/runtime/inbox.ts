@@ -136,7 +136,8 @@ export class Inbox {
       return;
     }
     if (known === undefined) endpoint.open++;
-    const host = known ?? new CallHost(endpoint, service, books, this.portion.otid, undefined);
+    const host =
+      known ?? new CallHost(endpoint, service, books, endpoint.streamOf(this.portion.otid), undefined);
     const dialogue = new LiveDialogue(host, endpoint.freeId(undefined), rules, route, false);
     host.hear();
     host.hold(dialogue);

@@ -78,6 +78,8 @@ export interface EndpointSettings {
   readonly seed: number;
   /** With the seed, it decides the transaction ids and references. */
   readonly runId?: string;
+  /** Whether the peer is the built-in one, which has the same run id. */
+  readonly hasBuiltInPeer?: boolean;
   /** Infinity for `--speed max`. */
   readonly speed: number;
   readonly timeout: number;

@@ -65,6 +65,25 @@ describe('anonymizing', () => {
     expect(hex(clean)).toMatch(/800320(?!3709|0000)\d\d0\d$/);
   });
 
+  it('blanks an integer that is large enough to be a number', () => {
+    const play = ber(
+      0x30,
+      ber(0xa0, ber(0xa0, ber(0xa0, ber(0xbe, '800101', ber(0xa1, ber(0x80, '1a2b3c4d')))))),
+    );
+    const end = ber(0x64, '490101', ber(0x6c, invoke(47, play)));
+    const message = decode(end, { phase: 4 });
+    expect(message.warnings).toBeUndefined();
+    expect(hex(anonymizer.rewrite(new CapturedMessage(end), message)!.tcap)).toMatch(/a103800100$/);
+  });
+
+  it.each(['calling', 'called'] as const)('replaces the %s global title', (side) => {
+    const end = ber(0x64, '490101');
+    const captured = Object.assign(new CapturedMessage(end), { [side]: { digits: CALLER } });
+    const { digits } = anonymizer.rewrite(captured, decode(end))![side]!;
+    expect(digits).toHaveLength(CALLER.length);
+    expect(digits).not.toBe(CALLER);
+  });
+
   it('replaces the digits of a number at every place, the country code included', () => {
     const numbers = Array.from({ length: 20 }, (_, at) => `${CALLER.slice(0, -2)}${10 + at}`);
     const pseudonyms = numbers.map((number) => hex(replaced(['83'], bytes('0413', bcd(number)))).slice(4));

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import hdr from 'hdr-histogram-js';
 import { expect, it } from 'vitest';
 import { Histogram, percentile } from '../../src/base/histogram.ts';
+import { ratesOf } from '../../src/load/measurement/rates.ts';
 import { Recorder } from '../../src/load/measurement/recorder.ts';
 import { extendSeries, MAX_POINTS, NO_SERIES, pointOf } from '../../src/load/measurement/series.ts';
 import { addSnapshots, booksOf, MAX_NAMES, NOTHING } from '../../src/load/measurement/snapshot.ts';
@@ -38,4 +39,15 @@ it('a long run keeps a bounded series and bounded names, and loses no count', ()
     Array(3).fill(MAX_NAMES + 1),
   );
   expect(booksOf(totals).failed).toBe(3000);
+});
+
+it('a peer that needs twice the time of the load achieves half its rate', () => {
+  const recorder = new Recorder();
+  recorder.loadEnded(1000);
+  for (let due = 0; due <= 1000; due += 10) {
+    recorder.started();
+    recorder.answered('initialDP', due, due, 2 * due);
+    recorder.completed();
+  }
+  expect(ratesOf(recorder.take(), 1)).toEqual({ offered: 101, achieved: 50.5 });
 });

@@ -1,13 +1,13 @@
-// Compiles asn1/ into src/*/generated. With --check, it only fails if what is there is stale.
+// Compiles asn1/ into src/protocol/*/generated. With --check, it only fails if what is there is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Catalogue, readCatalogue, rootTypes } from '../src/compiler/catalogue.ts';
-import { emitCodecs } from '../src/compiler/emit-codecs.ts';
-import { emitTypes } from '../src/compiler/emit-types.ts';
-import { parseModules } from '../src/compiler/parse-module.ts';
-import { Program } from '../src/compiler/program.ts';
-import { Schema } from '../src/compiler/schema.ts';
-import { type Definitions, overlay } from '../src/compiler/syntax.ts';
+import { type Catalogue, readCatalogue, rootTypes } from '../src/asn1/compiler/catalogue.ts';
+import { emitCodecs } from '../src/asn1/compiler/emit-codecs.ts';
+import { emitTypes } from '../src/asn1/compiler/emit-types.ts';
+import { parseModules } from '../src/asn1/compiler/parse-module.ts';
+import { Program } from '../src/asn1/compiler/program.ts';
+import { Schema } from '../src/asn1/compiler/schema.ts';
+import { type Definitions, overlay } from '../src/asn1/compiler/syntax.ts';
 
 const files = new Map<string, string>();
 
@@ -79,7 +79,7 @@ function importOf(names: readonly string[], code: readonly string[], from: strin
 function addTypes(folder: string, program: Program, schema: Schema, catalogue: Catalogue): void {
   const types = emitTypes(program, schema, catalogue);
   add(`${folder}/${program.module}-types.ts`, [
-    ...importOf(['BitString', 'Extensible', 'OneOf'], types, '../../ber/values.ts'),
+    ...importOf(['BitString', 'Extensible', 'OneOf'], types, '../../../asn1/ber/values.ts'),
     ...borrowed(program, (names, module) => importOf(names, types, `./${module}-types.ts`)),
     ...borrowed(program, (names, module) => [
       `export type { ${names.join(', ')} } from './${module}-types.ts';`,
@@ -103,11 +103,11 @@ function addPhases(): void {
     const catalogue = readCatalogue(all, phase);
     const { functions, table } = emitCodecs(program, schema, rootTypes(catalogue));
     const code = [...functions, `export const CODECS: TypeCodecs = ${table.join('\n')};`, ''];
-    add(`src/cap/generated/phase${phase}.ts`, [
-      ...importOf(['Reader'], code, '../../ber/reader.ts'),
-      ...importOf(['TypeCodecs'], code, '../../ber/type-codec.ts'),
-      ...importOf(['Writer'], code, '../../ber/writer.ts'),
-      "import type { Catalogue } from '../../compiler/catalogue.ts';",
+    add(`src/protocol/cap/generated/phase${phase}.ts`, [
+      ...importOf(['Reader'], code, '../../../asn1/ber/reader.ts'),
+      ...importOf(['TypeCodecs'], code, '../../../asn1/ber/type-codec.ts'),
+      ...importOf(['Writer'], code, '../../../asn1/ber/writer.ts'),
+      "import type { Catalogue } from '../../../asn1/compiler/catalogue.ts';",
       `import type * as T from './phase${phase}-types.ts';`,
       ...borrowed(program, (names, module) => {
         return importOf(
@@ -122,21 +122,26 @@ function addPhases(): void {
       ...catalogueAs('CATALOGUE', catalogue),
       ...definitionsAs('DEFINITIONS', own),
     ]);
-    addTypes('src/cap/generated', program, schema, catalogue);
+    addTypes('src/protocol/cap/generated', program, schema, catalogue);
   }
 }
 
 /** MAP's codecs are compiled when they are first needed, so only its definitions and types are kept. */
 function addMap(): void {
   const definitions = parse('asn1/mobile.asn', ...modulesIn('asn1/map'));
-  add('src/map/generated/map.ts', definitionsAs('DEFINITIONS', definitions));
-  addTypes('src/map/generated', new Program('map'), new Schema(definitions), readCatalogue(definitions, 4));
+  add('src/protocol/map/generated/map.ts', definitionsAs('DEFINITIONS', definitions));
+  addTypes(
+    'src/protocol/map/generated',
+    new Program('map'),
+    new Schema(definitions),
+    readCatalogue(definitions, 4),
+  );
 }
 
 addPhases();
 addMap();
-add('src/cap/generated/ims.ts', definitionsAs('DEFINITIONS', parseOne('asn1/dialects/ims.asn')));
-add('src/tcap/generated/tcap.ts', definitionsAs('DEFINITIONS', parse('asn1/tcap.asn')));
+add('src/protocol/cap/generated/ims.ts', definitionsAs('DEFINITIONS', parseOne('asn1/dialects/ims.asn')));
+add('src/protocol/tcap/generated/tcap.ts', definitionsAs('DEFINITIONS', parse('asn1/tcap.asn')));
 
 const stale = [...files].filter(([path, text]) => !existsSync(path) || readFileSync(path, 'utf8') !== text);
 for (const [path, text] of stale) {

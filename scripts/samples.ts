@@ -1,5 +1,5 @@
 // The committed files that capwire itself writes.
-import { STANDARD as dialects } from '../src/codec/dialects.ts';
+import { STANDARD as dialects } from '../src/protocol/codec/dialects.ts';
 import { jsonSchemaText } from '../src/scenario/format/json-schema.ts';
 import { GENERATE_DEFAULTS, generate } from '../src/scenario/generate.ts';
 import { readScenario } from '../src/scenario/read.ts';

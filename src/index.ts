@@ -1,22 +1,27 @@
 // The library. Nothing here imports from Node, so it also runs in a browser.
+
+export { CodecError } from './asn1/ber/error.ts';
+export type { UnknownElement } from './asn1/ber/unknown.ts';
+export type { BitString } from './asn1/ber/values.ts';
+export type { Leniency, Warning } from './asn1/ber/warnings.ts';
 export { InputError } from './base/errors.ts';
 export { fromHex, toHex } from './base/hex.ts';
-export { CodecError } from './ber/error.ts';
-export type { UnknownElement } from './ber/unknown.ts';
-export type { BitString } from './ber/values.ts';
-export type { Leniency, Warning } from './ber/warnings.ts';
-export type { Phase } from './cap/phases.ts';
-export { type DecodeOptions, decode } from './codec/decode.ts';
+export type { Phase } from './protocol/cap/phases.ts';
+export { type DecodeOptions, decode } from './protocol/codec/decode.ts';
 export {
   type DecodedArgument,
   type DecodedComponents,
   decodeArgument,
   decodeComponents,
-} from './codec/decode-parts.ts';
-export type { Dialects } from './codec/dialects.ts';
-export { type Encodable, type EncodeOptions, encode, encodeInto } from './codec/encode.ts';
-export { fromJson } from './codec/from-json.ts';
-export { CONTINUE_WITH_ARGUMENT_88, type DialectSource, loadDialects } from './codec/load-dialects.ts';
+} from './protocol/codec/decode-parts.ts';
+export type { Dialects } from './protocol/codec/dialects.ts';
+export { type Encodable, type EncodeOptions, encode, encodeInto } from './protocol/codec/encode.ts';
+export { fromJson } from './protocol/codec/from-json.ts';
+export {
+  CONTINUE_WITH_ARGUMENT_88,
+  type DialectSource,
+  loadDialects,
+} from './protocol/codec/load-dialects.ts';
 export type {
   Argument,
   CapMessage,
@@ -27,8 +32,8 @@ export type {
   OtherMessage,
   Result,
   TypedComponent,
-} from './codec/message.ts';
-export { type JsonOptions, toJson } from './codec/to-json.ts';
-export { toTree } from './codec/to-tree.ts';
-export type { Component, DialoguePortion, TcapMessage } from './tcap/message.ts';
-export { MessageView } from './tcap/message-view.ts';
+} from './protocol/codec/message.ts';
+export { type JsonOptions, toJson } from './protocol/codec/to-json.ts';
+export { toTree } from './protocol/codec/to-tree.ts';
+export type { Component, DialoguePortion, TcapMessage } from './protocol/tcap/message.ts';
+export { MessageView } from './protocol/tcap/message-view.ts';

@@ -1,11 +1,11 @@
 // Decodes each message in the light of its dialogue, since only the first two name the context.
-import { CodecError } from '../ber/error.ts';
+import { CodecError } from '../asn1/ber/error.ts';
 import type { CapturedMessage } from '../capture/message.ts';
-import { decode } from '../codec/decode.ts';
-import { type Dialects, STANDARD } from '../codec/dialects.ts';
-import type { Decoded } from '../codec/message.ts';
-import { ANY_MAP_CONTEXT } from '../map/contexts.ts';
-import type { Dialect } from '../tcap/dialect.ts';
+import { decode } from '../protocol/codec/decode.ts';
+import { type Dialects, STANDARD } from '../protocol/codec/dialects.ts';
+import type { Decoded } from '../protocol/codec/message.ts';
+import { ANY_MAP_CONTEXT } from '../protocol/map/contexts.ts';
+import type { Dialect } from '../protocol/tcap/dialect.ts';
 import type { Dialogue } from './pairing/dialogue.ts';
 import type { TrackedMessage } from './pairing/tracker.ts';
 

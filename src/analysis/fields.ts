@@ -1,6 +1,6 @@
 // Reads the values of operations. A dialect may change any type, so each field is checked where it is read.
-import { addressOrName, tbcdString } from '../values/addresses.ts';
-import { ISUP_DIGITS } from '../values/digits.ts';
+import { addressOrName, tbcdString } from '../protocol/values/addresses.ts';
+import { ISUP_DIGITS } from '../protocol/values/digits.ts';
 
 export type Fields = { readonly [name: string]: Fields | undefined };
 

@@ -1,12 +1,13 @@
 // A line of `decode --format json` back to a message, with what the layers under it said.
+
+import { CodecError, shown } from '../asn1/ber/error.ts';
 import { fromHex, isHex } from '../base/hex.ts';
-import { CodecError, shown } from '../ber/error.ts';
 import { CapturedMessage } from '../capture/message.ts';
-import { type EncodeOptions, encode } from '../codec/encode.ts';
-import { fromJson } from '../codec/from-json.ts';
-import { isMapContext } from '../map/contexts.ts';
-import { VARIANTS } from '../ss7/point-code.ts';
-import type { SccpAddress } from '../ss7/sccp-address.ts';
+import { type EncodeOptions, encode } from '../protocol/codec/encode.ts';
+import { fromJson } from '../protocol/codec/from-json.ts';
+import { isMapContext } from '../protocol/map/contexts.ts';
+import { VARIANTS } from '../protocol/ss7/point-code.ts';
+import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
 import { type Fields, fieldsOf } from './fields.ts';
 import { parseIsoTime } from './format/time.ts';
 

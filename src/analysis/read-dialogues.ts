@@ -1,5 +1,5 @@
 import type { CapturedMessage } from '../capture/message.ts';
-import type { Decoded } from '../codec/message.ts';
+import type { Decoded } from '../protocol/codec/message.ts';
 import { choose } from './choose.ts';
 import { type DecoderOptions, MessageDecoder } from './decoder.ts';
 import type { DialogueFilter } from './filter.ts';

@@ -1,6 +1,6 @@
 // What a call model sees of the world. Behind it is a socket, a capture file or a test on a virtual clock.
 import type { Random } from '../base/random.ts';
-import type { Component, Reject, TcapMessage, UserInformation } from '../tcap/message.ts';
+import type { Component, Reject, TcapMessage, UserInformation } from '../protocol/tcap/message.ts';
 
 /** What one node does. Each worker has its own instance, which holds what that worker's calls share. */
 export interface Service {

@@ -1,5 +1,5 @@
 import type { Draw } from '../base/spread.ts';
-import type { TcapMessage } from '../tcap/message.ts';
+import type { TcapMessage } from '../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host, Timer } from './call.ts';
 
 const TURN = 'delay';

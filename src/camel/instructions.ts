@@ -1,6 +1,6 @@
 // How any switching or resource function takes a message from the gsmSCF (TS 29.078 10.1, 14.1.1.2).
-import type { CancelArg } from '../cap/generated/phase4-types.ts';
-import type { Invoke, TcapMessage, UserInformation } from '../tcap/message.ts';
+import type { CancelArg } from '../protocol/cap/generated/phase4-types.ts';
+import type { Invoke, TcapMessage, UserInformation } from '../protocol/tcap/message.ts';
 import type { Dialogue, Host } from './call.ts';
 
 /** Thrown by the handler of an operation to answer it with one of CAP's errors. */

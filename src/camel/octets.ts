@@ -1,11 +1,11 @@
 // A plan's digits, causes and times as the octets that CAP carries.
-import { addressString } from '../values/addresses.ts';
-import { cell } from '../values/areas.ts';
-import { cause } from '../values/cause.ts';
-import { type DigitAlphabet, ISUP_DIGITS, TBCD_DIGITS } from '../values/digits.ts';
-import { calledPartyNumber, callingPartyNumber } from '../values/isup-numbers.ts';
-import type { Readable } from '../values/readable.ts';
-import { timeAndTimezone } from '../values/times.ts';
+import { addressString } from '../protocol/values/addresses.ts';
+import { cell } from '../protocol/values/areas.ts';
+import { cause } from '../protocol/values/cause.ts';
+import { type DigitAlphabet, ISUP_DIGITS, TBCD_DIGITS } from '../protocol/values/digits.ts';
+import { calledPartyNumber, callingPartyNumber } from '../protocol/values/isup-numbers.ts';
+import type { Readable } from '../protocol/values/readable.ts';
+import { timeAndTimezone } from '../protocol/values/times.ts';
 import type { Cell } from './ssf/plan.ts';
 
 const SHORTEST_INTERNATIONAL = 7;

@@ -1,5 +1,5 @@
-import type { Variant } from '../ss7/point-code.ts';
-import type { SccpAddress } from '../ss7/sccp-address.ts';
+import type { Variant } from '../protocol/ss7/point-code.ts';
+import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
 
 /** A TCAP message, and what the layers under it said. What a carrier lacks is undefined. */
 export class CapturedMessage {

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import type { Variant } from '../ss7/point-code.ts';
+import type { Variant } from '../protocol/ss7/point-code.ts';
 import { Dissection, type Layer } from './carriers/dissection.ts';
 import { finishDissection, forgetConnections, layerOfLink } from './carriers/link.ts';
 import { formatOf } from './files/detect.ts';

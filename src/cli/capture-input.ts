@@ -10,7 +10,7 @@ import { InputError } from '../base/errors.ts';
 import { wholeNumberOf } from '../base/number.ts';
 import { printable } from '../base/text.ts';
 import { CaptureLog } from '../capture/log.ts';
-import { VARIANTS, type Variant } from '../ss7/point-code.ts';
+import { VARIANTS, type Variant } from '../protocol/ss7/point-code.ts';
 import { addCodecOptions, type CodecOptions, type CodecSettings } from './codec-options.ts';
 import { addFilterOptions, type FilterOptions, filterOf } from './filter-options.ts';
 import { ProgressBar } from './progress-bar.ts';

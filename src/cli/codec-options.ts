@@ -1,8 +1,8 @@
 // The options that choose a phase and a vendor's dialect, the same in every command.
 import { type Command, Option } from 'commander';
 import { readTextFile } from '../base/text-file.ts';
-import { type Dialects, STANDARD } from '../codec/dialects.ts';
-import type { DialectSource } from '../codec/load-dialects.ts';
+import { type Dialects, STANDARD } from '../protocol/codec/dialects.ts';
+import type { DialectSource } from '../protocol/codec/load-dialects.ts';
 
 const MAX_DIALECT_MEGABYTES = 4;
 
@@ -47,7 +47,7 @@ export async function readCodecOptions({
   const settings = { phase: phase === undefined ? undefined : Number(phase), files };
   if (files.length === 0 && continueWithArgument !== '88')
     return { ...settings, dialects: STANDARD, sources: [] };
-  const { CONTINUE_WITH_ARGUMENT_88, loadDialects } = await import('../codec/load-dialects.ts');
+  const { CONTINUE_WITH_ARGUMENT_88, loadDialects } = await import('../protocol/codec/load-dialects.ts');
   const sources = files.map((name) => ({ name, text: readTextFile(name, MAX_DIALECT_MEGABYTES) }));
   if (continueWithArgument === '88') sources.unshift(CONTINUE_WITH_ARGUMENT_88);
   return { ...settings, dialects: loadDialects(sources), sources };

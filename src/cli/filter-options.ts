@@ -8,7 +8,7 @@ import { durationOf } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
 import { wholeNumberOf } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
-import type { Dialects } from '../codec/dialects.ts';
+import type { Dialects } from '../protocol/codec/dialects.ts';
 
 export interface FilterOptions {
   number?: string[];

@@ -7,7 +7,7 @@ import { printable } from '../base/text.ts';
 import { mistakesOf, wordIssue } from '../base/yaml-mistakes.ts';
 import type { ScfSettings } from '../camel/scf/settings.ts';
 import type { CallPhase } from '../camel/traffic-cases.ts';
-import type { Dialects } from '../codec/dialects.ts';
+import type { Dialects } from '../protocol/codec/dialects.ts';
 import { share, time } from '../scenario/format/quantities.ts';
 import { catchStrayErrors, ModuleErrorLog, type OnModuleError } from '../scenario/play/module-errors.ts';
 import { readScenario } from '../scenario/read.ts';

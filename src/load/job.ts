@@ -2,11 +2,11 @@
 
 import type { MessagePort } from 'node:worker_threads';
 import type { EndpointSettings } from '../camel/runtime/ports.ts';
-import type { DialectSource } from '../codec/load-dialects.ts';
+import type { DialectSource } from '../protocol/codec/load-dialects.ts';
+import type { Lane } from '../protocol/tcap/transaction-ids.ts';
 import type { ModuleError } from '../scenario/play/module-errors.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Role as AnsweringRole } from '../scenario/services.ts';
-import type { Lane } from '../tcap/transaction-ids.ts';
 import type { SocketAddress } from '../transport/address.ts';
 import type { LinkSettings, Place } from '../transport/settings.ts';
 import type { Origin } from './clock.ts';

@@ -1,4 +1,4 @@
-import type { Lane } from '../tcap/transaction-ids.ts';
+import type { Lane } from '../protocol/tcap/transaction-ids.ts';
 import { CapturedArrivals, type CapturedTiming, startOf } from './replay/captured-arrivals.ts';
 import { Arrivals } from './shape/arrivals.ts';
 import { lengthOf, type Shape } from './shape/shape.ts';

@@ -6,7 +6,7 @@ import { newScfMemory } from '../camel/scf/scf.ts';
 import type { ScfSettings } from '../camel/scf/settings.ts';
 import { newGapMemory } from '../camel/ssf/call-gaps.ts';
 import type { CallPhase } from '../camel/traffic-cases.ts';
-import type { Dialects } from '../codec/dialects.ts';
+import type { Dialects } from '../protocol/codec/dialects.ts';
 import { DEFAULT_SCENARIO, locateScenario } from './catalogue.ts';
 import { callTraffic } from './format/calls.ts';
 import { MAX_TRAFFIC_ENTRIES, scenarioDocument } from './format/document.ts';

@@ -8,7 +8,7 @@ import { newScfMemory, Scf } from '../camel/scf/scf.ts';
 import { newGapMemory } from '../camel/ssf/call-gaps.ts';
 import { type DrawParty, srfService, ssfService } from '../camel/ssf/services.ts';
 import { Switch } from '../camel/ssf/switch.ts';
-import type { Dialects } from '../codec/dialects.ts';
+import type { Dialects } from '../protocol/codec/dialects.ts';
 import { SUBSCRIBERS } from './defaults.ts';
 import { hlrOf } from './play/hlr.ts';
 import { mixOf } from './play/mix.ts';

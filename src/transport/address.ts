@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { InputError } from '../base/errors.ts';
-import { M3UA_PORT } from '../ss7/m3ua.ts';
+import { M3UA_PORT } from '../protocol/ss7/m3ua.ts';
 
 /** One end of an association. Several hosts are the addresses of one multi-homed SCTP endpoint. */
 export interface Hosts {

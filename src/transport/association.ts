@@ -1,14 +1,22 @@
 // One connection to a peer: its channel, its M3UA state and its send buffer.
-import { decodeM3uaData, encodeM3ua, M3UA, M3UA_VERSION, m3uaKind, TAG, type Transfer } from '../ss7/m3ua.ts';
-import { ERROR_CODES, errorText, kindName, type M3uaError } from '../ss7/m3ua-codes.ts';
+import {
+  decodeM3uaData,
+  encodeM3ua,
+  M3UA,
+  M3UA_VERSION,
+  m3uaKind,
+  TAG,
+  type Transfer,
+} from '../protocol/ss7/m3ua.ts';
+import { ERROR_CODES, errorText, kindName, type M3uaError } from '../protocol/ss7/m3ua-codes.ts';
 import {
   encodeParameters,
   findParameter,
   HEADER_LENGTH,
   type Parameter,
   readUint32,
-} from '../ss7/parameters.ts';
-import { encodeSccp } from '../ss7/sccp.ts';
+} from '../protocol/ss7/parameters.ts';
+import { encodeSccp } from '../protocol/ss7/sccp.ts';
 import { addressText } from './address.ts';
 import type { Channel, Receiver } from './channel.ts';
 import type { LinkUser } from './link-user.ts';

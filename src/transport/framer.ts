@@ -1,6 +1,6 @@
 import { toHex } from '../base/hex.ts';
-import { m3uaLength } from '../ss7/m3ua.ts';
-import { HEADER_LENGTH } from '../ss7/parameters.ts';
+import { m3uaLength } from '../protocol/ss7/m3ua.ts';
+import { HEADER_LENGTH } from '../protocol/ss7/parameters.ts';
 import { MAX_MESSAGE, type Receiver } from './channel.ts';
 
 type Sink = Pick<Receiver, 'message' | 'garbled'>;

@@ -2,10 +2,10 @@
 import { durationOf, notADuration } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { TRAFFIC_MODES, type TrafficMode } from '../ss7/m3ua-codes.ts';
-import { parsePointCode, VARIANTS, type Variant } from '../ss7/point-code.ts';
-import { titleFormat } from '../ss7/sccp-address.ts';
-import { narrowbandLimit } from '../ss7/sccp-segmentation.ts';
+import { TRAFFIC_MODES, type TrafficMode } from '../protocol/ss7/m3ua-codes.ts';
+import { parsePointCode, VARIANTS, type Variant } from '../protocol/ss7/point-code.ts';
+import { titleFormat } from '../protocol/ss7/sccp-address.ts';
+import { narrowbandLimit } from '../protocol/ss7/sccp-segmentation.ts';
 import { parseAddress, parseHosts } from './address.ts';
 import { DEFAULT_LINK, type LinkSettings, MAX_CONTEXTS, type Party, ROLES } from './settings.ts';
 

@@ -1,7 +1,7 @@
 // One worker's way to its peers: TCAP messages in and out, over SCCP, M3UA and SCTP or TCP.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LinkError } from '../base/errors.ts';
-import { encodeUnitdata } from '../ss7/sccp-segmentation.ts';
+import { encodeUnitdata } from '../protocol/ss7/sccp-segmentation.ts';
 import { Acceptor } from './acceptor.ts';
 import type { SocketAddress } from './address.ts';
 import type { Association } from './association.ts';

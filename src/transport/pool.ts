@@ -1,6 +1,6 @@
 // A worker's associations, and the choice among them: load sharing and failover.
-import { M3UA, type Transfer } from '../ss7/m3ua.ts';
-import { encodeScmg, SCMG } from '../ss7/scmg.ts';
+import { M3UA, type Transfer } from '../protocol/ss7/m3ua.ts';
+import { encodeScmg, SCMG } from '../protocol/ss7/scmg.ts';
 import { Association, type AssociationOwner } from './association.ts';
 import type { Channel } from './channel.ts';
 import type { LinkUser } from './link-user.ts';

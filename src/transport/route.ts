@@ -1,11 +1,16 @@
 // The ways to a peer's subsystems, each with its label and SCCP header encoded once.
-import { LABEL_LENGTH, SI_SCCP, type Transfer } from '../ss7/m3ua.ts';
-import { writeUint32 } from '../ss7/parameters.ts';
-import type { Variant } from '../ss7/point-code.ts';
-import { addressOctets, encodeSccp, type SccpMessage } from '../ss7/sccp.ts';
-import { addressVariant, decodeAddress, encodeAddress, type SccpAddress } from '../ss7/sccp-address.ts';
-import { type UnitdataHeader, unsegmentedRoom } from '../ss7/sccp-segmentation.ts';
-import { SCMG_SSN } from '../ss7/scmg.ts';
+import { LABEL_LENGTH, SI_SCCP, type Transfer } from '../protocol/ss7/m3ua.ts';
+import { writeUint32 } from '../protocol/ss7/parameters.ts';
+import type { Variant } from '../protocol/ss7/point-code.ts';
+import { addressOctets, encodeSccp, type SccpMessage } from '../protocol/ss7/sccp.ts';
+import {
+  addressVariant,
+  decodeAddress,
+  encodeAddress,
+  type SccpAddress,
+} from '../protocol/ss7/sccp-address.ts';
+import { type UnitdataHeader, unsegmentedRoom } from '../protocol/ss7/sccp-segmentation.ts';
+import { SCMG_SSN } from '../protocol/ss7/scmg.ts';
 import type { LinkSettings } from './settings.ts';
 
 /** Plain data, so that it can follow a message to another worker. */

@@ -1,8 +1,8 @@
 // Connectionless SCCP on the way in (Q.714, 4 and 5.3).
-import { SI_SCCP, type Transfer } from '../ss7/m3ua.ts';
-import { decodeSccp, returnCauseName, type SccpMessage } from '../ss7/sccp.ts';
-import { Reassembler, senderKey } from '../ss7/sccp-reassembly.ts';
-import { decodeScmg, SCMG, SCMG_SSN } from '../ss7/scmg.ts';
+import { SI_SCCP, type Transfer } from '../protocol/ss7/m3ua.ts';
+import { decodeSccp, returnCauseName, type SccpMessage } from '../protocol/ss7/sccp.ts';
+import { Reassembler, senderKey } from '../protocol/ss7/sccp-reassembly.ts';
+import { decodeScmg, SCMG, SCMG_SSN } from '../protocol/ss7/scmg.ts';
 import type { Association } from './association.ts';
 import type { LinkUser } from './link-user.ts';
 import type { Route } from './route.ts';

@@ -1,5 +1,5 @@
-import { encodeM3ua, LABEL_LENGTH, M3UA, TAG } from '../ss7/m3ua.ts';
-import { padded, writeUint16, writeUint32 } from '../ss7/parameters.ts';
+import { encodeM3ua, LABEL_LENGTH, M3UA, TAG } from '../protocol/ss7/m3ua.ts';
+import { padded, writeUint16, writeUint32 } from '../protocol/ss7/parameters.ts';
 import { SEND_BATCH, SEND_CAPACITY } from './channel.ts';
 import type { Route } from './route.ts';
 

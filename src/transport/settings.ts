@@ -1,8 +1,8 @@
 // Everything about a link, as plain data that can be posted to a worker.
-import type { TrafficMode } from '../ss7/m3ua-codes.ts';
-import type { Variant } from '../ss7/point-code.ts';
-import type { SccpAddress } from '../ss7/sccp-address.ts';
-import { narrowbandLimit, type UnitdataHeader } from '../ss7/sccp-segmentation.ts';
+import type { TrafficMode } from '../protocol/ss7/m3ua-codes.ts';
+import type { Variant } from '../protocol/ss7/point-code.ts';
+import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
+import { narrowbandLimit, type UnitdataHeader } from '../protocol/ss7/sccp-segmentation.ts';
 import { type Hosts, LOOPBACK, type SocketAddress } from './address.ts';
 
 /** Who asks for the link to come up (RFC 4666, 4.3). `sgp` only answers; `ipsp-double` asks and waits to be asked. */

@@ -1,6 +1,6 @@
 // Which of the peers' subsystems are prohibited, and the tests that tell when they are back (Q.714, 5.2 and 5.3).
 import { BroadcastChannel } from 'node:worker_threads';
-import { SCMG_SSN } from '../ss7/scmg.ts';
+import { SCMG_SSN } from '../protocol/ss7/scmg.ts';
 import type { Route } from './route.ts';
 import { type LinkSettings, linksOf, type Place } from './settings.ts';
 

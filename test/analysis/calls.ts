@@ -6,8 +6,8 @@ import { concat } from '../../src/base/bytes.ts';
 import { CaptureLog } from '../../src/capture/log.ts';
 import { CapturedMessage } from '../../src/capture/message.ts';
 import { MessageWriter } from '../../src/capture/writing/message-writer.ts';
-import { encode } from '../../src/codec/encode.ts';
-import { fromJson } from '../../src/codec/from-json.ts';
+import { encode } from '../../src/protocol/codec/encode.ts';
+import { fromJson } from '../../src/protocol/codec/from-json.ts';
 import { scratch } from '../support/cli.ts';
 
 export const EPOCH = Date.UTC(2026, 2, 2, 14) * 1000;

@@ -4,9 +4,9 @@ import { Checker } from '../../src/analysis/check/checker.ts';
 import { RULES, type Rule } from '../../src/analysis/check/rules.ts';
 import { track } from '../../src/analysis/track.ts';
 import type { CapturedMessage } from '../../src/capture/message.ts';
-import { decode } from '../../src/codec/decode.ts';
-import { STANDARD } from '../../src/codec/dialects.ts';
-import { encode } from '../../src/codec/encode.ts';
+import { decode } from '../../src/protocol/codec/decode.ts';
+import { STANDARD } from '../../src/protocol/codec/dialects.ts';
+import { encode } from '../../src/protocol/codec/encode.ts';
 import { byTime, CONTEXTS, call, changed, readerOf, type Turn } from './calls.ts';
 import {
   arm,

@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { Anonymizer } from '../../src/analysis/anonymize/anonymizer.ts';
 import { Pseudonyms } from '../../src/analysis/anonymize/pseudonyms.ts';
+import { CodecError } from '../../src/asn1/ber/error.ts';
 import { Random } from '../../src/base/random.ts';
-import { CodecError } from '../../src/ber/error.ts';
 import { CapturedMessage } from '../../src/capture/message.ts';
-import { decode } from '../../src/codec/decode.ts';
-import { STANDARD } from '../../src/codec/dialects.ts';
-import { encode } from '../../src/codec/encode.ts';
-import type { Message } from '../../src/codec/message.ts';
-import { walkValue } from '../../src/codec/walk-value.ts';
+import { decode } from '../../src/protocol/codec/decode.ts';
+import { STANDARD } from '../../src/protocol/codec/dialects.ts';
+import { encode } from '../../src/protocol/codec/encode.ts';
+import type { Message } from '../../src/protocol/codec/message.ts';
+import { walkValue } from '../../src/protocol/codec/walk-value.ts';
 import { hex } from '../capture/build.ts';
 import { mutate } from '../capture/mutate.ts';
-import { FAMILIES, randomMessages } from '../codec/random-values.ts';
+import { FAMILIES, randomMessages } from '../protocol/codec/random-values.ts';
 import { FUZZ_SCALE, FUZZ_SEED } from '../support/seed.ts';
 
 /** The only strings of more than three octets that may pass: capabilities, qualities of service, times and the like. */

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { Anonymizer } from '../../src/analysis/anonymize/anonymizer.ts';
 import { Pseudonyms } from '../../src/analysis/anonymize/pseudonyms.ts';
 import { CapturedMessage } from '../../src/capture/message.ts';
-import { decode } from '../../src/codec/decode.ts';
-import { STANDARD } from '../../src/codec/dialects.ts';
+import { decode } from '../../src/protocol/codec/decode.ts';
+import { STANDARD } from '../../src/protocol/codec/dialects.ts';
 import { ber, bytes, dialogueRequest, hex, invoke } from '../capture/build.ts';
 import { bcd, CALLER } from './identities.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { durationOf } from '../../src/base/duration.ts';
 import { numberOf } from '../../src/base/number.ts';
+import { parsePointCode } from '../../src/protocol/ss7/point-code.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
-import { parsePointCode } from '../../src/ss7/point-code.ts';
 
 describe('values as people type them', () => {
   it.each(['2500', '2_500', ' +2500 ', '2.5k', '2.5K', '25e2', '0x9C4', '02500'])(

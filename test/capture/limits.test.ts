@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { TCP_LIMITS } from '../../src/capture/carriers/tcp.ts';
 import { FRAGMENT_LIMITS, Fragments } from '../../src/capture/tables/fragments.ts';
 import { SeenChunks } from '../../src/capture/tables/seen-chunks.ts';
-import { Reassembler } from '../../src/ss7/sccp-reassembly.ts';
+import { Reassembler } from '../../src/protocol/ss7/sccp-reassembly.ts';
 import { begin, bytes, chunk, hex, ipv4, m3ua, packet, pcap, read, tcp, udt } from './build.ts';
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { begin, CONTEXTS, end, invoke } from '../codec/ber.ts';
+import { begin, CONTEXTS, end, invoke } from '../protocol/codec/ber.ts';
 import { capwire, scratch } from '../support/cli.ts';
 
 const bench = (...args) => capwire(['bench', '--duration', '10ms', ...args]);

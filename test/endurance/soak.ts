@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { parseDuration } from '../../src/base/duration.ts';
 import { decode } from '../../src/index.ts';
-import { idsOf, readId } from '../../src/tcap/transaction-ids.ts';
+import { idsOf, readId } from '../../src/protocol/tcap/transaction-ids.ts';
 import { FAULTS, type Fault, late, Meddler } from '../support/meddler.ts';
 import { balances } from '../support/running.ts';
 import { capwire, giveUpAfter, verdict } from './trial.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { idsOf, pickRunId, referencesOf, TransactionIds } from '../../src/tcap/transaction-ids.ts';
+import { idsOf, pickRunId, referencesOf, TransactionIds } from '../../src/protocol/tcap/transaction-ids.ts';
 import { capwire, scratch } from '../support/cli.ts';
 import { FAST, messagesIn, PREPAID, run } from './runs.ts';
 

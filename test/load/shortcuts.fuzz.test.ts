@@ -1,15 +1,15 @@
 // Reading in place, remembering repeats and patching templates, against decoding and encoding.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { STANDARD } from '../../src/codec/dialects.ts';
 import { CodecError, decode, encode, MessageView, toHex } from '../../src/index.ts';
 import { prepaidMix } from '../../src/load/codec-speed/prepaid-mix.ts';
 import { EditedMessage, portionsOf } from '../../src/load/replay/rewriting/edited-message.ts';
-import { decodeTcap } from '../../src/tcap/decode.ts';
-import { Repeats } from '../../src/tcap/repeats.ts';
-import { writeId } from '../../src/tcap/transaction-ids.ts';
-import { TransactionPortion } from '../../src/tcap/transaction-portion.ts';
-import { attempt, mutated, valid } from '../codec/mutations.ts';
+import { STANDARD } from '../../src/protocol/codec/dialects.ts';
+import { decodeTcap } from '../../src/protocol/tcap/decode.ts';
+import { Repeats } from '../../src/protocol/tcap/repeats.ts';
+import { writeId } from '../../src/protocol/tcap/transaction-ids.ts';
+import { TransactionPortion } from '../../src/protocol/tcap/transaction-portion.ts';
+import { attempt, mutated, valid } from '../protocol/codec/mutations.ts';
 import { FUZZ_SCALE } from '../support/seed.ts';
 
 const RUNS = { numRuns: 2000 * FUZZ_SCALE };

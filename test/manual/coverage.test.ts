@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { STANDARD as dialects } from '../../src/codec/dialects.ts';
+import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { scenarioNames } from '../../src/scenario/catalogue.ts';
 import { readScenario } from '../../src/scenario/read.ts';
 import { answeringServices } from '../../src/scenario/services.ts';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { STANDARD as dialects } from '../../src/codec/dialects.ts';
+import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { scenarioNames } from '../../src/scenario/catalogue.ts';
 import { GENERATE_DEFAULTS } from '../../src/scenario/generate.ts';
 import { readScenario } from '../../src/scenario/read.ts';

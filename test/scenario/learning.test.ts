@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { toHex } from '../../src/base/hex.ts';
-import { STANDARD as dialects } from '../../src/codec/dialects.ts';
-import { encode } from '../../src/codec/encode.ts';
-import { fromJson } from '../../src/codec/from-json.ts';
+import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
+import { encode } from '../../src/protocol/codec/encode.ts';
+import { fromJson } from '../../src/protocol/codec/from-json.ts';
 import { learnScenario, MAX_LESSONS } from '../../src/scenario/learn.ts';
 import { type ReadOptions, readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { InputError } from '../../src/base/errors.ts';
-import { STANDARD as dialects } from '../../src/codec/dialects.ts';
+import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { builtInText, scenarioNames } from '../../src/scenario/catalogue.ts';
 import { learnScenario } from '../../src/scenario/learn.ts';
 import { readScenario } from '../../src/scenario/read.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { STANDARD as dialects } from '../../src/codec/dialects.ts';
+import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { builtInText } from '../../src/scenario/catalogue.ts';
 import { readScenario } from '../../src/scenario/read.ts';
 import { play, read, shareOf } from './support.ts';

@@ -1,8 +1,8 @@
 // A relay on loopback that can make the node behind it look like a faulty one.
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
-import { decodeM3uaData, M3UA, m3uaKind } from '../../src/ss7/m3ua.ts';
-import { decodeSccp } from '../../src/ss7/sccp.ts';
+import { decodeM3uaData, M3UA, m3uaKind } from '../../src/protocol/ss7/m3ua.ts';
+import { decodeSccp } from '../../src/protocol/ss7/sccp.ts';
 
 /** What becomes of one of the node's DATA messages. `others` are the caller's other connections. */
 export type Fault = (message: Buffer, caller: Socket, others: Socket[]) => void;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromHex, toHex } from '../../src/base/hex.ts';
-import { m3uaLength } from '../../src/ss7/m3ua.ts';
+import { m3uaLength } from '../../src/protocol/ss7/m3ua.ts';
 import { Framer } from '../../src/transport/framer.ts';
 import { LINK_KEYS, type Mistake, readLinkKeys } from '../../src/transport/link-keys.ts';
 import { Pool } from '../../src/transport/pool.ts';

@@ -1,14 +1,14 @@
 // A message is rebuilt from its decoded value, so that nothing passes unless the schema says what it is.
-import { CodecError } from '../../ber/error.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import type { Type } from '../../asn1/compiler/schema.ts';
 import { type CapturedMessage, keep } from '../../capture/message.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import { encode } from '../../codec/encode.ts';
-import type { Message } from '../../codec/message.ts';
-import { payloadOf, walkValue } from '../../codec/walk-value.ts';
-import type { Type } from '../../compiler/schema.ts';
-import type { SccpAddress } from '../../ss7/sccp-address.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import type { Component, DialoguePortion, Opaque, UserInformation } from '../../tcap/message.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { encode } from '../../protocol/codec/encode.ts';
+import type { Message } from '../../protocol/codec/message.ts';
+import { payloadOf, walkValue } from '../../protocol/codec/walk-value.ts';
+import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { Component, DialoguePortion, Opaque, UserInformation } from '../../protocol/tcap/message.ts';
 import { blank, blankElement, emptied } from './blank.ts';
 import { dialled } from './disguises.ts';
 import { disguiseOf, isHarmlessInteger } from './policy.ts';

@@ -1,8 +1,8 @@
 // What is not understood keeps its shape and length, with zeros for its contents.
-import { Cursor } from '../../ber/cursor.ts';
-import { MAX_DEPTH } from '../../ber/limits.ts';
-import { elementsIn, type UnknownElement } from '../../ber/unknown.ts';
-import { isRecord } from '../../codec/walk-value.ts';
+import { Cursor } from '../../asn1/ber/cursor.ts';
+import { MAX_DEPTH } from '../../asn1/ber/limits.ts';
+import { elementsIn, type UnknownElement } from '../../asn1/ber/unknown.ts';
+import { isRecord } from '../../protocol/codec/walk-value.ts';
 
 export function blank<T>(value: T): T {
   if (value instanceof Uint8Array) return new Uint8Array(value.length) as T;

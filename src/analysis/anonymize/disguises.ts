@@ -1,7 +1,7 @@
 // How each coding of a number, place or name is replaced. None depends on the value being well-formed.
 import { concat } from '../../base/bytes.ts';
 import { fromHex, toHex } from '../../base/hex.ts';
-import { readGsm7, writeGsm7 } from '../../values/gsm7.ts';
+import { readGsm7, writeGsm7 } from '../../protocol/values/gsm7.ts';
 import type { Pseudonyms } from './pseudonyms.ts';
 
 /** Gives as many octets as it got, or nothing where it cannot tell what they are. */

@@ -1,5 +1,5 @@
 // What becomes of each value. An octet string that is not named here is blanked, unless it is tiny.
-import type { Type } from '../../compiler/schema.ts';
+import type { Type } from '../../asn1/compiler/schema.ts';
 import * as disguise from './disguises.ts';
 import { isStandardField } from './standard-fields.ts';
 

@@ -1,6 +1,7 @@
 // Tells the fields of the standards from those that a user's dialect adds, whose meaning we do not know.
-import { STANDARD } from '../../codec/dialects.ts';
-import type { Kind, Type } from '../../compiler/schema.ts';
+
+import type { Kind, Type } from '../../asn1/compiler/schema.ts';
+import { STANDARD } from '../../protocol/codec/dialects.ts';
 
 const leaves = new Set<string>();
 

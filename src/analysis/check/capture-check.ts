@@ -1,4 +1,4 @@
-import { CodecError } from '../../ber/error.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
 import type { MessageDecoder } from '../decoder.ts';
 import { hold } from '../held.ts';
 import { type WholeDialogue, wholeDialogue } from '../read-dialogues.ts';

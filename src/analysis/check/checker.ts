@@ -1,9 +1,9 @@
-import { CodecError } from '../../ber/error.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
 import { type CallPhase, isIms } from '../../camel/traffic-cases.ts';
-import { decode } from '../../codec/decode.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import type { Message } from '../../codec/message.ts';
-import type { Component, Invoke } from '../../tcap/message.ts';
+import { decode } from '../../protocol/codec/decode.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Message } from '../../protocol/codec/message.ts';
+import type { Component, Invoke } from '../../protocol/tcap/message.ts';
 import { fieldsOf } from '../fields.ts';
 import { roleOf, waitingAfter } from '../summary/roles.ts';
 import { CallInformation } from './call-information.ts';

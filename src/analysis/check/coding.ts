@@ -1,8 +1,8 @@
 // The findings that follow from how a message decoded.
-import type { Leniency } from '../../ber/warnings.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import type { Message } from '../../codec/message.ts';
-import { decodeTcap } from '../../tcap/decode.ts';
+import type { Leniency } from '../../asn1/ber/warnings.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Message } from '../../protocol/codec/message.ts';
+import { decodeTcap } from '../../protocol/tcap/decode.ts';
 import { fieldsOf } from '../fields.ts';
 import type { Flag, Rule } from './rules.ts';
 

@@ -1,7 +1,7 @@
 // Holds each operation to its application context: whether it belongs, who may invoke it, what comes first.
-import { type Dialects, STANDARD } from '../../codec/dialects.ts';
-import type { Context } from '../../tcap/dialect.ts';
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
+import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
+import type { Context } from '../../protocol/tcap/dialect.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { operationName } from '../summary/timeline.ts';
 import type { Flag } from './rules.ts';
 

@@ -1,5 +1,5 @@
 // Holds the first answer to the dialogue request of its Begin (Q.774 3.2.1.2, TS 29.078 14.1.1.3.1).
-import type { TcapMessage } from '../../tcap/message.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Flag } from './rules.ts';
 
 /** An Abort is the proper way to refuse a dialogue, and so is no finding. */

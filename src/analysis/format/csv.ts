@@ -1,13 +1,14 @@
 // Tables with chosen fields: those named here, and any element of an operation.
+
+import { CodecError } from '../../asn1/ber/error.ts';
 import { type Cell, csvRow } from '../../base/csv.ts';
 import { InputError } from '../../base/errors.ts';
 import { toHex } from '../../base/hex.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import { CodecError } from '../../ber/error.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import type { JsonOptions } from '../../codec/to-json.ts';
-import { returnCauseName } from '../../ss7/sccp.ts';
-import type { Component } from '../../tcap/message.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { JsonOptions } from '../../protocol/codec/to-json.ts';
+import { returnCauseName } from '../../protocol/ss7/sccp.ts';
+import type { Component } from '../../protocol/tcap/message.ts';
 import type { Dialogue } from '../pairing/dialogue.ts';
 import { idInHex } from '../pairing/party.ts';
 import type { Format, Row, Shown } from '../print/row.ts';

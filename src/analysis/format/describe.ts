@@ -1,7 +1,7 @@
 // A message in a few words: what an engineer looks for first in each operation.
-import type { Component, TcapMessage } from '../../tcap/message.ts';
-import { ssCode } from '../../values/supplementary.ts';
-import { ussdString } from '../../values/ussd.ts';
+import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import { ssCode } from '../../protocol/values/supplementary.ts';
+import { ussdString } from '../../protocol/values/ussd.ts';
 import * as read from '../fields.ts';
 import { destinationIn, eventCauseIn, Facts, releaseCauseIn } from '../summary/facts.ts';
 import { abortReason, faultName, operationName } from '../summary/timeline.ts';

@@ -1,5 +1,5 @@
 import { printable } from '../../base/text.ts';
-import { returnCauseName } from '../../ss7/sccp.ts';
+import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import type { DialogueMessage, WholeDialogue } from '../read-dialogues.ts';
 import { describeMessage } from './describe.ts';
 import { ladder, type Rung } from './ladder.ts';

@@ -1,8 +1,9 @@
 // Finds elements of operations by name, wherever in a message they are.
+
+import type { TypeSyntax } from '../../asn1/compiler/syntax.ts';
 import type { Cell } from '../../base/csv.ts';
-import { type JsonOptions, toJson } from '../../codec/to-json.ts';
-import type { TypeSyntax } from '../../compiler/syntax.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
+import { type JsonOptions, toJson } from '../../protocol/codec/to-json.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import { fieldsOf } from '../fields.ts';
 import type { Shown } from '../print/row.ts';
 

@@ -1,9 +1,9 @@
-import { CodecError } from '../../ber/error.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
-import { type JsonWriter, Literal } from '../../codec/json-writer.ts';
-import { type JsonOptions, printMembers, toJson } from '../../codec/to-json.ts';
-import { returnCauseName } from '../../ss7/sccp.ts';
-import type { SccpAddress } from '../../ss7/sccp-address.ts';
+import { type JsonWriter, Literal } from '../../protocol/codec/json-writer.ts';
+import { type JsonOptions, printMembers, toJson } from '../../protocol/codec/to-json.ts';
+import { returnCauseName } from '../../protocol/ss7/sccp.ts';
+import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
 import type { Piece, Row, Shown } from '../print/row.ts';
 import { isoTime } from './time.ts';
 

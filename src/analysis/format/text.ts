@@ -1,9 +1,10 @@
 // A line for each message, and under it one for each component and warning.
+
+import { CodecError } from '../../asn1/ber/error.ts';
 import { toHex } from '../../base/hex.ts';
 import { printable } from '../../base/text.ts';
-import { CodecError } from '../../ber/error.ts';
-import { returnCauseName } from '../../ss7/sccp.ts';
-import type { SccpAddress } from '../../ss7/sccp-address.ts';
+import { returnCauseName } from '../../protocol/ss7/sccp.ts';
+import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
 import type { Format, Row, Shown } from '../print/row.ts';
 import { describeContents } from './describe.ts';
 import { isoTime } from './time.ts';

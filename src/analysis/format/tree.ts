@@ -1,6 +1,6 @@
-import { CodecError } from '../../ber/error.ts';
-import type { JsonOptions } from '../../codec/to-json.ts';
-import { toTree } from '../../codec/to-tree.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import type { JsonOptions } from '../../protocol/codec/to-json.ts';
+import { toTree } from '../../protocol/codec/to-tree.ts';
 import type { Format } from '../print/row.ts';
 import { block } from './text.ts';
 

@@ -1,7 +1,7 @@
 import type { CapturedMessage } from '../../capture/message.ts';
-import type { SccpAddress } from '../../ss7/sccp-address.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
-import { peek } from '../../tcap/peek.ts';
+import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import { peek } from '../../protocol/tcap/peek.ts';
 import { idOf, NO_ID } from './party.ts';
 import { markOf } from './sightings.ts';
 

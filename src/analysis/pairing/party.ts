@@ -1,4 +1,4 @@
-import type { SccpAddress } from '../../ss7/sccp-address.ts';
+import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
 import type { Dialogue } from './dialogue.ts';
 
 /** No transaction id is known. A known one is its octets as a number, above them its length. */

@@ -1,8 +1,8 @@
 // Pasted hex that is less than a message.
-import { CodecError } from '../../ber/error.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
-import type { DecodeOptions } from '../../codec/decode.ts';
-import { decodeArgument, decodeComponents } from '../../codec/decode-parts.ts';
+import type { DecodeOptions } from '../../protocol/codec/decode.ts';
+import { decodeArgument, decodeComponents } from '../../protocol/codec/decode-parts.ts';
 import type { Piece } from './row.ts';
 
 /** Components, or else the argument of `operation`. */

@@ -1,7 +1,7 @@
-import { CodecError } from '../../ber/error.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import { JsonWriter } from '../../codec/json-writer.ts';
-import type { DialectSource } from '../../codec/load-dialects.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { JsonWriter } from '../../protocol/codec/json-writer.ts';
+import type { DialectSource } from '../../protocol/codec/load-dialects.ts';
 import { MessageDecoder } from '../decoder.ts';
 import { readPiece } from './pieces.ts';
 import type { Format, Row } from './row.ts';

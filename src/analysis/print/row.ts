@@ -1,8 +1,8 @@
-import type { CodecError } from '../../ber/error.ts';
+import type { CodecError } from '../../asn1/ber/error.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
-import type { DecodedArgument, DecodedComponents } from '../../codec/decode-parts.ts';
-import type { Message } from '../../codec/message.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
+import type { DecodedArgument, DecodedComponents } from '../../protocol/codec/decode-parts.ts';
+import type { Message } from '../../protocol/codec/message.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Reading } from '../decoder.ts';
 import type { TrackedMessage } from '../pairing/tracker.ts';
 

@@ -1,12 +1,14 @@
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
-import { STANDARD } from '../../codec/dialects.ts';
+import { STANDARD } from '../../protocol/codec/dialects.ts';
 import { type Parcel, unpack } from './parcel.ts';
 import { copyOf, type RenderSettings, rendererFor } from './render.ts';
 
 const settings: RenderSettings = workerData;
 const { sources } = settings;
 const dialects =
-  sources.length === 0 ? STANDARD : (await import('../../codec/load-dialects.ts')).loadDialects(sources);
+  sources.length === 0
+    ? STANDARD
+    : (await import('../../protocol/codec/load-dialects.ts')).loadDialects(sources);
 const render = await rendererFor(settings, dialects);
 
 export default function renderParcel(parcel: Parcel): unknown {

@@ -1,11 +1,11 @@
 // Reads of a usual CAP message only what counting and timing need. Anything unusual is left to the decoder.
-import { CodecError } from '../../ber/error.ts';
-import { MAX_MESSAGE_BYTES } from '../../ber/limits.ts';
-import { Reader } from '../../ber/reader.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
+import { Reader } from '../../asn1/ber/reader.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import { COMPONENT_PORTION, MESSAGE_TYPES } from '../../tcap/elements.ts';
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import { COMPONENT_PORTION, MESSAGE_TYPES } from '../../protocol/tcap/elements.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { isReport } from '../summary/roles.ts';
 
 const OTID = 0x48;

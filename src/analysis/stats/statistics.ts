@@ -1,5 +1,5 @@
 import { Histogram, type Summary, summarize } from '../../base/histogram.ts';
-import type { Message } from '../../codec/message.ts';
+import type { Message } from '../../protocol/codec/message.ts';
 import type { MessageDecoder } from '../decoder.ts';
 import { isoTime } from '../format/time.ts';
 import type { Dialogue } from '../pairing/dialogue.ts';

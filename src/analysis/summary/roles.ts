@@ -1,5 +1,5 @@
 // The part that each CAP operation plays in a dialogue (TS 29.078, clauses 11 to 13).
-import type { Invoke } from '../../tcap/message.ts';
+import type { Invoke } from '../../protocol/tcap/message.ts';
 
 export const STEP = {
   // Requests, by what answers them.

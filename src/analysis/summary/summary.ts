@@ -1,5 +1,5 @@
-import type { Message } from '../../codec/message.ts';
-import { returnCauseName } from '../../ss7/sccp.ts';
+import type { Message } from '../../protocol/codec/message.ts';
+import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import type { Dialogue } from '../pairing/dialogue.ts';
 import type { Party } from '../pairing/party.ts';
 import type { TrackedMessage } from '../pairing/tracker.ts';

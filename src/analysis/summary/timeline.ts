@@ -1,8 +1,8 @@
 // What a dialogue's messages ask and answer, kept small until the dialogue is over: frames may come in
 // any order, so nothing is matched before then.
 
-import { userReasonIn } from '../../tcap/dialogue-portions.ts';
-import type { Component, Invoke, ReturnResult, TcapMessage } from '../../tcap/message.ts';
+import type { Component, Invoke, ReturnResult, TcapMessage } from '../../protocol/tcap/message.ts';
+import { userReasonIn } from '../../runtime/tcap/dialogue-portions.ts';
 import { roleOf, STEP } from './roles.ts';
 
 /** For each step, its time and then its code: see `codeOf`. */

@@ -1,7 +1,7 @@
 // What an SGSN says of a subscriber and a PDP context (TS 29.078 13.8.1.1, 13.10.1.1).
-import { accessPointName } from '../../values/access-point.ts';
-import { tbcdString } from '../../values/addresses.ts';
-import { routingArea } from '../../values/areas.ts';
+import { accessPointName } from '../../protocol/values/access-point.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
+import { routingArea } from '../../protocol/values/areas.ts';
 import { addressOctets, cellOctets, timeOctets } from '../octets.ts';
 import type { Cell, SwitchSettings } from '../ssf/plan.ts';
 import type { Entity } from './entity.ts';

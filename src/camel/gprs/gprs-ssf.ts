@@ -1,6 +1,6 @@
 // The gprsSSF's TC dialogues, which it opens to report and closes whenever it is idle (TS 29.078 14.1.4).
-import type { Dialects } from '../../codec/dialects.ts';
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { AHEAD_OF_REAL_TIME, type Call, type Dialogue, type Host, type Service } from '../call.ts';
 import {
   type AbortReason,

@@ -1,5 +1,5 @@
 // What the gprsSSF does with each operation of the gsmSCF (TS 29.078 13).
-import type * as Cap from '../../cap/generated/phase4-types.ts';
+import type * as Cap from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../instructions.ts';
 import type { Entity } from './entity.ts';
 import { proceed, terminate } from './life.ts';

@@ -1,5 +1,5 @@
 // The GPRS reference number, which ties the TC dialogues of one GPRS dialogue together (TS 29.078 14.1.4.1.2).
-import type { TcapMessage, UserInformation } from '../../tcap/message.ts';
+import type { TcapMessage, UserInformation } from '../../protocol/tcap/message.ts';
 
 export interface GprsReference {
   destinationReference?: number | undefined;

@@ -1,7 +1,7 @@
 // CAMEL subscription information: every kind names the scenario's gsmSCF and service key.
-import type * as MAP from '../../map/generated/map-types.ts';
-import { addressString } from '../../values/addresses.ts';
-import { ssCode } from '../../values/supplementary.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
+import { addressString } from '../../protocol/values/addresses.ts';
+import { ssCode } from '../../protocol/values/supplementary.ts';
 import { addressOctets } from '../octets.ts';
 import type { TriggerCriteria } from '../ssf/trigger-criteria.ts';
 import type { HlrSettings, Trigger } from './plan.ts';

@@ -1,8 +1,8 @@
 // The HLR that a gsmSCF asks about its subscribers.
 import { type Draw, drawFrom } from '../../base/spread.ts';
-import type * as MAP from '../../map/generated/map-types.ts';
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
-import { tbcdString } from '../../values/addresses.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
 import type { Call, Dialogue, Host, Service } from '../call.ts';
 import { type DelayableCall, Delayed } from '../delayed.ts';
 import { destinationIn, digitsOf, MAP_CONTEXTS, USSD_PATIENCE } from '../map/dialogue.ts';

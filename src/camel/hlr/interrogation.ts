@@ -1,5 +1,5 @@
 // Any-time subscription interrogation (TS 29.002, 8.11.3).
-import type * as MAP from '../../map/generated/map-types.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { addressOctets } from '../octets.ts';
 import { csiOf, isCsi } from './csi.ts';
 import { Refusal, type Subject } from './subject.ts';

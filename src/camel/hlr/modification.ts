@@ -1,7 +1,8 @@
 // Any-time modification (TS 29.002, 8.11.4). Each request changes the subscription, and is answered with the outcome.
+
+import type { BitString } from '../../asn1/ber/values.ts';
 import { toHex } from '../../base/hex.ts';
-import type { BitString } from '../../ber/values.ts';
-import type * as MAP from '../../map/generated/map-types.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { csiOf, isCsi } from './csi.ts';
 import { Refusal, type Subject } from './subject.ts';
 import {

@@ -1,10 +1,10 @@
 // The dialogues that the network begins with a gsmSCF: notifications, and a subscriber's USSD.
 
 import { toHex } from '../../base/hex.ts';
-import type * as MAP from '../../map/generated/map-types.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
-import { tbcdString } from '../../values/addresses.ts';
-import { ssCode } from '../../values/supplementary.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
+import { ssCode } from '../../protocol/values/supplementary.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
 import { ENDED_WITH } from '../instructions.ts';
 import { MAP_CONTEXTS } from '../map/dialogue.ts';

@@ -1,6 +1,6 @@
 // Routing information for a call to a subscriber (TS 23.078, 4.6.9.1 and 4.6.15.1).
-import type * as MAP from '../../map/generated/map-types.ts';
-import { tbcdString } from '../../values/addresses.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
 import { addressOctets } from '../octets.ts';
 import { csiOf, isActive } from './csi.ts';
 import { ALL_PHASES, OFFERED_IN_VLR } from './interrogation.ts';

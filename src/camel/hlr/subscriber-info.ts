@@ -1,8 +1,8 @@
 // Any-time interrogation: where a subscriber is, and in what state (TS 29.002, 8.11.1).
-import type { RequestedInfo, SubscriberInfo } from '../../map/generated/map-types.ts';
-import { tbcdString } from '../../values/addresses.ts';
-import { routingArea } from '../../values/areas.ts';
-import { locationNumber } from '../../values/isup-numbers.ts';
+import type { RequestedInfo, SubscriberInfo } from '../../protocol/map/generated/map-types.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
+import { routingArea } from '../../protocol/values/areas.ts';
+import { locationNumber } from '../../protocol/values/isup-numbers.ts';
 import { addressOctets, cellOctets, numberOf } from '../octets.ts';
 import type { Subject } from './subject.ts';
 import { flagOf } from './subscription.ts';

@@ -1,7 +1,7 @@
 // One subscriber's supplementary services and barring: as they are kept, and as MAP shows them.
 import { fromHex } from '../../base/hex.ts';
-import type * as MAP from '../../map/generated/map-types.ts';
-import { forwardingOptions, ssCode, ssStatus } from '../../values/supplementary.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
+import { forwardingOptions, ssCode, ssStatus } from '../../protocol/values/supplementary.ts';
 import type { Csi } from './csi.ts';
 
 const FORWARDING_REASONS = {

@@ -1,5 +1,5 @@
 // A subscriber's USSD session, as the HLR relays it to the gsmSCF (GSM 03.78, 9.7 and 9.8).
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
 import { ENDED_WITH } from '../instructions.ts';
 import { openFor, USSD_REPLY } from '../map/dialogue.ts';

@@ -1,6 +1,6 @@
 // What the MAP dialogues of an HLR and a gsmSCF have in common (TS 29.002, 7.3 and 17.3).
-import type { TcapMessage, UserInformation } from '../../tcap/message.ts';
-import { addressString } from '../../values/addresses.ts';
+import type { TcapMessage, UserInformation } from '../../protocol/tcap/message.ts';
+import { addressString } from '../../protocol/values/addresses.ts';
 import { addressOctets } from '../octets.ts';
 
 /** Written out, so that a node can list them without compiling MAP. */

@@ -1,7 +1,7 @@
 // The text of a USSD argument or result.
-import type { USSD_Res } from '../../map/generated/map-types.ts';
-import { isGsm7 } from '../../values/gsm7.ts';
-import { ussdString } from '../../values/ussd.ts';
+import type { USSD_Res } from '../../protocol/map/generated/map-types.ts';
+import { isGsm7 } from '../../protocol/values/gsm7.ts';
+import { ussdString } from '../../protocol/values/ussd.ts';
 
 const MOST_OCTETS = 160;
 /** TS 23.038, 5: GSM 7-bit in no stated language, and uncompressed UCS-2. */

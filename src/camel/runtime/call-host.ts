@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors.ts';
 import { Random } from '../../base/random.ts';
-import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host, Service, Subsystems, Timer } from '../call.ts';
 import { CallClock } from './call-clock.ts';
 import { type Decision, decisionOf, RELEASED_WITH, releaseCauseOf } from './decisions.ts';

@@ -1,9 +1,9 @@
-import type { Dialects } from '../../codec/dialects.ts';
-import { isMapContext } from '../../map/contexts.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import { hasResult, type Kind, kindOf, type OperationClass } from '../../tcap/invocations.ts';
-import type { UserInformation } from '../../tcap/message.ts';
-import { Repeats } from '../../tcap/repeats.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { isMapContext } from '../../protocol/map/contexts.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { UserInformation } from '../../protocol/tcap/message.ts';
+import { Repeats } from '../../protocol/tcap/repeats.ts';
+import { hasResult, type Kind, kindOf, type OperationClass } from '../../runtime/tcap/invocations.ts';
 import { USER_ABORT } from '../map/dialogue.ts';
 import type { EndpointSettings } from './ports.ts';
 

@@ -1,6 +1,6 @@
 // What the gsmSCF decided for a call, read from the operations in either direction.
-import type { Component } from '../../tcap/message.ts';
-import { Unchanging } from '../../tcap/unchanging.ts';
+import type { Component } from '../../protocol/tcap/message.ts';
+import { Unchanging } from '../../protocol/tcap/unchanging.ts';
 
 export const DECISIONS = ['continued', 'connected', 'released'] as const;
 export type Decision = (typeof DECISIONS)[number];

@@ -1,4 +1,4 @@
-import { idsOf, referencesOf, type TransactionIds } from '../../tcap/transaction-ids.ts';
+import { idsOf, referencesOf, type TransactionIds } from '../../protocol/tcap/transaction-ids.ts';
 import type { Service } from '../call.ts';
 import { CallHost } from './call-host.ts';
 import { Contexts } from './context-rules.ts';

@@ -1,11 +1,16 @@
 // What is done with each message that arrives, the abnormal cases included (Q.774, 3.3.4 and table 7).
 import { copyOf } from '../../base/bytes.ts';
-import { decodeTcap } from '../../tcap/decode.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort, refusal } from '../../tcap/dialogue-portions.ts';
-import type { DialoguePortion, PAbortCause, TcapMessage } from '../../tcap/message.ts';
-import { NO_CONTEXT } from '../../tcap/transaction.ts';
-import { MESSAGE_TAGS, TransactionPortion } from '../../tcap/transaction-portion.ts';
+import { decodeTcap } from '../../protocol/tcap/decode.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { DialoguePortion, PAbortCause, TcapMessage } from '../../protocol/tcap/message.ts';
+import { MESSAGE_TAGS, TransactionPortion } from '../../protocol/tcap/transaction-portion.ts';
+import {
+  ABNORMAL_DIALOGUE,
+  providerRefusal,
+  reasonOfAbort,
+  refusal,
+} from '../../runtime/tcap/dialogue-portions.ts';
+import { NO_CONTEXT } from '../../runtime/tcap/transaction.ts';
 import { type Service, takesContext } from '../call.ts';
 import { CallHost } from './call-host.ts';
 import type { ContextRules } from './context-rules.ts';

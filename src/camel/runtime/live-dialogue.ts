@@ -1,8 +1,8 @@
 import { copyOf } from '../../base/bytes.ts';
-import { invokeIdOf, isBrokenReject, problemName } from '../../tcap/component-problems.ts';
-import { hasResult } from '../../tcap/invocations.ts';
-import type { Component, Reject, TcapMessage, UserInformation } from '../../tcap/message.ts';
-import { type Primitive, Transaction } from '../../tcap/transaction.ts';
+import type { Component, Reject, TcapMessage, UserInformation } from '../../protocol/tcap/message.ts';
+import { invokeIdOf, isBrokenReject, problemName } from '../../runtime/tcap/component-problems.ts';
+import { hasResult } from '../../runtime/tcap/invocations.ts';
+import { type Primitive, Transaction } from '../../runtime/tcap/transaction.ts';
 import type { Dialogue } from '../call.ts';
 import type { CallHost } from './call-host.ts';
 import type { ContextRules } from './context-rules.ts';

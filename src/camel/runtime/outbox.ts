@@ -1,9 +1,9 @@
-import type { Dialect } from '../../tcap/dialect.ts';
-import { encodeTcap } from '../../tcap/encode.ts';
-import type { DialoguePortion, PAbortCause, TcapMessage } from '../../tcap/message.ts';
-import type { Primitive } from '../../tcap/transaction.ts';
-import { writeId } from '../../tcap/transaction-ids.ts';
-import { TransactionPortion } from '../../tcap/transaction-portion.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import { encodeTcap } from '../../protocol/tcap/encode.ts';
+import type { DialoguePortion, PAbortCause, TcapMessage } from '../../protocol/tcap/message.ts';
+import { writeId } from '../../protocol/tcap/transaction-ids.ts';
+import { TransactionPortion } from '../../protocol/tcap/transaction-portion.ts';
+import type { Primitive } from '../../runtime/tcap/transaction.ts';
 import type { LiveDialogue, Wait } from './live-dialogue.ts';
 import type { Books, Route, Wire } from './ports.ts';
 

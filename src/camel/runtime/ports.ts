@@ -1,6 +1,6 @@
 // What an endpoint needs from whatever drives it. Times are real milliseconds since the run began.
-import type { Dialects } from '../../codec/dialects.ts';
-import type { Lane } from '../../tcap/transaction-ids.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
 import type { Subsystems } from '../call.ts';
 
 /** The way to a peer. Only the wire looks inside. */

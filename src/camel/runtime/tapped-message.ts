@@ -1,6 +1,6 @@
-import { decodeTcap } from '../../tcap/decode.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
+import { decodeTcap } from '../../protocol/tcap/decode.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Subsystems } from '../call.ts';
 import type { Route } from './ports.ts';
 

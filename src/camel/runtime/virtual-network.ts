@@ -1,4 +1,4 @@
-import { type Dialects, STANDARD } from '../../codec/dialects.ts';
+import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
 import { type Service, type Subsystems, takesContext } from '../call.ts';
 import { Endpoint } from './endpoint.ts';
 import {

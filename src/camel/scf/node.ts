@@ -1,6 +1,6 @@
 // What the calls, messages and sessions of one gsmSCF share.
-import type { Dialects } from '../../codec/dialects.ts';
-import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Dialogue, Host } from '../call.ts';
 import type { Ledger } from './accounts.ts';
 import type { ScfSettings } from './settings.ts';

@@ -1,5 +1,5 @@
 // Numbers as a service compares them: digits, with no + and no end-of-pulsing signal.
-import { ISUP_DIGITS } from '../../values/digits.ts';
+import { ISUP_DIGITS } from '../../protocol/values/digits.ts';
 import { bare } from '../octets.ts';
 
 const END_OF_PULSING = 'f';

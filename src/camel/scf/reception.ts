@@ -1,6 +1,6 @@
 // What a new dialogue meets before any service does: the queue, call gapping, and the faults asked for.
 import { type Draw, drawFrom } from '../../base/spread.ts';
-import type { Invoke } from '../../tcap/message.ts';
+import type { Invoke } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
 import { type DelayableCall, Delayed } from '../delayed.ts';
 import { abortReason } from '../instructions.ts';

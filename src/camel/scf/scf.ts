@@ -1,7 +1,7 @@
-import type { AssistRequestInstructionsArg } from '../../cap/generated/phase4-types.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
-import { NO_CONTEXT } from '../../tcap/transaction.ts';
+import type { AssistRequestInstructionsArg } from '../../protocol/cap/generated/phase4-types.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import { NO_CONTEXT } from '../../runtime/tcap/transaction.ts';
 import type { Call, Dialogue, Host, Service } from '../call.ts';
 import { gprsReferenceIn } from '../gprs/reference.ts';
 import { abortReason } from '../instructions.ts';

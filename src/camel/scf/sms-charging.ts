@@ -1,7 +1,7 @@
 // The gsmSCF's service for short messages (TS 29.078 12, 14.1.2.1.4).
-import type { EventReportSMSArg, InitialDPSMSArg } from '../../cap/generated/phase4-types.ts';
-import type { TcapMessage } from '../../tcap/message.ts';
-import { addressString } from '../../values/addresses.ts';
+import type { EventReportSMSArg, InitialDPSMSArg } from '../../protocol/cap/generated/phase4-types.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import { addressString } from '../../protocol/values/addresses.ts';
 import type { Dialogue, Host } from '../call.ts';
 import type { DelayableCall } from '../delayed.ts';
 import { addressOctets } from '../octets.ts';

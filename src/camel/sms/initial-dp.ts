@@ -1,5 +1,5 @@
 // The InitialDPSMS of a planned short message (TS 29.078 12.5.1.1).
-import { tbcdString } from '../../values/addresses.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
 import { locationInSgsn } from '../gprs/elements.ts';
 import { addressOctets, cellOctets, referenceOctets, timeOctets } from '../octets.ts';
 import type { SmsPlan } from './plan.ts';

@@ -1,7 +1,10 @@
 // The smsSSF (TS 29.078 12, 14.1.2.1.3).
-import type { RequestReportSMSEventArg, ResetTimerSMSArg } from '../../cap/generated/phase4-types.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
+import type {
+  RequestReportSMSEventArg,
+  ResetTimerSMSArg,
+} from '../../protocol/cap/generated/phase4-types.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../call.ts';
 import {
   type AbortReason,

@@ -4,9 +4,9 @@ import type {
   PlayAnnouncementArg,
   PromptAndCollectUserInformationArg,
   ResetTimerArg,
-} from '../../cap/generated/phase4-types.ts';
-import type { Invoke, TcapMessage } from '../../tcap/message.ts';
-import { genericDigits, genericNumber } from '../../values/isup-numbers.ts';
+} from '../../protocol/cap/generated/phase4-types.ts';
+import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
+import { genericDigits, genericNumber } from '../../protocol/values/isup-numbers.ts';
 import type { Host } from '../call.ts';
 import { ENDED_WITH, obeyInvokes, Refusal, wrongState } from '../instructions.ts';
 import { type Resource, SRF_CAPABILITIES } from './resource.ts';

@@ -1,5 +1,5 @@
 // The digits that a user keys, and how a prompt or a mid-call event collects them.
-import { KEYPAD_DIGITS } from '../../values/digits.ts';
+import { KEYPAD_DIGITS } from '../../protocol/values/digits.ts';
 
 /** How long a user takes over one digit. */
 export const KEYING_TIME = 500;

@@ -4,7 +4,7 @@ import type {
   InformationToSend,
   PlayAnnouncementArg,
   PromptAndCollectUserInformationArg,
-} from '../../cap/generated/phase4-types.ts';
+} from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal } from '../instructions.ts';
 import { collect, digitRules, KEYING_TIME, type Keypad } from './keypad.ts';
 

@@ -1,8 +1,8 @@
 import type {
   PlayAnnouncementArg,
   PromptAndCollectUserInformationArg,
-} from '../../cap/generated/phase4-types.ts';
-import { genericDigits } from '../../values/isup-numbers.ts';
+} from '../../protocol/cap/generated/phase4-types.ts';
+import { genericDigits } from '../../protocol/values/isup-numbers.ts';
 import type { Dialogue } from '../call.ts';
 import { Refusal } from '../instructions.ts';
 import type { CallPhase } from '../traffic-cases.ts';

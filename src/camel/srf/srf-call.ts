@@ -1,4 +1,4 @@
-import type { TcapMessage } from '../../tcap/message.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue } from '../call.ts';
 import { abortReason } from '../instructions.ts';
 import type { Assist } from './assist.ts';

@@ -1,6 +1,6 @@
 // The state of one call: the legs and call segments of a call segment association.
-import type { ChangeOfLocation } from '../../cap/generated/phase4-types.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
+import type { ChangeOfLocation } from '../../protocol/cap/generated/phase4-types.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { Dialogue, Host } from '../call.ts';
 import { type AbortReason, abortReason, Refusal } from '../instructions.ts';
 import type { Assist } from '../srf/assist.ts';

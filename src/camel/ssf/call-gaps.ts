@@ -1,6 +1,6 @@
 // Call gapping (TS 29.078 11.5). The gaps are in shared memory, so that all workers act as one switch.
-import type { CallGapArg } from '../../cap/generated/phase4-types.ts';
-import { genericNumber } from '../../values/isup-numbers.ts';
+import type { CallGapArg } from '../../protocol/cap/generated/phase4-types.ts';
+import { genericNumber } from '../../protocol/values/isup-numbers.ts';
 
 const MOST_GAPS = 256;
 const MOST_DIGITS = 26;

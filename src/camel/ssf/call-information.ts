@@ -1,5 +1,5 @@
 // CallInformationRequest and its report (TS 29.078 11.6, 11.7).
-import type { CallInformationRequestArg } from '../../cap/generated/phase4-types.ts';
+import type { CallInformationRequestArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused } from '../instructions.ts';
 import { causeOctets, legIdOf, receivingSide, timeOctets } from '../octets.ts';
 import type { Association, Leg } from './association.ts';

@@ -1,4 +1,4 @@
-import type { TimeInformation } from '../../cap/generated/phase4-types.ts';
+import type { TimeInformation } from '../../protocol/cap/generated/phase4-types.ts';
 import { after, NEVER } from './association.ts';
 
 /** One ApplyCharging, with its times in milliseconds. */

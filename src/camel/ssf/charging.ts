@@ -1,5 +1,5 @@
 // Control of call duration: ApplyCharging and its reports (TS 29.078 11.2, 11.3).
-import type { ApplyChargingArg } from '../../cap/generated/phase4-types.ts';
+import type { ApplyChargingArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused } from '../instructions.ts';
 import { legIdOf, receivingSide } from '../octets.ts';
 import { type Association, type Connection, Leg, NEVER } from './association.ts';

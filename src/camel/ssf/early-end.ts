@@ -1,5 +1,5 @@
 // An End from the gsmSCF that finds the gsmSSF in no state to end the relationship (TS 29.078 14.1.1.2).
-import type { TcapMessage } from '../../tcap/message.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { ENDED_WITH, grantsOrArms } from '../instructions.ts';
 import { type Association, isWaiting, type Leg } from './association.ts';
 import { awaitsGrant, isCharged } from './charging.ts';

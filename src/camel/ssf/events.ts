@@ -1,5 +1,5 @@
 // Arming detection points, and reporting those that are met (TS 29.078 11.27, 11.18).
-import type { BCSMEvent, RequestReportBCSMEventArg } from '../../cap/generated/phase4-types.ts';
+import type { BCSMEvent, RequestReportBCSMEventArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, wrongState } from '../instructions.ts';
 import { legIdOf, receivingSide } from '../octets.ts';
 import { digitRules } from '../srf/keypad.ts';

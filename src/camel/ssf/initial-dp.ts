@@ -1,7 +1,7 @@
 // The InitialDP of a planned call: what a switch would know, less what the traffic case and phase forbid.
-import { tbcdString } from '../../values/addresses.ts';
-import { bearerCapability, category, redirectionInformation } from '../../values/call-indicators.ts';
-import { locationNumber, redirectingNumber } from '../../values/isup-numbers.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
+import { bearerCapability, category, redirectionInformation } from '../../protocol/values/call-indicators.ts';
+import { locationNumber, redirectingNumber } from '../../protocol/values/isup-numbers.ts';
 import { presenceOf } from '../initial-dp-elements.ts';
 import {
   addressOctets,

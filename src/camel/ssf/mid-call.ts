@@ -1,9 +1,9 @@
 // What happens to the served subscriber during a call: digits, a change of position, a change of service.
 
 import { sameBytes } from '../../base/bytes.ts';
-import type { ChangeOfLocation } from '../../cap/generated/phase4-types.ts';
-import { bearerService, teleservice } from '../../values/basic-services.ts';
-import { genericDigits } from '../../values/isup-numbers.ts';
+import type { ChangeOfLocation } from '../../protocol/cap/generated/phase4-types.ts';
+import { bearerService, teleservice } from '../../protocol/values/basic-services.ts';
+import { genericDigits } from '../../protocol/values/isup-numbers.ts';
 import { CAUSE, cellOctets } from '../octets.ts';
 import { collect, digitRules } from '../srf/keypad.ts';
 import type { Association, Leg } from './association.ts';

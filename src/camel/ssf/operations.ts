@@ -1,5 +1,5 @@
 // What the gsmSSF does with each operation of the gsmSCF, and in which states (TS 29.078 11).
-import type * as Cap from '../../cap/generated/phase4-types.ts';
+import type * as Cap from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../instructions.ts';
 import { CAUSE, causeOf, legIdOf } from '../octets.ts';
 import { cancelFailed, type Resource } from '../srf/resource.ts';

@@ -3,7 +3,7 @@ import type {
   DisconnectLegArg,
   InitiateCallAttemptArg,
   SplitLegArg,
-} from '../../cap/generated/phase4-types.ts';
+} from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../instructions.ts';
 import { CAUSE, causeOf, legIdOf } from '../octets.ts';
 import { type Association, Leg, Segment } from './association.ts';

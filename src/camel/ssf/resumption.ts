@@ -1,5 +1,5 @@
 // The operations that let a suspended call go on: Continue, ContinueWithArgument, Connect, CollectInformation.
-import type { ConnectArg, LegOrCallSegment } from '../../cap/generated/phase4-types.ts';
+import type { ConnectArg, LegOrCallSegment } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, wrongState } from '../instructions.ts';
 import { legIdOf } from '../octets.ts';
 import { type Association, type Leg, NEVER, type Segment } from './association.ts';

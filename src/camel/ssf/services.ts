@@ -1,5 +1,5 @@
 // A switch and a gsmSRF that answer a gsmSCF's Begin.
-import type { Dialects } from '../../codec/dialects.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialogue, Host, Service } from '../call.ts';
 import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';

@@ -1,4 +1,4 @@
-import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { AHEAD_OF_REAL_TIME, type Call, type Dialogue } from '../call.ts';
 import { isUserAbort, obeyInvokes, wrongState } from '../instructions.ts';
 import { Association, hasRequestOut, isWaiting, type Leg, NEVER } from './association.ts';

@@ -1,4 +1,4 @@
-import type { Dialects } from '../../codec/dialects.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Call, Host } from '../call.ts';
 import { isIms, isTerminating } from '../traffic-cases.ts';
 import { Leg, Segment, type Setting } from './association.ts';

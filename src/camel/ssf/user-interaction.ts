@@ -1,5 +1,5 @@
 // Connecting a call segment to a gsmSRF, in the switch or over a temporary connection (TS 29.078 11.10 to 11.17).
-import type { EstablishTemporaryConnectionArg } from '../../cap/generated/phase4-types.ts';
+import type { EstablishTemporaryConnectionArg } from '../../protocol/cap/generated/phase4-types.ts';
 import type { Dialogue } from '../call.ts';
 import { Refusal, wrongState } from '../instructions.ts';
 import { Assist } from '../srf/assist.ts';

@@ -1,5 +1,5 @@
-import type { Variant } from '../../ss7/point-code.ts';
-import { Reassembler } from '../../ss7/sccp-reassembly.ts';
+import type { Variant } from '../../protocol/ss7/point-code.ts';
+import { Reassembler } from '../../protocol/ss7/sccp-reassembly.ts';
 import type { CaptureLog } from '../log.ts';
 import type { CapturedMessage } from '../message.ts';
 import { AddressCache } from '../tables/address-cache.ts';

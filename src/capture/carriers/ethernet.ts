@@ -1,4 +1,4 @@
-import { readUint16 } from '../../ss7/parameters.ts';
+import { readUint16 } from '../../protocol/ss7/parameters.ts';
 import type { Dissection } from './dissection.ts';
 import { readIp } from './ip.ts';
 

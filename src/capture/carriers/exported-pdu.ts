@@ -1,5 +1,5 @@
 // Wireshark's "Export PDUs to File": tags that name a dissector and give addresses, then the PDU.
-import { readUint16, readUint32 } from '../../ss7/parameters.ts';
+import { readUint16, readUint32 } from '../../protocol/ss7/parameters.ts';
 import { mix } from '../tables/hash.ts';
 import type { Dissection, Layer } from './dissection.ts';
 import { findLayer } from './find-layer.ts';

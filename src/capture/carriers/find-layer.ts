@@ -1,7 +1,7 @@
 // Which protocol some bytes begin with, where nothing says: pasted hex, and link types of a user's own.
-import { encodeM3ua, LABEL_LENGTH, M3UA, SI_SCCP, TAG } from '../../ss7/m3ua.ts';
-import { MTP3_HEADER_LENGTH } from '../../ss7/mtp3.ts';
-import { readUint16 } from '../../ss7/parameters.ts';
+import { encodeM3ua, LABEL_LENGTH, M3UA, SI_SCCP, TAG } from '../../protocol/ss7/m3ua.ts';
+import { MTP3_HEADER_LENGTH } from '../../protocol/ss7/mtp3.ts';
+import { readUint16 } from '../../protocol/ss7/parameters.ts';
 import type { Layer } from './dissection.ts';
 import { isKnownEthertype, readEthernet } from './ethernet.ts';
 import { readIp } from './ip.ts';

@@ -1,5 +1,5 @@
 // IPv4 (RFC 791) and IPv6 (RFC 8200), with fragments.
-import { readUint16, readUint32 } from '../../ss7/parameters.ts';
+import { readUint16, readUint32 } from '../../protocol/ss7/parameters.ts';
 import type { Dissection } from './dissection.ts';
 import { readSctp } from './sctp.ts';
 import { readTcp } from './tcp.ts';

@@ -1,5 +1,5 @@
 // The link types of tcpdump.org/linktypes.html.
-import { readUint16 } from '../../ss7/parameters.ts';
+import { readUint16 } from '../../protocol/ss7/parameters.ts';
 import type { Dissection, Layer } from './dissection.ts';
 import { readEthernet, readEthertype } from './ethernet.ts';
 import { readExportedPdu } from './exported-pdu.ts';

@@ -1,7 +1,7 @@
 // MTP2 signal units (Q.703, 2.2 and Annex A) and MTP3 messages. Nothing in them names the variant.
-import { SI_SCCP, type Transfer } from '../../ss7/m3ua.ts';
-import { decodeMtp3, MTP3_HEADER_LENGTH, userPartName } from '../../ss7/mtp3.ts';
-import type { Variant } from '../../ss7/point-code.ts';
+import { SI_SCCP, type Transfer } from '../../protocol/ss7/m3ua.ts';
+import { decodeMtp3, MTP3_HEADER_LENGTH, userPartName } from '../../protocol/ss7/mtp3.ts';
+import type { Variant } from '../../protocol/ss7/point-code.ts';
 import type { Dissection } from './dissection.ts';
 import { readSccp } from './sccp.ts';
 import { SURE, sccpLikeness } from './shapes.ts';

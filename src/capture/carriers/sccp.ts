@@ -1,10 +1,10 @@
 // Connectionless SCCP and SUA, up to the TCAP message. Any subsystem number will do, or none.
 import { toHex } from '../../base/hex.ts';
-import { parameterEnd } from '../../ss7/parameters.ts';
-import type { Variant } from '../../ss7/point-code.ts';
-import { decodeSccp, type SccpMessage } from '../../ss7/sccp.ts';
-import { addressVariant, decodeAddress, type SccpAddress } from '../../ss7/sccp-address.ts';
-import { decodeSua, decodeSuaAddress, type SuaMessage } from '../../ss7/sua.ts';
+import { parameterEnd } from '../../protocol/ss7/parameters.ts';
+import type { Variant } from '../../protocol/ss7/point-code.ts';
+import { decodeSccp, type SccpMessage } from '../../protocol/ss7/sccp.ts';
+import { addressVariant, decodeAddress, type SccpAddress } from '../../protocol/ss7/sccp-address.ts';
+import { decodeSua, decodeSuaAddress, type SuaMessage } from '../../protocol/ss7/sua.ts';
 import { CapturedMessage } from '../message.ts';
 import type { KnownAddress } from '../tables/address-cache.ts';
 import { mix } from '../tables/hash.ts';

@@ -1,5 +1,5 @@
 // SCTP packets (RFC 9260, 3; I-DATA: RFC 8260, 2.1). Checksums are not looked at: offloading leaves them wrong.
-import { padded, readUint16, readUint32 } from '../../ss7/parameters.ts';
+import { padded, readUint16, readUint32 } from '../../protocol/ss7/parameters.ts';
 import { mix } from '../tables/hash.ts';
 import type { Dissection } from './dissection.ts';
 import { readSigtran, sigtranLength } from './sigtran.ts';

@@ -1,5 +1,5 @@
 // What SCCP and TCAP look like, for where nothing else says that they are there.
-import { decodeSccp } from '../../ss7/sccp.ts';
+import { decodeSccp } from '../../protocol/ss7/sccp.ts';
 
 export const SURE = 3;
 

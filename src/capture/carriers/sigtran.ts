@@ -1,6 +1,6 @@
 // M3UA (RFC 4666), M2UA (RFC 3331), M2PA (RFC 4165) and SUA (RFC 3868). They share a header, whose class tells them apart.
-import { decodeM3uaData, m3uaLength } from '../../ss7/m3ua.ts';
-import { findParameter, HEADER_LENGTH, parameterEnd } from '../../ss7/parameters.ts';
+import { decodeM3uaData, m3uaLength } from '../../protocol/ss7/m3ua.ts';
+import { findParameter, HEADER_LENGTH, parameterEnd } from '../../protocol/ss7/parameters.ts';
 import type { Dissection } from './dissection.ts';
 import { readMtp3, readTransfer } from './mtp.ts';
 import { readSua } from './sccp.ts';

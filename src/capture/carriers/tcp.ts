@@ -1,6 +1,6 @@
 // M3UA over TCP (RFC 4666, 1.3.1), on any port: found by the shape of its messages.
 import { concat } from '../../base/bytes.ts';
-import { HEADER_LENGTH, padded, readUint16, readUint32 } from '../../ss7/parameters.ts';
+import { HEADER_LENGTH, padded, readUint16, readUint32 } from '../../protocol/ss7/parameters.ts';
 import { mix } from '../tables/hash.ts';
 import { TcpStream } from '../tables/tcp-stream.ts';
 import type { Dissection } from './dissection.ts';

@@ -1,5 +1,5 @@
 // UDP and GRE, as they carry SCTP (RFC 6951) or the frames of a mirror port.
-import { readUint16 } from '../../ss7/parameters.ts';
+import { readUint16 } from '../../protocol/ss7/parameters.ts';
 import type { Dissection } from './dissection.ts';
 import { readEthernet, readEthertype } from './ethernet.ts';
 import { readWrappedIp } from './ip.ts';

@@ -1,6 +1,6 @@
 import { sameBytes } from '../../base/bytes.ts';
-import type { Variant } from '../../ss7/point-code.ts';
-import type { SccpAddress } from '../../ss7/sccp-address.ts';
+import type { Variant } from '../../protocol/ss7/point-code.ts';
+import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
 import { mix } from './hash.ts';
 
 const SLOTS = 4096;

@@ -1,5 +1,5 @@
-import { M3UA_PORT, M3UA_PPID } from '../../ss7/m3ua.ts';
-import { padded } from '../../ss7/parameters.ts';
+import { M3UA_PORT, M3UA_PPID } from '../../protocol/ss7/m3ua.ts';
+import { padded } from '../../protocol/ss7/parameters.ts';
 import { crc32c, internetChecksum } from './checksums.ts';
 
 const IP_AT = 14;

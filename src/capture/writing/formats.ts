@@ -1,5 +1,5 @@
 // What the two kinds of capture file put around Ethernet frames, whose times are microseconds since 1970.
-import { padded } from '../../ss7/parameters.ts';
+import { padded } from '../../protocol/ss7/parameters.ts';
 import type { FileFormat } from '../files/format.ts';
 import { PCAP_MAGIC, Pcap, RECORD_HEADER_BYTES } from '../files/pcap.ts';
 import { BLOCK, BYTE_ORDER_MAGIC, PACKET_DATA_OFFSET, Pcapng } from '../files/pcapng.ts';

@@ -1,8 +1,8 @@
-import { encodeM3uaData, SI_SCCP } from '../../ss7/m3ua.ts';
-import type { Variant } from '../../ss7/point-code.ts';
-import { encodeSccp } from '../../ss7/sccp.ts';
-import { encodeAddress, type SccpAddress } from '../../ss7/sccp-address.ts';
-import { encodeUnitdata, unsegmentedRoom } from '../../ss7/sccp-segmentation.ts';
+import { encodeM3uaData, SI_SCCP } from '../../protocol/ss7/m3ua.ts';
+import type { Variant } from '../../protocol/ss7/point-code.ts';
+import { encodeSccp } from '../../protocol/ss7/sccp.ts';
+import { encodeAddress, type SccpAddress } from '../../protocol/ss7/sccp-address.ts';
+import { encodeUnitdata, unsegmentedRoom } from '../../protocol/ss7/sccp-segmentation.ts';
 import { Flow } from './flow.ts';
 import type { OutputFormat } from './formats.ts';
 import { PcapWriter, type Write } from './pcap-writer.ts';

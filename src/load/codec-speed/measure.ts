@@ -1,9 +1,10 @@
 // How fast one thread decodes and encodes some messages. It is also the task of a worker.
+
+import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import { concat } from '../../base/bytes.ts';
-import { MAX_MESSAGE_BYTES } from '../../ber/limits.ts';
-import { type DecodeOptions, decode } from '../../codec/decode.ts';
-import { encodeInto } from '../../codec/encode.ts';
-import { type DialectSource, loadDialects } from '../../codec/load-dialects.ts';
+import { type DecodeOptions, decode } from '../../protocol/codec/decode.ts';
+import { encodeInto } from '../../protocol/codec/encode.ts';
+import { type DialectSource, loadDialects } from '../../protocol/codec/load-dialects.ts';
 
 export interface Sample {
   readonly bytes: Uint8Array;

@@ -1,6 +1,6 @@
 // The benchmark's traffic: phase 4 prepaid calls of seven messages, with two call periods each.
-import { encode } from '../../codec/encode.ts';
-import { fromJson } from '../../codec/from-json.ts';
+import { encode } from '../../protocol/codec/encode.ts';
+import { fromJson } from '../../protocol/codec/from-json.ts';
 
 const CONTEXT = { protocolVersion: { value: '80', length: 1 }, context: '0.4.0.0.1.23.3.4' };
 const ACCEPTED = { result: 'accepted', diagnostic: { 'dialogue-service-user': 'null' } };

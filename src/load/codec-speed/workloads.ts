@@ -1,10 +1,10 @@
 // What `capwire bench` times: all the messages as they came, then each operation alone.
 import type { MessageDecoder } from '../../analysis/decoder.ts';
 import type { Batch } from '../../analysis/track.ts';
-import { decode } from '../../codec/decode.ts';
-import type { Dialects } from '../../codec/dialects.ts';
-import { encode } from '../../codec/encode.ts';
-import type { Message } from '../../codec/message.ts';
+import { decode } from '../../protocol/codec/decode.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { encode } from '../../protocol/codec/encode.ts';
+import type { Message } from '../../protocol/codec/message.ts';
 import type { Sample } from './measure.ts';
 import { prepaidMix } from './prepaid-mix.ts';
 

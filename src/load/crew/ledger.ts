@@ -1,4 +1,4 @@
-import type { Lane } from '../../tcap/transaction-ids.ts';
+import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
 import { Meter, type Reading } from '../measurement/meter.ts';
 import { booksOf } from '../measurement/snapshot.ts';
 import { type Schedule, type Spell, scheduleOf } from '../spell.ts';

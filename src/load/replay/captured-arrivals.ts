@@ -1,4 +1,4 @@
-import type { Lane } from '../../tcap/transaction-ids.ts';
+import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
 import type { Script } from './script.ts';
 
 /** Starts dialogues when the capture did, over and over. Times are milliseconds, after `--speed`. */

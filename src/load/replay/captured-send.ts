@@ -1,6 +1,6 @@
+import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Primitive } from '../../runtime/tcap/transaction.ts';
 import type { Send, Turn } from '../../scenario/play/program.ts';
-import type { Component, TcapMessage } from '../../tcap/message.ts';
-import type { Primitive } from '../../tcap/transaction.ts';
 import { type EditedMessage, portionsOf } from './rewriting/edited-message.ts';
 import type { CallValues } from './rewriting/fields.ts';
 

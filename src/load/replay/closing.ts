@@ -2,8 +2,8 @@
 import type { Call, Dialogue, Host } from '../../camel/call.ts';
 import { abortReason } from '../../camel/instructions.ts';
 import { CAUSE, causeOctets } from '../../camel/octets.ts';
+import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
 import { ENDED_EARLY } from '../../scenario/play/program.ts';
-import type { Component, TcapMessage } from '../../tcap/message.ts';
 import { keyOf, takeUnscripted } from './components.ts';
 import type { Relationship } from './relationship.ts';
 import type { Side } from './script.ts';

@@ -3,7 +3,7 @@ import { type DialogueOptions, readDialogues, type WholeDialogue } from '../../a
 import { concat } from '../../base/bytes.ts';
 import { InputError } from '../../base/errors.ts';
 import { CaptureLog } from '../../capture/log.ts';
-import type { Dialects } from '../../codec/dialects.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { Relationship } from './relationship.ts';
 import { type Script, type Side, sideOf } from './script.ts';
 

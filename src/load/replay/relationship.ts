@@ -9,7 +9,7 @@ import {
   numberIn,
 } from '../../analysis/fields.ts';
 import { decisionOf } from '../../camel/runtime/decisions.ts';
-import type { Component, Invoke, TcapMessage } from '../../tcap/message.ts';
+import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { keyOf } from './components.ts';
 import {
   type Arming,

@@ -5,7 +5,7 @@ import { Flow } from '../../capture/writing/flow.ts';
 import { formatForName } from '../../capture/writing/formats.ts';
 import { MessageWriter } from '../../capture/writing/message-writer.ts';
 import { PcapWriter } from '../../capture/writing/pcap-writer.ts';
-import { decodeAddress } from '../../ss7/sccp-address.ts';
+import { decodeAddress } from '../../protocol/ss7/sccp-address.ts';
 import type { Route } from '../../transport/route.ts';
 import type { CaptureKind, Job } from '../job.ts';
 

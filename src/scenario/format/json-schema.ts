@@ -1,6 +1,6 @@
 // The format as editors want it. It cannot know the ASN.1 types of values, nor what keys demand of each other.
 import { z } from 'zod';
-import { STANDARD } from '../../codec/dialects.ts';
+import { STANDARD } from '../../protocol/codec/dialects.ts';
 import { initialArgumentOf } from '../play/protocols.ts';
 import { scenarioDocument } from './document.ts';
 

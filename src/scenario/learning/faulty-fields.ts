@@ -1,8 +1,8 @@
 // Equipment bends the ASN.1, and what was decoded leniently cannot always be sent again.
-import { CodecError } from '../../ber/error.ts';
-import { MAX_MESSAGE_BYTES } from '../../ber/limits.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import { encodeTcap } from '../../tcap/encode.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import { encodeTcap } from '../../protocol/tcap/encode.ts';
 
 const scratch = new Uint8Array(MAX_MESSAGE_BYTES);
 const otid = new Uint8Array(4);

@@ -2,7 +2,7 @@
 import type { Csi } from '../../camel/hlr/csi.ts';
 import type { HlrSettings, Trigger } from '../../camel/hlr/plan.ts';
 import { type TrafficCase, triggersOf } from '../../camel/traffic-cases.ts';
-import type { Dialects } from '../../codec/dialects.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Scenario } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 

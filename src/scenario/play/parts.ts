@@ -1,9 +1,10 @@
 // Between the parts that a scenario writes and the components of a dialogue.
-import { valueFromJson } from '../../codec/from-json.ts';
-import { valueToJson } from '../../codec/to-json.ts';
-import type { Type } from '../../compiler/schema.ts';
-import type { Dialect } from '../../tcap/dialect.ts';
-import type { Component } from '../../tcap/message.ts';
+
+import type { Type } from '../../asn1/compiler/schema.ts';
+import { valueFromJson } from '../../protocol/codec/from-json.ts';
+import { valueToJson } from '../../protocol/codec/to-json.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { Component } from '../../protocol/tcap/message.ts';
 import type { Part } from '../scenario.ts';
 import { filled, hasPlaceholders, type Identities } from './placeholders.ts';
 

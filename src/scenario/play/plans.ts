@@ -6,7 +6,7 @@ import type { HlrSettings, MapPlan, MapRequest } from '../../camel/hlr/plan.ts';
 import type { SmsPlan, SmsProfile } from '../../camel/sms/plan.ts';
 import type { CallPlan, CallProfile, InitialDPOverrides, SwitchSettings } from '../../camel/ssf/plan.ts';
 import { triggersOf } from '../../camel/traffic-cases.ts';
-import { tbcdString } from '../../values/addresses.ts';
+import { tbcdString } from '../../protocol/values/addresses.ts';
 import type { CallTraffic, GprsTraffic, MapTraffic, SmsTraffic } from '../scenario.ts';
 import type { Overrides } from './overrides.ts';
 import { drawNumber, drawParties } from './parties.ts';

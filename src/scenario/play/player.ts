@@ -1,7 +1,7 @@
 // Plays one side of a dialogue from a program's steps.
 import type { Call, Dialogue, Host } from '../../camel/call.ts';
 import type { Failure } from '../../camel/runtime/ports.ts';
-import type { Component, TcapMessage } from '../../tcap/message.ts';
+import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
 import { type Closure, ENDED_EARLY, type Expect, type Program, type Turn, type Wait } from './program.ts';
 
 const PAUSE = 0;

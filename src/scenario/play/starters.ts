@@ -5,7 +5,7 @@ import type { Scf } from '../../camel/scf/scf.ts';
 import { startSms } from '../../camel/sms/sms-ssf.ts';
 import type { Switch } from '../../camel/ssf/switch.ts';
 import { meetsCriteria } from '../../camel/ssf/trigger-criteria.ts';
-import type { Dialects } from '../../codec/dialects.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { CallTraffic, GprsTraffic, LearnedTraffic, Scenario, SmsTraffic, Traffic } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 import { hlrOf } from './hlr.ts';

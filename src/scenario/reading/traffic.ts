@@ -10,7 +10,7 @@ import {
   type TrafficCase,
   triggersOf,
 } from '../../camel/traffic-cases.ts';
-import type { Dialects } from '../../codec/dialects.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { callTraffic } from '../format/calls.ts';
 import { KINDS_OF_TRAFFIC } from '../format/document.ts';
 import type { Weights } from '../format/quantities.ts';

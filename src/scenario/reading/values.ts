@@ -1,16 +1,17 @@
 // Holds a value that was written in YAML to its ASN.1 type.
+
+import { Cursor } from '../../asn1/ber/cursor.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import { elementsIn } from '../../asn1/ber/unknown.ts';
+import type { BitString } from '../../asn1/ber/values.ts';
+import type { Type } from '../../asn1/compiler/schema.ts';
 import { messageOf } from '../../base/errors.ts';
 import { didYouMean, nearestName } from '../../base/suggest.ts';
 import { numberIn } from '../../base/yaml.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
-import { Cursor } from '../../ber/cursor.ts';
-import { CodecError } from '../../ber/error.ts';
-import { elementsIn } from '../../ber/unknown.ts';
-import type { BitString } from '../../ber/values.ts';
-import { valueFromJson } from '../../codec/from-json.ts';
-import { readableOf } from '../../codec/print-value.ts';
-import { valueToJson } from '../../codec/to-json.ts';
-import type { Type } from '../../compiler/schema.ts';
+import { valueFromJson } from '../../protocol/codec/from-json.ts';
+import { readableOf } from '../../protocol/codec/print-value.ts';
+import { valueToJson } from '../../protocol/codec/to-json.ts';
 import { filled, hasPlaceholders, PLACEHOLDER_NAMES, SOMEONE } from '../play/placeholders.ts';
 import { isMapping, type Place } from './place.ts';
 

@@ -1,5 +1,5 @@
 // The application servers that the peers' ASPs belong to, one to a routing context (RFC 4666, 4.3.2).
-import { TRAFFIC_MODES } from '../../ss7/m3ua-codes.ts';
+import { TRAFFIC_MODES } from '../../protocol/ss7/m3ua-codes.ts';
 import type { RemoteAsp } from './remote-asp.ts';
 import type { AsState, Server } from './session.ts';
 

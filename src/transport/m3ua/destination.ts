@@ -1,8 +1,8 @@
 // Whether the remote point code can be reached through one association (RFC 4666, 3.4 and 4.5).
-import { M3UA, SI_SCCP, TAG } from '../../ss7/m3ua.ts';
-import { contextParameter, kindName, UNEQUIPPED_REMOTE_USER } from '../../ss7/m3ua-codes.ts';
-import { wordsOf } from '../../ss7/parameters.ts';
-import { SCMG_SSN } from '../../ss7/scmg.ts';
+import { M3UA, SI_SCCP, TAG } from '../../protocol/ss7/m3ua.ts';
+import { contextParameter, kindName, UNEQUIPPED_REMOTE_USER } from '../../protocol/ss7/m3ua-codes.ts';
+import { wordsOf } from '../../protocol/ss7/parameters.ts';
+import { SCMG_SSN } from '../../protocol/ss7/scmg.ts';
 import type { Session } from './session.ts';
 
 /** No message need say that congestion has ended, so it lapses unless it is reported again. */

@@ -1,5 +1,5 @@
 // The side that asks: our own ASP or IPSP (RFC 4666, 4.3.4 and 4.4).
-import { M3UA, TAG } from '../../ss7/m3ua.ts';
+import { M3UA, TAG } from '../../protocol/ss7/m3ua.ts';
 import {
   contextParameter,
   errorText,
@@ -7,8 +7,8 @@ import {
   REGISTRATION_STATUSES,
   STATUSES,
   TRAFFIC_MODES,
-} from '../../ss7/m3ua-codes.ts';
-import { encodeParameters, type Parameter, valuesOf, wordsOf } from '../../ss7/parameters.ts';
+} from '../../protocol/ss7/m3ua-codes.ts';
+import { encodeParameters, type Parameter, valuesOf, wordsOf } from '../../protocol/ss7/parameters.ts';
 import type { LinkSettings } from '../settings.ts';
 import type { AspState, Session } from './session.ts';
 

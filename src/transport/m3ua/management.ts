@@ -1,6 +1,6 @@
 // All of M3UA but DATA: which procedure a message is for, and whether traffic may flow.
-import { M3UA, TAG } from '../../ss7/m3ua.ts';
-import { type Parameter, valuesOf } from '../../ss7/parameters.ts';
+import { M3UA, TAG } from '../../protocol/ss7/m3ua.ts';
+import { type Parameter, valuesOf } from '../../protocol/ss7/parameters.ts';
 import { type Role, roleOf } from '../settings.ts';
 import { Destination } from './destination.ts';
 import { ATTEMPTS, LocalAsp } from './local-asp.ts';

@@ -1,13 +1,13 @@
 // The side that answers: what we keep of the peer's ASP or IPSP (RFC 4666, 4.3.4 and 4.4).
-import { M3UA, TAG } from '../../ss7/m3ua.ts';
+import { M3UA, TAG } from '../../protocol/ss7/m3ua.ts';
 import {
   contextParameter,
   DEREGISTRATION_STATUSES,
   REGISTRATION_STATUSES,
   STATUSES,
   TRAFFIC_MODES,
-} from '../../ss7/m3ua-codes.ts';
-import { encodeParameters, type Parameter, valuesOf, wordsOf } from '../../ss7/parameters.ts';
+} from '../../protocol/ss7/m3ua-codes.ts';
+import { encodeParameters, type Parameter, valuesOf, wordsOf } from '../../protocol/ss7/parameters.ts';
 import { MAX_CONTEXTS, roleOf } from '../settings.ts';
 import { AS_STATES, type AspState, type AsState, type Server, type Session } from './session.ts';
 

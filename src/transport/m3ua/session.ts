@@ -1,5 +1,5 @@
-import type { M3uaError } from '../../ss7/m3ua-codes.ts';
-import type { Parameter } from '../../ss7/parameters.ts';
+import type { M3uaError } from '../../protocol/ss7/m3ua-codes.ts';
+import type { Parameter } from '../../protocol/ss7/parameters.ts';
 import type { LinkSettings } from '../settings.ts';
 import type { StatusReport } from '../subsystem-status.ts';
 

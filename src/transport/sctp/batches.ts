@@ -1,6 +1,6 @@
 // Many SCTP messages to one system call: the arrays of `sendmmsg` and `recvmmsg`, built once for each thread.
-import { LABEL_LENGTH, M3UA, M3UA_PPID, m3uaKind, TAG } from '../../ss7/m3ua.ts';
-import { findParameter, HEADER_LENGTH, readUint32 } from '../../ss7/parameters.ts';
+import { LABEL_LENGTH, M3UA, M3UA_PPID, m3uaKind, TAG } from '../../protocol/ss7/m3ua.ts';
+import { findParameter, HEADER_LENGTH, readUint32 } from '../../protocol/ss7/parameters.ts';
 import { SEND_CAPACITY } from '../channel.ts';
 import { C, STRUCT } from './abi.ts';
 import type { Libc } from './libc.ts';

@@ -1,5 +1,5 @@
-import { m3uaLength } from '../../ss7/m3ua.ts';
-import { padded } from '../../ss7/parameters.ts';
+import { m3uaLength } from '../../protocol/ss7/m3ua.ts';
+import { padded } from '../../protocol/ss7/parameters.ts';
 import type { SocketAddress } from '../address.ts';
 import { type Channel, MAX_MESSAGE, type Receiver, socketError, socketFault } from '../channel.ts';
 import { headerFault } from '../framer.ts';

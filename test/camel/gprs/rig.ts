@@ -3,7 +3,7 @@ import { gprsSsfService, startGprs } from '../../../src/camel/gprs/gprs-ssf.ts';
 import type { GprsPlan, GprsProfile, PdpContextPlan } from '../../../src/camel/gprs/plan.ts';
 import { gprsReferenceIn, referenceInformation } from '../../../src/camel/gprs/reference.ts';
 import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { type Order, order } from '../ssf/orders.ts';
 import { Rig } from '../ssf/rig.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { newRecordsMemory, Records } from '../../../src/camel/hlr/records.ts';
 import { MAP_CONTEXTS, openFor } from '../../../src/camel/map/dialogue.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { answeringServices } from '../../../src/scenario/services.ts';
 import { read } from '../../scenario/support.ts';
 import { lacks } from '../../support/needs.ts';

@@ -2,11 +2,11 @@
 import type { Dialogue, Service } from '../../../src/camel/call.ts';
 import { MAP_CONTEXTS } from '../../../src/camel/map/dialogue.ts';
 import { VirtualNetwork } from '../../../src/camel/runtime/virtual-network.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
-import { valueFromJson } from '../../../src/codec/from-json.ts';
-import { toJson } from '../../../src/codec/to-json.ts';
 import { decode } from '../../../src/index.ts';
-import type { UserInformation } from '../../../src/tcap/message.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
+import { valueFromJson } from '../../../src/protocol/codec/from-json.ts';
+import { toJson } from '../../../src/protocol/codec/to-json.ts';
+import type { UserInformation } from '../../../src/protocol/tcap/message.ts';
 
 export const MSISDN = { digits: '447700900123' };
 export const IMSI = { digits: '001017700900123' };

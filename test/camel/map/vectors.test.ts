@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { STANDARD } from '../../../src/codec/dialects.ts';
 import { decode, fromHex } from '../../../src/index.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { answeringServices } from '../../../src/scenario/services.ts';
 import { read } from '../../scenario/support.ts';
 import { jsonLines } from '../../support/cli.ts';

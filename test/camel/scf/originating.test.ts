@@ -3,7 +3,7 @@ import type { Service } from '../../../src/camel/call.ts';
 import type { Scf } from '../../../src/camel/scf/scf.ts';
 import { type Attempt, DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
 import { ssfService } from '../../../src/camel/ssf/services.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { Rig } from '../ssf/rig.ts';
 import { balanceIn, Meeting, SUBSCRIBER, scfWith } from './rig.ts';
 

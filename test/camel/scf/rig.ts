@@ -7,7 +7,7 @@ import { PARTS } from '../../../src/camel/scf/accounts.ts';
 import { Scf } from '../../../src/camel/scf/scf.ts';
 import { DEFAULT_SCF, type ScfSettings } from '../../../src/camel/scf/settings.ts';
 import { Switch } from '../../../src/camel/ssf/switch.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { order } from '../ssf/orders.ts';
 import { type Given, initialDPOf, lastIn, planOf, Rig, type Sent } from '../ssf/rig.ts';
 import { lineOf } from '../ssf/transcript.ts';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { CallService, ScfSettings } from '../../../src/camel/scf/settings.ts';
 import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
 import { ssfService } from '../../../src/camel/ssf/services.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { gprsSsf } from '../gprs/rig.ts';
 import { smsSsf } from '../sms/rig.ts';
 import type { Given } from '../ssf/rig.ts';

@@ -2,7 +2,7 @@ import type { Service } from '../../../src/camel/call.ts';
 import type { SmsPlan, SmsProfile } from '../../../src/camel/sms/plan.ts';
 import { startSms } from '../../../src/camel/sms/sms-ssf.ts';
 import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 
 export type Given = Partial<SmsProfile & Pick<SmsPlan, 'outcome'>>;
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { OUTCOMES } from '../../../src/camel/ssf/plan.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { lacks } from '../../support/needs.ts';
 import { FUZZ_SCALE, FUZZ_SEED } from '../../support/seed.ts';
 import * as scf from './orders.ts';

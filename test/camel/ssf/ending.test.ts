@@ -4,7 +4,7 @@ import { Checker } from '../../../src/analysis/check/checker.ts';
 import { AHEAD_OF_REAL_TIME, type Dialogue } from '../../../src/camel/call.ts';
 import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
 import { ssfService } from '../../../src/camel/ssf/services.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import * as scf from './orders.ts';
 import { arm, askInformation, CONNECT, CONTINUE, grant, RELEASE } from './orders.ts';
 import { type Given, planOf, Rig, switchRig, triggered } from './rig.ts';

@@ -12,8 +12,8 @@ import {
 } from '../../../src/camel/ssf/plan.ts';
 import { Switch } from '../../../src/camel/ssf/switch.ts';
 import { phasesOf, TRAFFIC_CASES, triggersOf } from '../../../src/camel/traffic-cases.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
-import type { TcapMessage } from '../../../src/tcap/message.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
+import type { TcapMessage } from '../../../src/protocol/tcap/message.ts';
 import type { Order } from './orders.ts';
 import { lineOf } from './transcript.ts';
 

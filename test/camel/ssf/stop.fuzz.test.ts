@@ -6,8 +6,8 @@ import type { TappedMessage } from '../../../src/camel/runtime/tapped-message.ts
 import { VirtualNetwork } from '../../../src/camel/runtime/virtual-network.ts';
 import { type Account, Ledger, PARTS } from '../../../src/camel/scf/accounts.ts';
 import { DIALOGUE_ENDS } from '../../../src/camel/ssf/plan.ts';
-import type * as Cap from '../../../src/cap/generated/phase4-types.ts';
-import { STANDARD as dialects } from '../../../src/codec/dialects.ts';
+import type * as Cap from '../../../src/protocol/cap/generated/phase4-types.ts';
+import { STANDARD as dialects } from '../../../src/protocol/codec/dialects.ts';
 import { scenarioNames } from '../../../src/scenario/catalogue.ts';
 import { readScenario } from '../../../src/scenario/read.ts';
 import type { Scenario } from '../../../src/scenario/scenario.ts';

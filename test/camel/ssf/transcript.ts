@@ -1,7 +1,7 @@
 // One line for each message, such as "65s continue: charged 600, oDisconnect(1)?". A "?" marks a request.
 import { legIdOf } from '../../../src/camel/octets.ts';
-import type * as Cap from '../../../src/cap/generated/phase4-types.ts';
-import type { Component, TcapMessage } from '../../../src/tcap/message.ts';
+import type * as Cap from '../../../src/protocol/cap/generated/phase4-types.ts';
+import type { Component, TcapMessage } from '../../../src/protocol/tcap/message.ts';
 
 export function lineOf(time: number, { type, components, dialogue }: TcapMessage): string {
   const parts =

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SWITCH } from '../../../src/camel/ssf/plan.ts';
 import { srfService } from '../../../src/camel/ssf/services.ts';
-import { STANDARD } from '../../../src/codec/dialects.ts';
+import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import {
   ACTIVITY_TEST,
   arm,

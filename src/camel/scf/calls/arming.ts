@@ -1,5 +1,5 @@
 // Which detection points a service arms (TS 29.078 11.27.1, tables 11-1 and 11-2).
-import type { BCSMEvent } from '../../../cap/generated/phase4-types.ts';
+import type { BCSMEvent } from '../../../protocol/cap/generated/phase4-types.ts';
 import type { CallPhase } from '../../traffic-cases.ts';
 import { secondsOf } from '../charging-texts.ts';
 import type { CallService, Situation, Step } from '../settings.ts';

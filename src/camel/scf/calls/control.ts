@@ -1,4 +1,4 @@
-import type { Component } from '../../../tcap/message.ts';
+import type { Component } from '../../../protocol/tcap/message.ts';
 import type { Dialogue, Host } from '../../call.ts';
 import { CAUSE, calledOctets, causeOctets, legIdOf } from '../../octets.ts';
 import { type CallCredit, grantOf, periodOf } from './credit.ts';

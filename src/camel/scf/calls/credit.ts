@@ -1,5 +1,5 @@
 // Prepaid charging of one call (TS 29.078 11.2 and 11.3, GSM 02.78 9.4).
-import type { TimeInformation } from '../../../cap/generated/phase4-types.ts';
+import type { TimeInformation } from '../../../protocol/cap/generated/phase4-types.ts';
 import { type Account, PARTS, Reservation } from '../accounts.ts';
 import { secondsOf } from '../charging-texts.ts';
 import type { Prepaid } from '../settings.ts';

@@ -2,9 +2,9 @@
 import type {
   AssistRequestInstructionsArg,
   ReceivedInformationArg,
-} from '../../../cap/generated/phase4-types.ts';
-import type { Component } from '../../../tcap/message.ts';
-import { genericDigits, genericNumber } from '../../../values/isup-numbers.ts';
+} from '../../../protocol/cap/generated/phase4-types.ts';
+import type { Component } from '../../../protocol/tcap/message.ts';
+import { genericDigits, genericNumber } from '../../../protocol/values/isup-numbers.ts';
 import type { Dialogue } from '../../call.ts';
 import { addressOctets, numberOf } from '../../octets.ts';
 import { isupDigits } from '../numbers.ts';

@@ -1,6 +1,6 @@
 // What an InitialDP tells of the call and of the switch (TS 23.078 4.6.1.8, TS 23.278 4.7.1.6).
-import type { InitialDPArg } from '../../../cap/generated/phase4-types.ts';
-import { addressString } from '../../../values/addresses.ts';
+import type { InitialDPArg } from '../../../protocol/cap/generated/phase4-types.ts';
+import { addressString } from '../../../protocol/values/addresses.ts';
 import type { CallPhase } from '../../traffic-cases.ts';
 import { isupDigits } from '../numbers.ts';
 

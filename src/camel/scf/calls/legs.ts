@@ -1,4 +1,4 @@
-import type { LegOrCallSegment } from '../../../cap/generated/phase4-types.ts';
+import type { LegOrCallSegment } from '../../../protocol/cap/generated/phase4-types.ts';
 
 /** Legs and call segments are kept as bits of one small integer. */
 const MOST_LEGS = 14;

@@ -1,6 +1,6 @@
 // The service for each call, with the arguments that never change made once.
-import type { BCSMEvent } from '../../../cap/generated/phase4-types.ts';
-import { Unchanging } from '../../../tcap/unchanging.ts';
+import type { BCSMEvent } from '../../../protocol/cap/generated/phase4-types.ts';
+import { Unchanging } from '../../../protocol/tcap/unchanging.ts';
 import type { ScfNode } from '../node.ts';
 import { startsWithAny } from '../numbers.ts';
 import type { CallService } from '../settings.ts';

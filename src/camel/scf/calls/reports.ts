@@ -1,5 +1,5 @@
 // What the gsmSCF makes of each operation of the switch (TS 29.078 11.3, 11.6, 11.16, 11.18).
-import type * as Cap from '../../../cap/generated/phase4-types.ts';
+import type * as Cap from '../../../protocol/cap/generated/phase4-types.ts';
 import { CAUSE, legIdOf } from '../../octets.ts';
 import { BEYOND_BALANCE } from '../accounts.ts';
 import { isComplete, isupDigits } from '../numbers.ts';

@@ -1,4 +1,4 @@
-import type { Component, Invoke, TcapMessage } from '../../../tcap/message.ts';
+import type { Component, Invoke, TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Dialogue, Timer } from '../../call.ts';
 import type { DelayableCall } from '../../delayed.ts';
 import { abortReason } from '../../instructions.ts';

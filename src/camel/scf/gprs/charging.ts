@@ -1,6 +1,6 @@
 // The gsmSCF's service for a GPRS session or a PDP context: what it does at each event and report (TS 29.078 13).
-import type * as Cap from '../../../cap/generated/phase4-types.ts';
-import { accessPointName } from '../../../values/access-point.ts';
+import type * as Cap from '../../../protocol/cap/generated/phase4-types.ts';
+import { accessPointName } from '../../../protocol/values/access-point.ts';
 import type { Dialogue, Host } from '../../call.ts';
 import type { Quantity } from '../../gprs/usage.ts';
 import { type Account, BEYOND_BALANCE } from '../accounts.ts';

@@ -1,7 +1,7 @@
 // One GPRS dialogue at the gsmSCF, over the TC dialogues that the gprsSSF opens and closes (TS 29.078 14.1.4).
-import type { InitialDPGPRSArg } from '../../../cap/generated/phase4-types.ts';
-import type { Invoke, TcapMessage } from '../../../tcap/message.ts';
-import { addressString } from '../../../values/addresses.ts';
+import type { InitialDPGPRSArg } from '../../../protocol/cap/generated/phase4-types.ts';
+import type { Invoke, TcapMessage } from '../../../protocol/tcap/message.ts';
+import { addressString } from '../../../protocol/values/addresses.ts';
 import type { Dialogue, Host } from '../../call.ts';
 import type { DelayableCall } from '../../delayed.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from '../../gprs/reference.ts';

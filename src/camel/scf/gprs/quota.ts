@@ -1,4 +1,4 @@
-import type { ApplyChargingReportGPRSArg } from '../../../cap/generated/phase4-types.ts';
+import type { ApplyChargingReportGPRSArg } from '../../../protocol/cap/generated/phase4-types.ts';
 import { type Quantity, REPORT_FORMS, rollOverName } from '../../gprs/usage.ts';
 import { type Account, PARTS, Reservation } from '../accounts.ts';
 import { secondsOf } from '../charging-texts.ts';

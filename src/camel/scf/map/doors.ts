@@ -1,5 +1,5 @@
 // The MAP contexts that the gsmSCF answers.
-import type { TcapMessage } from '../../../tcap/message.ts';
+import type { TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../call.ts';
 import { MAP_CONTEXTS } from '../../map/dialogue.ts';
 import type { ScfNode } from '../node.ts';

@@ -1,5 +1,5 @@
 // The step that asks the HLR where the subscriber is (GSM 03.78, 9.7.1).
-import type { AnyTimeInterrogationRes } from '../../../map/generated/map-types.ts';
+import type { AnyTimeInterrogationRes } from '../../../protocol/map/generated/map-types.ts';
 import { MAP_CONTEXTS, MAP_SUBSYSTEMS } from '../../map/dialogue.ts';
 import { addressOctets } from '../../octets.ts';
 import type { Control, Script } from '../calls/control.ts';

@@ -1,6 +1,6 @@
 // The gsmSCF's side of a subscriber's USSD session (GSM 03.78, 9.7 and 9.8).
-import type { USSD_Arg, USSD_Res } from '../../../map/generated/map-types.ts';
-import type { Component, Invoke, TcapMessage } from '../../../tcap/message.ts';
+import type { USSD_Arg, USSD_Res } from '../../../protocol/map/generated/map-types.ts';
+import type { Component, Invoke, TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Dialogue, Host } from '../../call.ts';
 import type { DelayableCall } from '../../delayed.ts';
 import { digitsOf, USSD_PATIENCE } from '../../map/dialogue.ts';

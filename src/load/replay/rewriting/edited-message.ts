@@ -1,11 +1,11 @@
 import { writeHex } from '../../../base/hex.ts';
-import type { Dialects } from '../../../codec/dialects.ts';
-import { encode } from '../../../codec/encode.ts';
-import type { Message } from '../../../codec/message.ts';
-import { decodeTcap } from '../../../tcap/decode.ts';
-import type { Dialect } from '../../../tcap/dialect.ts';
-import type { Component, TcapMessage } from '../../../tcap/message.ts';
-import { TransactionPortion } from '../../../tcap/transaction-portion.ts';
+import type { Dialects } from '../../../protocol/codec/dialects.ts';
+import { encode } from '../../../protocol/codec/encode.ts';
+import type { Message } from '../../../protocol/codec/message.ts';
+import { decodeTcap } from '../../../protocol/tcap/decode.ts';
+import type { Dialect } from '../../../protocol/tcap/dialect.ts';
+import type { Component, TcapMessage } from '../../../protocol/tcap/message.ts';
+import { TransactionPortion } from '../../../protocol/tcap/transaction-portion.ts';
 import {
   type CallValues,
   editOf,

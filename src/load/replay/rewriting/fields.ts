@@ -1,12 +1,12 @@
 // Which octet strings of a captured message are rewritten, and from what.
 
+import type { Type } from '../../../asn1/compiler/schema.ts';
 import { fromHex } from '../../../base/hex.ts';
-import { payloadOf, type Replacer, walkValue } from '../../../codec/walk-value.ts';
-import type { Type } from '../../../compiler/schema.ts';
+import { payloadOf, type Replacer, walkValue } from '../../../protocol/codec/walk-value.ts';
+import type { Dialect } from '../../../protocol/tcap/dialect.ts';
+import type { Component, TcapMessage } from '../../../protocol/tcap/message.ts';
+import { READABLE, type Readable } from '../../../protocol/values/index.ts';
 import type { Identity } from '../../../scenario/subscribers/numbers.ts';
-import type { Dialect } from '../../../tcap/dialect.ts';
-import type { Component, TcapMessage } from '../../../tcap/message.ts';
-import { READABLE, type Readable } from '../../../values/index.ts';
 
 /** The digits by which a captured dialogue names its subscriber and the party called. */
 export type Identities = Readonly<Partial<Record<Identity, string>>>;

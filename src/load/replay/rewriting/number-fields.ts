@@ -1,6 +1,6 @@
 import { dialectOf } from '../../../camel/runtime/context-rules.ts';
-import type { Dialects } from '../../../codec/dialects.ts';
-import { decodeTcap } from '../../../tcap/decode.ts';
+import type { Dialects } from '../../../protocol/codec/dialects.ts';
+import { decodeTcap } from '../../../protocol/tcap/decode.ts';
 import type { Script } from '../script.ts';
 import { readableOf, replaceOctets } from './fields.ts';
 

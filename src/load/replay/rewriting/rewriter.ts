@@ -1,7 +1,7 @@
 import type { Host } from '../../../camel/call.ts';
+import type { Lane } from '../../../protocol/tcap/transaction-ids.ts';
 import { type Column, cellOf, type SubscriberList, sizeOf } from '../../../scenario/subscribers/list.ts';
 import { SubscriberPool } from '../../../scenario/subscribers/pool.ts';
-import type { Lane } from '../../../tcap/transaction-ids.ts';
 import type { CallValues } from './fields.ts';
 
 /** What to change in each call of a replay, as plain data. */

@@ -1,0 +1,235 @@
+import { didYouMean } from '../../base/suggest.ts';
+import { sizeProblem, valueProblem } from './bounds.ts';
+import { Cursor } from './cursor.ts';
+import { CodecError, shown, within } from './error.ts';
+import { oidOctets } from './oid.ts';
+import { elementsIn, writeUnknown } from './unknown.ts';
+import type { BitString, Extensible } from './values.ts';
+import { closeLong } from './writing.ts';
+
+/** Asked about each value outside its constraint: whether to write it all the same. */
+export type Tolerance = (problem: string) => boolean;
+
+/**
+ * What generated encoders call. Each method takes identifier octets, checks a value and writes it with the
+ * shortest length. Writes past the end of the buffer are dropped, so `at` then tells the size needed.
+ */
+export class Writer {
+  bytes: Uint8Array = new Uint8Array(0);
+  at = 0;
+  /** The dialect being written, for messages. */
+  dialect = '';
+  private origin = 0;
+  private tolerates: Tolerance | undefined = undefined;
+
+  reset(bytes: Uint8Array, at: number, dialect: string, tolerates?: Tolerance): this {
+    this.bytes = bytes;
+    this.at = at;
+    this.origin = at;
+    this.dialect = dialect;
+    this.tolerates = tolerates;
+    return this;
+  }
+
+  fail(reason: string): CodecError {
+    return new CodecError(reason, this.at - this.origin);
+  }
+
+  within(step: string | number, error: unknown): unknown {
+    return within(step, error);
+  }
+
+  /** Refuses what is well formed but outside the schema, unless that is tolerated. */
+  outside(problem: string): void {
+    if (!this.tolerates?.(problem)) throw this.fail(problem);
+  }
+
+  /** Begins an element, and returns where its contents start, for `close`. */
+  open(identifier: number): number {
+    if (identifier > 255) this.highTag(identifier);
+    else this.bytes[this.at] = identifier;
+    this.at += 2;
+    return this.at;
+  }
+
+  close(start: number): void {
+    const length = this.at - start;
+    if (length < 128) this.bytes[start - 1] = length;
+    else this.at = closeLong(this.bytes, start, this.at);
+  }
+
+  /** Closes an OCTET STRING that holds BER. */
+  closeString(start: number, min: number, max: number): void {
+    this.count(this.at - start, min, max, 'octets');
+    this.close(start);
+  }
+
+  /** Writes such a string if it was given as bytes, and says whether it was. */
+  unopened(identifier: number, value: unknown, min: number, max: number): boolean {
+    if (!(value instanceof Uint8Array)) return false;
+    this.octets(identifier, value, min, max);
+    return true;
+  }
+
+  boolean(identifier: number, value: boolean): void {
+    if (typeof value !== 'boolean') throw this.expected('true or false', value);
+    this.octet(identifier, value ? 255 : 0);
+  }
+
+  null(identifier: number, value: null): void {
+    if (value !== null) throw this.expected('null', value);
+    this.close(this.open(identifier));
+  }
+
+  /** An element of one octet. */
+  octet(identifier: number, value: number): void {
+    const start = this.open(identifier);
+    this.bytes[start - 1] = 1;
+    this.bytes[start] = value;
+    this.at = start + 1;
+  }
+
+  integer(identifier: number, value: number, min: number, max: number): void {
+    if (!Number.isSafeInteger(value)) throw this.expected('a whole number', value);
+    if (value < min || value > max) this.outside(valueProblem(value, min, max));
+    if (value >= -128 && value < 128) this.octet(identifier, value);
+    else this.longInteger(identifier, value);
+  }
+
+  /** A value that is none of an enumeration's `names`: only a number will do. */
+  unnamed(identifier: number, value: unknown, names: readonly string[]): void {
+    if (typeof value !== 'number') {
+      const hint =
+        didYouMean(typeof value === 'string' ? value : '', names) || ` (it has ${names.join(', ')})`;
+      throw this.fail(`${this.dialect} has no value ${shown(value)} here${hint}`);
+    }
+    this.integer(identifier, value, -Infinity, Infinity);
+  }
+
+  octets(identifier: number, value: Uint8Array, min: number, max: number): void {
+    if (!(value instanceof Uint8Array)) throw this.expected('bytes', value);
+    this.count(value.length, min, max, 'octets');
+    const start = this.open(identifier);
+    this.raw(value);
+    this.close(start);
+  }
+
+  bits(identifier: number, bits: BitString, min: number, max: number): void {
+    const { value, length } = this.object(bits);
+    if (!(value instanceof Uint8Array)) throw this.expected('a value of bytes and a length in bits', value);
+    if (!Number.isInteger(length) || length < 0 || Math.ceil(length / 8) !== value.length) {
+      throw this.fail(`a length of ${shown(length)} bits does not fit a value of ${value.length * 8}`);
+    }
+    this.count(length, min, max, 'bits');
+    const start = this.open(identifier);
+    this.bytes[this.at++] = value.length * 8 - length;
+    this.raw(value);
+    this.close(start);
+  }
+
+  text(identifier: number, value: string, min: number, max: number): void {
+    if (typeof value !== 'string') throw this.expected('text', value);
+    if (/[\u0100-\uffff]/.test(value)) throw this.expected('text of one octet a character', value);
+    this.octets(
+      identifier,
+      Uint8Array.from(value, (character) => character.charCodeAt(0)),
+      min,
+      max,
+    );
+  }
+
+  utf8(identifier: number, value: string, min: number, max: number): void {
+    if (typeof value !== 'string') throw this.expected('text', value);
+    this.count([...value].length, min, max, 'characters');
+    this.octets(identifier, new TextEncoder().encode(value), 0, Infinity);
+  }
+
+  oid(identifier: number, value: string): void {
+    const octets = oidOctets(value);
+    if (octets === undefined) throw this.expected('a dotted object identifier', value);
+    this.octets(identifier, octets, 0, Infinity);
+  }
+
+  /** An open type: one whole element. */
+  element(value: Uint8Array): void {
+    if (!(value instanceof Uint8Array)) throw this.expected('the bytes of an element', value);
+    const cursor = new Cursor();
+    cursor.bytes = value;
+    if (elementsIn(cursor, 0, value.length)?.length !== 1) throw this.fail('expected one whole BER element');
+    this.raw(value);
+  }
+
+  raw(value: Uint8Array): void {
+    const { bytes, at } = this;
+    const length = value.length;
+    // A loop beats the call to `set` on the short strings that CAP is made of.
+    if (length > 32 && at + length <= bytes.length) bytes.set(value, at);
+    else for (let i = 0; i < length; i++) bytes[at + i] = value[i]!;
+    this.at = at + length;
+  }
+
+  object<T>(value: T): T {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      throw this.expected('an object', value);
+    return value;
+  }
+
+  list<T>(value: readonly T[], min: number, max: number): readonly T[] {
+    if (!Array.isArray(value)) throw this.expected('a list', value);
+    this.count(value.length, min, max, 'items');
+    return value;
+  }
+
+  /** For an object with more keys than the fields written: writes its unknown elements, refuses other keys. */
+  rest(value: Extensible, names: readonly string[]): void {
+    this.checkKeys(value, names);
+    if (value._unknown !== undefined) writeUnknown(this, value._unknown);
+  }
+
+  /** The same for a CHOICE, of which exactly one alternative must be given. */
+  otherAlternative(value: Extensible, names: readonly string[]): void {
+    this.rest(value, names);
+    const given = Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [key]));
+    if (given.length > 1) throw this.fail(`only one may be given, not ${given.join(' and ')}`);
+    if (given.length === 0 || (value._unknown ?? [0]).length !== 1)
+      throw this.fail(`expected one of ${names.join(', ')}`);
+  }
+
+  /** A mistyped key is the likelier cause, so that is told first. */
+  missing(name: string, value: object, names: readonly string[]): CodecError {
+    this.checkKeys(value, names);
+    return this.fail(`${name} is missing`);
+  }
+
+  checkKeys(value: object, names: readonly string[]): void {
+    for (const key in value) {
+      if (key === '_unknown' || names.includes(key) || Reflect.get(value, key) === undefined) continue;
+      throw this.fail(`${this.dialect} has no field ${shown(key)} here${didYouMean(key, names)}`);
+    }
+  }
+
+  private count(count: number, min: number, max: number, unit: string): void {
+    if (count < min || count > max) this.outside(sizeProblem(count, min, max, unit));
+  }
+
+  expected(what: string, value: unknown): CodecError {
+    return this.fail(`expected ${what}, not ${shown(value)}`);
+  }
+
+  private highTag(identifier: number): void {
+    const more = identifier > 0xffffff ? 3 : identifier > 0xffff ? 2 : 1;
+    for (let i = 0; i <= more; i++) this.bytes[this.at + i] = identifier >>> (8 * (more - i));
+    this.at += more;
+  }
+
+  private longInteger(identifier: number, value: number): void {
+    let length = 2;
+    for (let bound = 0x8000; value < -bound || value >= bound; bound *= 256) length++;
+    const start = this.open(identifier);
+    this.bytes[start - 1] = length;
+    for (let p = start + length - 1, rest = value; p >= start; p--, rest = Math.floor(rest / 256)) {
+      this.bytes[p] = rest;
+    }
+    this.at = start + length;
+  }
+}

@@ -1,0 +1,117 @@
+// Pieces of a message, as people paste them from logs.
+
+import { CodecError, shown } from '../../asn1/ber/error.ts';
+import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
+import type { Warning } from '../../asn1/ber/warnings.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { readComponents } from '../tcap/decode-components.ts';
+import { type Dialect, GENERIC } from '../tcap/dialect.ts';
+import type { Component } from '../tcap/message.ts';
+import { TcapReader } from '../tcap/tcap-reader.ts';
+import { cleanest, type DecodeOptions, explain } from './decode.ts';
+import { type Dialects, STANDARD } from './dialects.ts';
+import type { Message } from './message.ts';
+import { outlineComponents, outlineValue, pathAt } from './outline.ts';
+
+type Heading = Pick<Message, 'protocol' | 'phase' | 'dialect' | 'inferred' | 'warnings'>;
+
+export interface DecodedComponents extends Heading {
+  components: Component[];
+}
+
+export interface DecodedArgument extends Heading {
+  opcode: number;
+  operation: string;
+  argument: unknown;
+}
+
+export function decodeComponents(bytes: Uint8Array, options: DecodeOptions = {}): DecodedComponents {
+  const dialects = options.dialects ?? STANDARD;
+  const read = (dialect: Dialect): DecodedComponents => {
+    const r = readerOf(bytes, dialect);
+    const components = readComponents(r, 0, bytes.length);
+    return { ...identityOf(dialect), components, ...warningsOf(r) };
+  };
+  const given = givenDialect(dialects, options);
+  const best = given ? undefined : cleanest(0, 1, (phase) => read(dialects.forPhase(phase)));
+  const result: DecodedComponents = best ? { ...best, inferred: true } : read(given ?? GENERIC);
+  explain(result.warnings ?? [], outlineComponents(bytes, dialects.forMessage(result)), options.strict);
+  return result;
+}
+
+/** The argument of the operation with this name or code. A name that CAP lacks is looked for in MAP. */
+export function decodeArgument(
+  bytes: Uint8Array,
+  operation: string | number,
+  options: DecodeOptions = {},
+): DecodedArgument {
+  const dialects = options.dialects ?? STANDARD;
+  const given = givenDialect(dialects, options);
+  const attempt = (phase: number): DecodedArgument | undefined => {
+    try {
+      return readArgument(bytes, operation, dialects.forPhase(phase));
+    } catch (error) {
+      if (error instanceof CodecError) return undefined;
+      throw error;
+    }
+  };
+  const best = given ? undefined : cleanest(0, Infinity, attempt);
+  const mobile =
+    !given &&
+    !best &&
+    !dialects.forPhase(4).operation(operation) &&
+    dialects.named('map').operation(operation);
+  const result: DecodedArgument = best
+    ? { ...best, inferred: true }
+    : readArgument(bytes, operation, given ?? (mobile ? dialects.named('map') : dialects.forPhase(4)));
+  const dialect = dialects.forMessage(result);
+  explain(result.warnings ?? [], outlineValue(bytes, dialect, result.operation), options.strict);
+  return result;
+}
+
+function readArgument(bytes: Uint8Array, nameOrCode: string | number, dialect: Dialect): DecodedArgument {
+  const operation = dialect.operation(nameOrCode);
+  if (operation === undefined) {
+    const hint = didYouMean(
+      String(nameOrCode),
+      dialect.operations.map(({ name }) => name),
+    );
+    throw new CodecError(`${dialect.label} has no operation ${shown(nameOrCode)}${hint}`, 0);
+  }
+  const { name, code, invoke } = operation;
+  if (invoke.codec === undefined) throw new CodecError(`${dialect.label} knows no argument of ${name}`, 0);
+  const r = readerOf(bytes, dialect);
+  try {
+    const argument = invoke.codec.decode(r.only(0, bytes.length));
+    return { ...identityOf(dialect), opcode: code, operation: name, argument, ...warningsOf(r) };
+  } catch (error) {
+    if (!(error instanceof CodecError)) throw error;
+    throw new CodecError(
+      error.reason,
+      error.offset,
+      pathAt(outlineValue(bytes, dialect, name), error.offset),
+    );
+  }
+}
+
+function givenDialect(dialects: Dialects, { context, phase, protocol }: DecodeOptions): Dialect | undefined {
+  const assumed =
+    phase === undefined && (protocol ?? 'cap') === 'cap'
+      ? undefined
+      : dialects.forMessage({ protocol, phase });
+  return context === undefined ? assumed : dialects.choose(context, assumed ?? GENERIC);
+}
+
+function readerOf(bytes: Uint8Array, dialect: Dialect): TcapReader {
+  if (bytes.length > MAX_MESSAGE_BYTES)
+    throw new CodecError(`a message has at most ${MAX_MESSAGE_BYTES} bytes`, 0);
+  return new TcapReader().begin(bytes, dialect);
+}
+
+function identityOf({ protocol, phase, name }: Dialect): Heading {
+  return { protocol, ...(phase && { phase }), ...(name && { dialect: name }) };
+}
+
+function warningsOf({ warnings }: TcapReader): { warnings?: Warning[] } {
+  return warnings ? { warnings } : {};
+}

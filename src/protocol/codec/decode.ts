@@ -1,0 +1,133 @@
+import { CodecError } from '../../asn1/ber/error.ts';
+import type { Warning } from '../../asn1/ber/warnings.ts';
+import { PHASES } from '../cap/phases.ts';
+import { MAP_DIALOGUE } from '../map/contexts.ts';
+import { readMessage } from '../tcap/decode.ts';
+import { type Dialect, GENERIC, type Protocol } from '../tcap/dialect.ts';
+import type { TcapMessage } from '../tcap/message.ts';
+import { TcapReader } from '../tcap/tcap-reader.ts';
+import { type Dialects, STANDARD } from './dialects.ts';
+import type { Decoded, Message } from './message.ts';
+import { type Branch, outline, pathAt } from './outline.ts';
+
+/** A context in the message itself comes before all of these. */
+export interface DecodeOptions {
+  /** The application context that an earlier message of the dialogue named. */
+  readonly context?: string;
+  /** With no context in sight: the phase of CAP, or another protocol. With neither, the phase is inferred. */
+  readonly phase?: number;
+  readonly protocol?: Protocol;
+  readonly dialects?: Dialects;
+  /** Throw the first warning as an error. */
+  readonly strict?: boolean;
+}
+
+const reader = new TcapReader();
+const DEFAULTS: DecodeOptions = {};
+
+/** One TCAP message. The octet strings in the result are views of `bytes`, not copies. */
+export function decode(bytes: Uint8Array, options: DecodeOptions = DEFAULTS): Decoded {
+  if (!(bytes instanceof Uint8Array))
+    throw new CodecError('expected the bytes of a message, as a Uint8Array', 0);
+  const { context, phase, protocol, dialects = STANDARD } = options;
+  let assumed: Dialect | undefined;
+  if (protocol === 'tcap' || protocol === 'map') assumed = dialects.forMessage({ protocol });
+  else if (phase !== undefined) assumed = dialects.forPhase(phase);
+  if (context !== undefined) assumed = dialects.choose(context, assumed ?? GENERIC);
+
+  let message = read(bytes, assumed, dialects, context);
+  if (assumed === undefined && reader.context === undefined) message = infer(bytes, message, dialects);
+  else if (message.warnings !== undefined) message = underSharedContext(bytes, message, dialects, context);
+  if (message.warnings !== undefined)
+    explain(message.warnings, outline(bytes, dialects.forMessage(message)), options.strict);
+  return message as Decoded;
+}
+
+/** Gives each warning its path, or throws the first. */
+export function explain(warnings: readonly Warning[], branches: readonly Branch[], strict = false): void {
+  for (const warning of warnings) warning.path = pathAt(branches, warning.offset);
+  const [first] = warnings;
+  if (strict && first !== undefined)
+    throw new CodecError(`${first.message} (${first.name})`, first.offset, first.path);
+}
+
+/** With nothing `assumed`, the newest phase is tried. */
+function read(
+  bytes: Uint8Array,
+  assumed: Dialect | undefined,
+  dialects: Dialects,
+  context?: string,
+): Message {
+  reader.begin(bytes, assumed ?? dialects.forPhase(4), dialects, context).isGuessing = assumed === undefined;
+  let tcap: TcapMessage;
+  try {
+    tcap = readMessage(reader, 0, bytes.length);
+  } catch (error) {
+    if (!(error instanceof CodecError) || error.offset === 0) throw error;
+    throw new CodecError(error.reason, error.offset, pathAt(outline(bytes, reader.dialect), error.offset));
+  }
+  const { protocol, phase, name } = reader.dialect;
+  const message: Message = phase === undefined ? { protocol, tcap } : { protocol, phase, tcap };
+  if (name !== undefined) message.dialect = name;
+  if (reader.warnings !== undefined) message.warnings = reader.warnings;
+  if (reader.irregular) message.wire = bytes;
+  return message;
+}
+
+/** Phase 4 kept phase 3's GPRS contexts, so only its additions tell it. */
+function underSharedContext(
+  bytes: Uint8Array,
+  message: Message,
+  dialects: Dialects,
+  remembered?: string,
+): Message {
+  const context = message.tcap.dialogue?.context ?? remembered;
+  if (message.phase !== 3 || context === undefined || !dialects.forPhase(4).context(context)) return message;
+  const newer = read(bytes, dialects.forPhase(4), dialects, context);
+  return (newer.warnings?.length ?? 0) < message.warnings!.length ? newer : message;
+}
+
+function infer(bytes: Uint8Array, newest: Message, dialects: Dialects): Message {
+  const { tcap, warnings, wire } = newest;
+  const { type, dialogue } = tcap;
+  if (!warnings && !wire && !dialogue && showsCap(tcap))
+    return { protocol: 'cap', phase: 4, tcap, inferred: true };
+  const generic = read(bytes, GENERIC, dialects);
+  if (dialogue?.userInformation?.some(({ id }) => id === MAP_DIALOGUE))
+    return read(bytes, dialects.named('map'), dialects);
+  // CAP names its context in every Begin, so one that does not is more likely INAP or MAP version 1.
+  const doubt = type === 'begin' && dialogue === undefined ? 0 : 1;
+  const best = cleanest(generic.warnings?.length ?? 0, doubt, (phase) => {
+    const message = read(bytes, dialects.forPhase(phase), dialects);
+    return showsCap(message.tcap) ? message : undefined;
+  });
+  return best === undefined ? generic : Object.assign(best, { inferred: true as const });
+}
+
+const DISQUALIFYING: readonly Warning['name'][] = ['bad-argument', 'unknown-operation', 'unknown-error'];
+
+/** The newest phase with the fewest warnings. None has fewer than `least`; `doubt` unknown fields are allowed. */
+export function cleanest<T extends { warnings?: Warning[] }>(
+  least: number,
+  doubt: number,
+  attempt: (phase: number) => T | undefined,
+): T | undefined {
+  let best: T | undefined;
+  for (const phase of PHASES) {
+    const result = attempt(phase);
+    if (result === undefined) continue;
+    const { warnings = [] } = result;
+    if (warnings.length <= least) return result;
+    if (warnings.some(({ name }) => DISQUALIFYING.includes(name))) continue;
+    if (warnings.filter(({ name }) => name === 'unknown-field').length > doubt) continue;
+    if (best === undefined || warnings.length < best.warnings!.length) best = result;
+  }
+  return best;
+}
+
+/** A bare result or error code could be any protocol's, and so could a code with a value where CAP has none. */
+function showsCap({ components, dialogue }: TcapMessage): boolean {
+  for (const component of components)
+    if (('operation' in component && !('_unknown' in component)) || 'parameter' in component) return true;
+  return dialogue?.userInformation?.some(({ name }) => name !== undefined) === true;
+}

@@ -1,0 +1,172 @@
+import { shown } from '../../asn1/ber/error.ts';
+import {
+  type Catalogue,
+  readCatalogue,
+  readScope,
+  rootTypes,
+  type Scope,
+} from '../../asn1/compiler/catalogue.ts';
+import { compileCodecs } from '../../asn1/compiler/emit-codecs.ts';
+import { Schema } from '../../asn1/compiler/schema.ts';
+import { type Definitions, overlay } from '../../asn1/compiler/syntax.ts';
+import { InputError } from '../../base/errors.ts';
+import * as ims from '../cap/generated/ims.ts';
+import { PHASES, type Phase, phaseDefinitions, standardPhase } from '../cap/phases.ts';
+import { isMapContext, namesOnly } from '../map/contexts.ts';
+import * as map from '../map/generated/map.ts';
+import { Dialect, type DialectParts, GENERIC } from '../tcap/dialect.ts';
+import type { DialectChooser } from '../tcap/tcap-reader.ts';
+import type { Message } from './message.ts';
+
+/** One dialect file. */
+export interface Layer extends Scope {
+  readonly definitions: Definitions;
+}
+
+const MAX_CONTEXTS_REMEMBERED = 1024;
+
+/** The standard dialects with a user's files laid over them. Each is made when it is first needed. */
+export class Dialects implements DialectChooser {
+  private readonly layers: readonly Layer[];
+  private readonly phases: (Dialect | undefined)[] = [undefined, undefined, undefined, undefined, undefined];
+  private readonly byName = new Map<string, Dialect>();
+  private readonly byContext = new Map<string, Dialect>();
+
+  constructor(layers: readonly Layer[]) {
+    this.layers = layers;
+  }
+
+  forPhase(phase: number): Dialect {
+    return (typeof phase === 'number' ? this.phases[phase] : undefined) ?? this.makePhase(phase);
+  }
+
+  /** `ims`, `map`, `map-generic` for MAP contexts whose types we lack, or the name in a user's file. */
+  named(name: string): Dialect {
+    if (!this.byName.has(name)) this.byName.set(name, this.makeNamed(name));
+    return this.byName.get(name)!;
+  }
+
+  /** Every one there is. It compiles MAP, so it is for questions about names, not for start-up. */
+  all(): Dialect[] {
+    const names = new Set(['ims', 'map', ...this.layers.flatMap(({ name }) => name ?? [])]);
+    return [...PHASES.map((phase) => this.forPhase(phase)), ...[...names].map((name) => this.named(name))];
+  }
+
+  /** Phases 3 and 4 share the GPRS contexts, and this gives the older. */
+  forContext(id: string): Dialect | undefined {
+    let dialect = this.byContext.get(id);
+    if (dialect === undefined) {
+      dialect = this.search(id);
+      if (this.byContext.size < MAX_CONTEXTS_REMEMBERED) this.byContext.set(id, dialect);
+    }
+    return dialect === GENERIC ? undefined : dialect;
+  }
+
+  /** The one that a message was decoded with. */
+  forMessage({
+    protocol,
+    phase,
+    dialect,
+  }: Partial<Pick<Message, 'protocol' | 'phase' | 'dialect'>>): Dialect {
+    if (dialect !== undefined) return this.named(dialect);
+    if (protocol === 'cap' || protocol === undefined) return this.forPhase(phase ?? 4);
+    if (protocol === 'map') return this.named('map');
+    if (protocol === 'tcap') return GENERIC;
+    throw new InputError(`the protocol is cap, map or tcap, not ${shown(protocol)}`);
+  }
+
+  /** The IM-SSF's context, found without compiling its dialect. */
+  imsContext(): string | undefined {
+    const own = this.layersNamed('ims').map(({ definitions }) => definitions);
+    const { contexts } = readCatalogue(overlay(this.base('cap', 3), ...own), 3);
+    return contexts.find(({ name }) => name === 'imSSF-gsmSCF')?.id;
+  }
+
+  contextName(id: string): string | undefined {
+    return this.forContext(id)?.context(id)?.name;
+  }
+
+  choose(context: string, assumed: Dialect): Dialect {
+    const found = this.forContext(context) ?? GENERIC;
+    return found === assumed || assumed.context(context) === undefined || found.name !== undefined
+      ? found
+      : assumed;
+  }
+
+  private search(id: string): Dialect {
+    const has = (dialect: Dialect): boolean => dialect.context(id)?.id === id;
+    const own = this.layers.flatMap(({ name }) => (name === undefined ? [] : [this.named(name)]));
+    const found = own.find(has) ?? PHASES.map((phase) => this.forPhase(phase)).findLast(has);
+    if (found !== undefined) return found;
+    if (isMapContext(id)) return this.named(has(this.named('map')) ? 'map' : 'map-generic');
+    const rest = this.layers.some(({ protocol }) => protocol === 'map') ? ['map', 'ims'] : ['ims'];
+    return rest.map((name) => this.named(name)).find(has) ?? GENERIC;
+  }
+
+  private makePhase(wanted: number): Dialect {
+    const phase = PHASES.find((it) => it === wanted);
+    if (phase === undefined) throw new InputError(`a phase is 1 to 4, not ${shown(wanted)}`);
+    const amended = this.amendments('cap', phase).length > 0;
+    this.phases[phase] = amended
+      ? compile({ protocol: 'cap', phase }, this.base('cap', phase))
+      : standardPhase(phase);
+    return this.phases[phase];
+  }
+
+  private makeNamed(name: string): Dialect {
+    if (name === 'map') return compile({ protocol: 'map' }, this.base('map', 4));
+    if (name === 'map-generic') return compile({ protocol: 'map', name }, this.base('map', 4), namesOnly);
+    const layers = this.layersNamed(name);
+    if (layers[0] === undefined) throw new InputError(`no dialect is named ${shown(name)}: give its file`);
+    const { protocol, phases, provisional } = layers[0];
+    const phase = (phases[0] ?? 4) as Phase;
+    const own = layers.map(({ definitions }) => definitions);
+    return compile(
+      { protocol, phase: protocol === 'cap' ? phase : undefined, name, provisional },
+      overlay(this.base(protocol, phase), ...own),
+      (catalogue) => ({
+        ...catalogue,
+        contexts: catalogue.contexts.filter((it) => own.some(({ values }) => it.name in values)),
+      }),
+    );
+  }
+
+  private layersNamed(name: string): Layer[] {
+    const layers = this.layers.filter((layer) => layer.name === name);
+    return layers.length === 0 && name === 'ims' ? [layerOf(JSON.parse(ims.DEFINITIONS))] : layers;
+  }
+
+  private base(protocol: Scope['protocol'], phase: Phase): Definitions {
+    return overlay(
+      protocol === 'cap' ? phaseDefinitions(phase) : JSON.parse(map.DEFINITIONS),
+      ...this.amendments(protocol, phase),
+    );
+  }
+
+  private amendments(protocol: Scope['protocol'], phase: Phase): Definitions[] {
+    return this.layers
+      .filter(
+        (it) =>
+          it.name === undefined &&
+          it.protocol === protocol &&
+          (it.phases.length === 0 || it.phases.includes(phase)),
+      )
+      .map(({ definitions }) => definitions);
+  }
+}
+
+export const STANDARD: Dialects = new Dialects([]);
+
+export function layerOf(definitions: Definitions): Layer {
+  return { ...readScope(definitions), definitions };
+}
+
+function compile(
+  identity: Pick<DialectParts, 'protocol' | 'phase' | 'name' | 'provisional'>,
+  definitions: Definitions,
+  narrow = (catalogue: Catalogue): Catalogue => catalogue,
+): Dialect {
+  const catalogue = narrow(readCatalogue(definitions, identity.phase ?? 4));
+  const codecs = compileCodecs(new Schema(definitions, catalogue.extensions), rootTypes(catalogue));
+  return new Dialect({ ...identity, catalogue, codecs, definitions: () => definitions });
+}

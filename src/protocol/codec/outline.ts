@@ -1,0 +1,197 @@
+// Where each field lies in the bytes. Decoders do not track that, so it is worked out here when someone asks.
+import { CodecError } from '../../asn1/ber/error.ts';
+import { MAX_DEPTH } from '../../asn1/ber/limits.ts';
+import { Reader } from '../../asn1/ber/reader.ts';
+import { OBJECT_IDENTIFIER, type Tag } from '../../asn1/ber/tags.ts';
+import { type Field, leadingTags, Schema, type Type } from '../../asn1/compiler/schema.ts';
+import { overlay } from '../../asn1/compiler/syntax.ts';
+import type { Dialect } from '../tcap/dialect.ts';
+import { DEFINITIONS } from '../tcap/generated/tcap.ts';
+import type { Code } from '../tcap/message.ts';
+
+/** One element. A CHOICE has no bytes of its own, and spans those of its alternative. */
+export interface Branch {
+  /** The name of its field, or its place in a list. Empty where the schema has none. */
+  readonly step: string | number;
+  /** The type is missing where it is unknown, and the tag too where the bytes are no element. */
+  readonly type?: Type;
+  readonly tag?: Tag;
+  readonly at: number;
+  readonly next: number;
+  /** Of a primitive element: where it begins, inside any explicit tags. */
+  readonly leafAt?: number;
+  readonly children: Branch[];
+}
+
+/** These types' fields add no step to a path, since decoded messages have no such level. */
+const UNSEEN = new Set([
+  'TCMessage',
+  'Component',
+  'DialogueExternal',
+  'DialoguePDU',
+  'Code',
+  'Reject.invokeId',
+]);
+let envelope: Schema | undefined;
+
+function tcapType(name: string): Type {
+  envelope ??= new Schema(overlay(JSON.parse(DEFINITIONS)));
+  return envelope.type(name);
+}
+
+export function outline(bytes: Uint8Array, dialect: Dialect): Branch[] {
+  return new Outliner(bytes, dialect).elements(0, bytes.length, 0, (_, index) =>
+    index === 0 ? ['', tcapType('TCMessage')] : [''],
+  );
+}
+
+export function outlineComponents(bytes: Uint8Array, dialect: Dialect): Branch[] {
+  const children = new Outliner(bytes, dialect).elements(0, bytes.length, 0, (_, index) => [
+    index,
+    tcapType('Component'),
+  ]);
+  return [{ step: 'components', at: 0, next: bytes.length, children }];
+}
+
+export function outlineValue(bytes: Uint8Array, dialect: Dialect, operation: string): Branch[] {
+  const type = dialect.schema.type(dialect.operation(operation)!.argument!);
+  return new Outliner(bytes, dialect).elements(0, bytes.length, 0, (_, index) =>
+    index === 0 ? ['argument', type] : [''],
+  );
+}
+
+/** The path of the innermost field that holds an offset. */
+export function pathAt(branches: readonly Branch[], offset: number): string {
+  let path = '';
+  let unseen = false;
+  for (let level = branches; ; ) {
+    const branch = level.find(({ at, next }) => at <= offset && offset < next);
+    if (branch === undefined) return path;
+    const { step, type } = branch;
+    if (typeof step === 'number') path += `[${step}]`;
+    else if (step !== '' && step !== 'outcome' && !unseen) path += path === '' ? step : `.${step}`;
+    unseen = UNSEEN.has(type?.id ?? '');
+    level = branch.children;
+  }
+}
+
+type Naming = (tag: Tag, index: number, before: readonly Branch[]) => [step: string | number, type?: Type];
+
+class Outliner {
+  private readonly r: Reader;
+  private readonly dialect: Dialect;
+
+  constructor(bytes: Uint8Array, dialect: Dialect) {
+    this.r = new Reader().reset(bytes);
+    this.dialect = dialect;
+  }
+
+  elements(start: number, end: number, depth: number, naming: Naming): Branch[] {
+    const branches: Branch[] = [];
+    for (let at = start; at < end; at = branches.at(-1)!.next) {
+      const tag = depth > MAX_DEPTH ? undefined : this.attempt(() => this.r.header(at, end));
+      const [step, type] = naming(tag ?? -1, branches.length, branches);
+      branches.push(
+        tag === undefined ? { step, at, next: end, children: [] } : this.element(step, type, at, end, depth),
+      );
+    }
+    return branches;
+  }
+
+  private element(
+    step: string | number,
+    expected: Type | undefined,
+    at: number,
+    limit: number,
+    depth: number,
+  ): Branch {
+    const tag = this.r.header(at, limit);
+    const { start, end, next, constructed } = this.r;
+    const type = expected && fits(expected, tag) ? expected : undefined;
+    const branch = (children: Branch[], leafAt?: number): Branch => ({
+      step,
+      type,
+      tag,
+      at,
+      next,
+      leafAt,
+      children,
+    });
+    const inside = (naming: Naming): Branch[] => this.elements(start, end, depth + 1, naming);
+
+    if (type?.kind === 'choice' && type.wrappers.length === 0) {
+      const field = [...type.fields.values()].find((it) => fits(it.type, tag))!;
+      return branch([this.element(field.name, field.type, at, limit, depth)]);
+    }
+    const wrapped =
+      type &&
+      (type.wrappers.length > 0
+        ? constructed && { ...type, wrappers: type.wrappers.slice(1) }
+        : !constructed && type.kind === 'containing' && type.of);
+    if (wrapped) {
+      const children = inside((_, index) => (index === 0 ? ['', wrapped] : ['']));
+      const [only] = children;
+      const plain = children.length === 1 && only!.type !== undefined && only!.type.kind !== 'open';
+      return plain ? { ...only!, step, tag, at, next } : branch(children);
+    }
+    if (!constructed) return branch([], at);
+    if (type?.kind === 'list') return branch(inside((_, index) => [index, type.of]));
+    return branch(inside(type?.kind === 'sequence' ? this.fieldsOf(type) : () => ['']));
+  }
+
+  private fieldsOf(type: Type): Naming {
+    let unused = [...type.fields.values()];
+    let last = -1;
+    const fields = unused;
+    return (tag, _, before) => {
+      const candidates = unused.filter((it) => fits(it.type, tag));
+      const field = candidates.find((it) => fields.indexOf(it) > last) ?? candidates[0];
+      if (field === undefined) return [''];
+      unused = unused.filter((it) => it !== field);
+      last = Math.max(last, fields.indexOf(field));
+      return [field.name, field.type.kind === 'open' ? this.opened(field, before) : field.type];
+    };
+  }
+
+  /** The type that an open type holds, going by the code before it. */
+  private opened({ name, type }: Field, before: readonly Branch[]): Type {
+    const sibling = before.find(({ step }) =>
+      type.definedBy ? step === type.definedBy : ['opcode', 'errorCode', 'id'].includes(String(step)),
+    );
+    const code = sibling && this.codeOf(sibling);
+    if (code === undefined) return type;
+    const { dialect } = this;
+    const held = type.definedBy
+      ? undefined
+      : name === 'parameter'
+        ? dialect.error(code)?.parameter
+        : name === 'value'
+          ? dialect.userInformationKind(String(code))?.type
+          : dialect.operation(code)?.[name as 'argument' | 'result'];
+    const inner = held
+      ? dialect.schema.type(held)
+      : [...type.fields.values()].find(({ key }) => key === code)?.type;
+    return inner ? { ...inner, wrappers: [...type.wrappers, ...inner.wrappers] } : type;
+  }
+
+  private codeOf({ leafAt, next, children }: Branch): Code | undefined {
+    if (leafAt === undefined) return children[0] && this.codeOf(children[0]);
+    return this.attempt(() =>
+      this.r.header(leafAt, next) === OBJECT_IDENTIFIER ? this.r.oid() : this.r.number(),
+    );
+  }
+
+  private attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof CodecError) return undefined;
+      throw error;
+    }
+  }
+}
+
+function fits(type: Type, tag: Tag): boolean {
+  const tags = leadingTags(type);
+  return tags.length === 0 || tags.includes(tag);
+}

@@ -1,13 +1,13 @@
 // What `load`, `replay` and `serve` do once each has read its own options.
 
 import { attemptAll } from '../base/errors.ts';
-import { USSD_REPLY } from '../camel/map/dialogue.ts';
-import type { EndpointSettings } from '../camel/runtime/ports.ts';
 import { CaptureFiles } from '../load/crew/capture-files.ts';
 import { Interruption } from '../load/interruption.ts';
 import type { NodePlan, Role } from '../load/job.ts';
 import { Run, type RunPlan } from '../load/run.ts';
 import { lengthOfPace, type Pace } from '../load/spell.ts';
+import { USSD_REPLY } from '../roles/common/map-dialogue.ts';
+import type { EndpointSettings } from '../runtime/ports.ts';
 import { addressText } from '../transport/address.ts';
 import { type LinkSettings, workersFor } from '../transport/settings.ts';
 import type { CodecSettings } from './codec-options.ts';

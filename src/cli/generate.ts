@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { OutputFile } from '../base/output-file.ts';
 import { printable } from '../base/text.ts';
-import type { Tally } from '../camel/runtime/tally.ts';
+import type { Tally } from '../runtime/tally.ts';
 import { GENERATE_DEFAULTS, generate } from '../scenario/generate.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
 import { EXIT } from './exit-codes.ts';

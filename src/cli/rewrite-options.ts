@@ -3,11 +3,11 @@
 import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
-import type { EndpointSettings } from '../camel/runtime/ports.ts';
 import { numberFieldsIn } from '../load/replay/rewriting/number-fields.ts';
 import type { Rewrites } from '../load/replay/rewriting/rewriter.ts';
 import type { Script } from '../load/replay/script.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
+import type { EndpointSettings } from '../runtime/ports.ts';
 import { type Column, readSubscribers } from '../scenario/subscribers/list.ts';
 import { parseRange } from '../scenario/subscribers/numbers.ts';
 import { checkShare } from '../scenario/subscribers/pool.ts';

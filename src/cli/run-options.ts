@@ -4,9 +4,9 @@ import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { isMax, numberOf } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { DEFAULT_SETTINGS, type EndpointSettings } from '../camel/runtime/ports.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import { pickRunId } from '../protocol/tcap/transaction-ids.ts';
+import { DEFAULT_SETTINGS, type EndpointSettings } from '../runtime/ports.ts';
 import { readCount, readLength, readSeed } from './shape-values.ts';
 
 export interface RunOptions {

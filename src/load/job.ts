@@ -1,9 +1,9 @@
 // What passes between the main thread and a worker. All of it is plain data.
 
 import type { MessagePort } from 'node:worker_threads';
-import type { EndpointSettings } from '../camel/runtime/ports.ts';
 import type { DialectSource } from '../protocol/codec/load-dialects.ts';
 import type { Lane } from '../protocol/tcap/transaction-ids.ts';
+import type { EndpointSettings } from '../runtime/ports.ts';
 import type { ModuleError } from '../scenario/play/module-errors.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Role as AnsweringRole } from '../scenario/services.ts';

@@ -1,11 +1,11 @@
 // What a reader must know before trusting a run's figures. None of it decides the verdict.
 import { percentile } from '../base/histogram.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { AHEAD_OF_REAL_TIME } from '../camel/call.ts';
-import { DECISIONS } from '../camel/runtime/decisions.ts';
 import type { CapacityCurve } from '../load/measurement/capacity-curve.ts';
 import { backlogOf } from '../load/measurement/rates.ts';
 import { booksOf, overall, type Snapshot, totalOf } from '../load/measurement/snapshot.ts';
+import { AHEAD_OF_REAL_TIME } from '../runtime/call.ts';
+import { DECISIONS } from '../runtime/decisions.ts';
 import * as show from './numbers.ts';
 import { type Run, shareOf } from './run.ts';
 import { eventsNamed, isOn } from './thresholds/threshold.ts';

@@ -1,5 +1,5 @@
-import { DECISIONS, RELEASED_WITH } from '../camel/runtime/decisions.ts';
 import type { Snapshot } from '../load/measurement/snapshot.ts';
+import { DECISIONS, RELEASED_WITH } from '../runtime/decisions.ts';
 import * as show from './numbers.ts';
 import { largestFirst } from './tables.ts';
 

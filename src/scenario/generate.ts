@@ -1,12 +1,12 @@
 // Both sides of a scenario on a virtual clock, as a capture.
 
 import { Random } from '../base/random.ts';
-import type { Tally } from '../camel/runtime/tally.ts';
-import type { TappedMessage } from '../camel/runtime/tapped-message.ts';
-import { VirtualNetwork } from '../camel/runtime/virtual-network.ts';
 import { MessageWriter } from '../capture/writing/message-writer.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
+import type { Tally } from '../runtime/tally.ts';
+import type { TappedMessage } from '../runtime/tapped-message.ts';
+import { VirtualNetwork } from '../runtime/virtual-network.ts';
 import type { OnModuleError } from './play/module-errors.ts';
 import type { Scenario } from './scenario.ts';
 import { answeringServices, startingServices } from './services.ts';

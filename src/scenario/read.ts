@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { attemptAll, InputError } from '../base/errors.ts';
 import { YamlFile } from '../base/yaml.ts';
-import { newRecordsMemory } from '../camel/hlr/records.ts';
-import { newScfMemory } from '../camel/scf/scf.ts';
-import type { ScfSettings } from '../camel/scf/settings.ts';
-import { newGapMemory } from '../camel/ssf/call-gaps.ts';
-import type { CallPhase } from '../camel/traffic-cases.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
+import type { CallPhase } from '../roles/common/traffic-cases.ts';
+import { newRecordsMemory } from '../roles/hlr/records.ts';
+import { newScfMemory } from '../roles/scf/scf.ts';
+import type { ScfSettings } from '../roles/scf/settings.ts';
+import { newGapMemory } from '../roles/ssf/call-gaps.ts';
 import { DEFAULT_SCENARIO, locateScenario } from './catalogue.ts';
 import { callTraffic } from './format/calls.ts';
 import { MAX_TRAFFIC_ENTRIES, scenarioDocument } from './format/document.ts';

@@ -1,13 +1,13 @@
 // A scenario that has been read and checked: plain data, which can be posted to a worker.
 import type { Spread } from '../base/spread.ts';
-import type { GprsProfile } from '../camel/gprs/plan.ts';
-import type { HlrSettings } from '../camel/hlr/plan.ts';
-import type { AbortReason } from '../camel/instructions.ts';
-import type { ScfMemory } from '../camel/scf/scf.ts';
-import type { ScfSettings } from '../camel/scf/settings.ts';
-import type { SmsPlan } from '../camel/sms/plan.ts';
-import type { Attempt, InitialDPOverrides, SwitchSettings } from '../camel/ssf/plan.ts';
-import type { CallPhase, TrafficCase, TriggerPoint } from '../camel/traffic-cases.ts';
+import type { AbortReason } from '../roles/common/instructions.ts';
+import type { CallPhase, TrafficCase, TriggerPoint } from '../roles/common/traffic-cases.ts';
+import type { GprsProfile } from '../roles/gprs/plan.ts';
+import type { HlrSettings } from '../roles/hlr/plan.ts';
+import type { ScfMemory } from '../roles/scf/scf.ts';
+import type { ScfSettings } from '../roles/scf/settings.ts';
+import type { SmsPlan } from '../roles/sms/plan.ts';
+import type { Attempt, InitialDPOverrides, SwitchSettings } from '../roles/ssf/plan.ts';
 import type { CallEntry, PartiesEntry } from './format/calls.ts';
 import type { MapEntry } from './format/map.ts';
 import type { OriginatedEntry } from './format/script.ts';

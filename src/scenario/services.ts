@@ -1,14 +1,14 @@
 // The services that play a scenario. Each worker makes its own.
 
-import type { Service } from '../camel/call.ts';
-import { gprsSsfService } from '../camel/gprs/gprs-ssf.ts';
-import { Hlr } from '../camel/hlr/hlr.ts';
-import { newRecordsMemory } from '../camel/hlr/records.ts';
-import { newScfMemory, Scf } from '../camel/scf/scf.ts';
-import { newGapMemory } from '../camel/ssf/call-gaps.ts';
-import { type DrawParty, srfService, ssfService } from '../camel/ssf/services.ts';
-import { Switch } from '../camel/ssf/switch.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
+import { gprsSsfService } from '../roles/gprs/gprs-ssf.ts';
+import { Hlr } from '../roles/hlr/hlr.ts';
+import { newRecordsMemory } from '../roles/hlr/records.ts';
+import { newScfMemory, Scf } from '../roles/scf/scf.ts';
+import { newGapMemory } from '../roles/ssf/call-gaps.ts';
+import { type DrawParty, srfService, ssfService } from '../roles/ssf/services.ts';
+import { Switch } from '../roles/ssf/switch.ts';
+import type { Service } from '../runtime/call.ts';
 import { SUBSCRIBERS } from './defaults.ts';
 import { hlrOf } from './play/hlr.ts';
 import { mixOf } from './play/mix.ts';

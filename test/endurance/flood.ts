@@ -1,6 +1,6 @@
 // `npm run flood -- [--max-open N] [--rate N]`: serve under twice as many Begins as it may hold, none continued.
 import { parseArgs } from 'node:util';
-import { DEFAULT_SETTINGS } from '../../src/camel/runtime/ports.ts';
+import { DEFAULT_SETTINGS } from '../../src/runtime/ports.ts';
 import { FAULTS, Meddler } from '../support/meddler.ts';
 import { balances } from '../support/running.ts';
 import { capwire, giveUpAfter, verdict } from './trial.ts';

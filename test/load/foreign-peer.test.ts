@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { AHEAD_OF_REAL_TIME } from '../../src/camel/call.ts';
+import { AHEAD_OF_REAL_TIME } from '../../src/runtime/call.ts';
 import { saved } from '../scenario/support.ts';
 import { scratch } from '../support/cli.ts';
 import { foreignScf, type Manner } from './foreign-scf.ts';

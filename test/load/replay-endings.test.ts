@@ -1,16 +1,16 @@
 // How a replayed dialogue ends when the peer, the capture or the run does not see it through.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import type { Dialogue, Service } from '../../src/camel/call.ts';
-import { DEFAULT_SETTINGS } from '../../src/camel/runtime/ports.ts';
-import type { TappedMessage } from '../../src/camel/runtime/tapped-message.ts';
-import { VirtualNetwork } from '../../src/camel/runtime/virtual-network.ts';
 import { readScripts } from '../../src/load/replay/read-scripts.ts';
 import { replayService } from '../../src/load/replay/service.ts';
 import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
+import type { Dialogue, Service } from '../../src/runtime/call.ts';
+import { DEFAULT_SETTINGS } from '../../src/runtime/ports.ts';
+import type { TappedMessage } from '../../src/runtime/tapped-message.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
 import { readScenario } from '../../src/scenario/read.ts';
 import { answeringServices, startingServices } from '../../src/scenario/services.ts';
-import { answerer, CAUSE } from '../camel/runtime/support.ts';
+import { answerer, CAUSE } from '../runtime/support.ts';
 import { generated, read } from '../scenario/support.ts';
 import { scratch } from '../support/cli.ts';
 import { foreignScf } from './foreign-scf.ts';

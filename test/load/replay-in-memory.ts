@@ -1,9 +1,9 @@
 import { toHex } from '../../src/base/hex.ts';
-import { DEFAULT_SETTINGS } from '../../src/camel/runtime/ports.ts';
-import { VirtualNetwork } from '../../src/camel/runtime/virtual-network.ts';
 import { readScripts } from '../../src/load/replay/read-scripts.ts';
 import { replayService } from '../../src/load/replay/service.ts';
 import { STANDARD } from '../../src/protocol/codec/dialects.ts';
+import { DEFAULT_SETTINGS } from '../../src/runtime/ports.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
 
 /** Plays each dialogue of a capture once, both sides, on a virtual clock. */
 export async function replayInMemory(path: string, speed = 1) {

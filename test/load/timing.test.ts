@@ -1,13 +1,13 @@
 // What is measured, and from when, on a clock that the test sets.
 import { expect, test } from 'vitest';
 import { summarize } from '../../src/base/histogram.ts';
-import { VirtualNetwork } from '../../src/camel/runtime/virtual-network.ts';
 import { Meter } from '../../src/load/measurement/meter.ts';
 import { Recorder } from '../../src/load/measurement/recorder.ts';
 import { addSnapshots, booksOf, NOTHING, type Snapshot } from '../../src/load/measurement/snapshot.ts';
 import { type Shape, steady } from '../../src/load/shape/shape.ts';
 import { starterOf } from '../../src/load/worker/starters.ts';
-import { answerer, caller } from '../camel/runtime/support.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
+import { answerer, caller } from '../runtime/support.ts';
 
 /** A call every 10 ms, against a peer that answers in 4 ms. The worker gets to run only at `turns`. */
 function measure(turns: number[], shape: Partial<Shape>) {

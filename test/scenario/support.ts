@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { TappedMessage } from '../../src/camel/runtime/tapped-message.ts';
-import { VirtualNetwork } from '../../src/camel/runtime/virtual-network.ts';
 import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { valueToJson } from '../../src/protocol/codec/to-json.ts';
+import type { TappedMessage } from '../../src/runtime/tapped-message.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
 import { GENERATE_DEFAULTS, type GenerateOptions, generate } from '../../src/scenario/generate.ts';
 import { typeOfPart } from '../../src/scenario/play/parts.ts';
 import { type ReadOptions, readScenario } from '../../src/scenario/read.ts';

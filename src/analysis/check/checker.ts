@@ -1,9 +1,9 @@
 import { CodecError } from '../../asn1/ber/error.ts';
-import { type CallPhase, isIms } from '../../camel/traffic-cases.ts';
 import { decode } from '../../protocol/codec/decode.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Message } from '../../protocol/codec/message.ts';
 import type { Component, Invoke } from '../../protocol/tcap/message.ts';
+import { type CallPhase, isIms } from '../../roles/common/traffic-cases.ts';
 import { fieldsOf } from '../fields.ts';
 import { roleOf, waitingAfter } from '../summary/roles.ts';
 import { CallInformation } from './call-information.ts';

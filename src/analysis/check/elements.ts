@@ -1,7 +1,7 @@
 // Holds an operation to the table of its elements, and to the conditions in that table's text.
 
 import { valueAt } from '../../base/value-at.ts';
-import { isIms, TRAFFIC_CASES, type TrafficCase } from '../../camel/traffic-cases.ts';
+import { isIms, TRAFFIC_CASES, type TrafficCase } from '../../roles/common/traffic-cases.ts';
 import { eventIn, eventsIn, type Fields, legIn } from '../fields.ts';
 import { TABLES, type Table } from './element-tables.ts';
 import type { Flag } from './rules.ts';

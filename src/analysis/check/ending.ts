@@ -1,6 +1,7 @@
 // Holds the gsmSCF's End to the state in which it leaves the switch (TS 29.078 14.1.1.2, 14.1.2.1.2).
-import { gprsReferenceIn } from '../../camel/gprs/reference.ts';
+
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
 import { eventIn, eventsIn, type Fields, isNotification, nameIn } from '../fields.ts';
 import { STEP } from '../summary/roles.ts';
 import type { Flag } from './rules.ts';

@@ -1,6 +1,7 @@
 // Holds the reports of events to what was armed (TS 29.078 11.18 and 11.27, 12.3 and 12.7, 13.8 and 13.12).
-import { DP, EVENT_TYPES, SET_UP_POINTS } from '../../camel/ssf/detection-points.ts';
-import { isTerminating } from '../../camel/traffic-cases.ts';
+
+import { isTerminating } from '../../roles/common/traffic-cases.ts';
+import { DP, EVENT_TYPES, SET_UP_POINTS } from '../../roles/ssf/detection-points.ts';
 import { eventIn, eventsIn, type Fields, isNotification, legIn, nameIn } from '../fields.ts';
 import { CROSSING, type Setting, type Step } from './step.ts';
 

@@ -1,4 +1,4 @@
-import type { CallPhase, TrafficCase } from '../../camel/traffic-cases.ts';
+import type { CallPhase, TrafficCase } from '../../roles/common/traffic-cases.ts';
 import type { Fields } from '../fields.ts';
 import type { Flag } from './rules.ts';
 

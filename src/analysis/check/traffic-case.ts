@@ -1,6 +1,6 @@
 // Which traffic case an InitialDP is of. It carries no such field, so its elements have to tell.
-import { initialDPClause } from '../../camel/initial-dp-elements.ts';
-import { type InitialDPFault, initialDPFaults } from '../../camel/initial-dp-faults.ts';
+import { initialDPClause } from '../../roles/common/initial-dp-elements.ts';
+import { type InitialDPFault, initialDPFaults } from '../../roles/common/initial-dp-faults.ts';
 import {
   type CallPhase,
   isIms,
@@ -8,7 +8,7 @@ import {
   phasesOf,
   TRAFFIC_CASES,
   type TrafficCase,
-} from '../../camel/traffic-cases.ts';
+} from '../../roles/common/traffic-cases.ts';
 import { type Fields, fieldsOf, nameIn } from '../fields.ts';
 import type { Flag, Rule } from './rules.ts';
 

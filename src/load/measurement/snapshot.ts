@@ -1,5 +1,5 @@
 import { addDistributions, type Distribution, NO_TIMES } from '../../base/histogram.ts';
-import { DECISIONS } from '../../camel/runtime/decisions.ts';
+import { DECISIONS } from '../../runtime/decisions.ts';
 
 /** A message of a failed dialogue. */
 export interface SampleMessage {

@@ -1,8 +1,9 @@
 // Closes a dialogue where the capture, or the run, ends before it does, so that the peer holds nothing for it.
-import type { Call, Dialogue, Host } from '../../camel/call.ts';
-import { abortReason } from '../../camel/instructions.ts';
-import { CAUSE, causeOctets } from '../../camel/octets.ts';
+
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import { abortReason } from '../../roles/common/instructions.ts';
+import { CAUSE, causeOctets } from '../../roles/common/octets.ts';
+import type { Call, Dialogue, Host } from '../../runtime/call.ts';
 import { ENDED_EARLY } from '../../scenario/play/program.ts';
 import { keyOf, takeUnscripted } from './components.ts';
 import type { Relationship } from './relationship.ts';

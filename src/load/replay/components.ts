@@ -1,6 +1,7 @@
 // How replay names the peer's components, and what a live peer sends when it likes, not when the capture did.
-import type { Dialogue } from '../../camel/call.ts';
+
 import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Dialogue } from '../../runtime/call.ts';
 
 /** What a component is matched by. */
 export function keyOf(component: Component): string {

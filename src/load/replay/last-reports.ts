@@ -1,6 +1,6 @@
 // The reports of a call that is hung up with no more time spent than has been reported.
 import { type Fields, legIn } from '../../analysis/fields.ts';
-import { CAUSE, causeOctets, receivingSide, timeOctets } from '../../camel/octets.ts';
+import { CAUSE, causeOctets, receivingSide, timeOctets } from '../../roles/common/octets.ts';
 
 export interface Report {
   readonly operation: string;

@@ -1,13 +1,13 @@
 // Compiles one side's part in a captured dialogue for the player: what it sends, and what it waits for in between.
 
 import { fieldsOf, isNotification } from '../../analysis/fields.ts';
-import type { Call, Dialogue, Host } from '../../camel/call.ts';
-import { isDecision } from '../../camel/runtime/decisions.ts';
-import type { Failure } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { decodeTcap } from '../../protocol/tcap/decode.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Call, Dialogue, Host } from '../../runtime/call.ts';
+import { isDecision } from '../../runtime/decisions.ts';
+import type { Failure } from '../../runtime/ports.ts';
 import { problemName } from '../../runtime/tcap/component-problems.ts';
 import { hasResult } from '../../runtime/tcap/invocations.ts';
 import type { Closure, Difference, Expected, Program, Step } from '../../scenario/play/program.ts';

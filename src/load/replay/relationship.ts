@@ -8,8 +8,8 @@ import {
   legIn,
   numberIn,
 } from '../../analysis/fields.ts';
-import { decisionOf } from '../../camel/runtime/decisions.ts';
 import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
+import { decisionOf } from '../../runtime/decisions.ts';
 import { keyOf } from './components.ts';
 import {
   type Arming,

@@ -1,11 +1,11 @@
 import { toHex } from '../../base/hex.ts';
-import type { Call, Dialogue, Host, Service } from '../../camel/call.ts';
-import { dialectOf } from '../../camel/runtime/context-rules.ts';
-import type { EndpointSettings } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { decodeTcap } from '../../protocol/tcap/decode.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { idsOf, type Lane, readId } from '../../protocol/tcap/transaction-ids.ts';
+import type { Call, Dialogue, Host, Service } from '../../runtime/call.ts';
+import { dialectOf } from '../../runtime/context-rules.ts';
+import type { EndpointSettings } from '../../runtime/ports.ts';
 import { Player } from '../../scenario/play/player.ts';
 import { keyOf } from './components.ts';
 import { Part } from './part.ts';

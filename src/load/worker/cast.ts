@@ -1,8 +1,8 @@
 // The services that a worker runs. Each kind is loaded only where it is used.
 
-import type { Service } from '../../camel/call.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { loadDialects } from '../../protocol/codec/load-dialects.ts';
+import type { Service } from '../../runtime/call.ts';
 import { catchStrayErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
 import { type Job, laneOf } from '../job.ts';
 import type { Cast } from './driver.ts';

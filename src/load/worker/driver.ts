@@ -1,8 +1,8 @@
-import type { Service } from '../../camel/call.ts';
-import { Endpoint } from '../../camel/runtime/endpoint.ts';
-import type { Books, Observer, Parcel, Route } from '../../camel/runtime/ports.ts';
-import { SideBooks } from '../../camel/runtime/side-books.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Service } from '../../runtime/call.ts';
+import { Endpoint } from '../../runtime/endpoint.ts';
+import type { Books, Observer, Parcel, Route } from '../../runtime/ports.ts';
+import { SideBooks } from '../../runtime/side-books.ts';
 import { Link } from '../../transport/link.ts';
 import type { LinkUser } from '../../transport/link-user.ts';
 import { Clock } from '../clock.ts';

@@ -1,6 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Parcel } from '../../camel/runtime/ports.ts';
 import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
+import type { Parcel } from '../../runtime/ports.ts';
 
 /** Passes messages between a node's workers, for a peer that answers on any association it likes. */
 export class HandOver {

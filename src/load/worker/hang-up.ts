@@ -1,6 +1,6 @@
-import type { CallHost } from '../../camel/runtime/call-host.ts';
-import type { Endpoint } from '../../camel/runtime/endpoint.ts';
-import { LINK_CONGESTED } from '../../camel/runtime/ports.ts';
+import type { CallHost } from '../../runtime/call-host.ts';
+import type { Endpoint } from '../../runtime/endpoint.ts';
+import { LINK_CONGESTED } from '../../runtime/ports.ts';
 
 /** Calls dealt with in one turn, after which the link is written. */
 const BATCH = 1024;

@@ -1,6 +1,6 @@
 import { Checker, type SeenMessage } from '../../analysis/check/checker.ts';
-import type { Observer } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Observer } from '../../runtime/ports.ts';
 
 /** `--check`: a call fails for the first rule that one of its dialogues breaks. Only real time can be judged. */
 export function judgeBy(dialects: Dialects, speed: number): Observer['judge'] {

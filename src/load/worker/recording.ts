@@ -1,11 +1,11 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { printable } from '../../base/text.ts';
-import type { Failure, TracedMessage } from '../../camel/runtime/ports.ts';
 import { Flow } from '../../capture/writing/flow.ts';
 import { formatForName } from '../../capture/writing/formats.ts';
 import { MessageWriter } from '../../capture/writing/message-writer.ts';
 import { PcapWriter } from '../../capture/writing/pcap-writer.ts';
 import { decodeAddress } from '../../protocol/ss7/sccp-address.ts';
+import type { Failure, TracedMessage } from '../../runtime/ports.ts';
 import type { Route } from '../../transport/route.ts';
 import type { CaptureKind, Job } from '../job.ts';
 

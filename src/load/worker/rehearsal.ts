@@ -1,7 +1,8 @@
 // A worker's first calls are slow while its code is compiled. It makes them in memory, so that no peer is blamed.
-import type { Service } from '../../camel/call.ts';
-import { VirtualNetwork } from '../../camel/runtime/virtual-network.ts';
+
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Service } from '../../runtime/call.ts';
+import { VirtualNetwork } from '../../runtime/virtual-network.ts';
 import type { Job } from '../job.ts';
 
 /** The codec compiles an operation's shortcut at its hundredth use. */

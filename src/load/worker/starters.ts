@@ -1,7 +1,8 @@
 // When a worker starts its calls: by a schedule, or whenever one has finished.
-import type { Endpoint } from '../../camel/runtime/endpoint.ts';
-import { TOO_MANY_OPEN } from '../../camel/runtime/ports.ts';
+
 import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
+import type { Endpoint } from '../../runtime/endpoint.ts';
+import { TOO_MANY_OPEN } from '../../runtime/ports.ts';
 import type { Meter } from '../measurement/meter.ts';
 import type { Recorder } from '../measurement/recorder.ts';
 import { type Schedule, type Spell, scheduleOf } from '../spell.ts';

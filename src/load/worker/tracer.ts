@@ -1,5 +1,5 @@
 import { toHex } from '../../base/hex.ts';
-import type { Books, Failure, Observer, TracedMessage } from '../../camel/runtime/ports.ts';
+import type { Books, Failure, Observer, TracedMessage } from '../../runtime/ports.ts';
 import type { Recorder } from '../measurement/recorder.ts';
 import type { Recording } from './recording.ts';
 

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import type { Spread } from '../../base/spread.ts';
 import { yamlText } from '../../base/yaml.ts';
-import { OUTCOMES } from '../../camel/ssf/plan.ts';
-import { TRAFFIC_CASES } from '../../camel/traffic-cases.ts';
+import { TRAFFIC_CASES } from '../../roles/common/traffic-cases.ts';
+import { OUTCOMES } from '../../roles/ssf/plan.ts';
 import {
   cause,
   despiteOthers,

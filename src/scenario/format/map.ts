@@ -1,9 +1,9 @@
 // The gsmSCF's MAP interface: traffic towards it, and the HLR that it asks.
 import { z } from 'zod';
 import { yamlText } from '../../base/yaml.ts';
-import { CHANGED_DATA, DEFAULT_HLR, INVOKED_SERVICES } from '../../camel/hlr/plan.ts';
-import { fitsUssd } from '../../camel/map/ussd-text.ts';
-import type { UssdMenu } from '../../camel/scf/settings.ts';
+import { fitsUssd } from '../../roles/common/ussd-text.ts';
+import { CHANGED_DATA, DEFAULT_HLR, INVOKED_SERVICES } from '../../roles/hlr/plan.ts';
+import type { UssdMenu } from '../../roles/scf/settings.ts';
 import { digits, oneOrMore, serviceKey, share, time, weighted, whole } from './quantities.ts';
 import { EVERY_KIND, EXPECT, fixed, OTHER_PARTIES } from './traffic-fields.ts';
 

@@ -1,7 +1,7 @@
 // The steps of a gsmSCF's service.
 import { z } from 'zod';
 import { yamlText } from '../../base/yaml.ts';
-import type { Step } from '../../camel/scf/settings.ts';
+import type { Step } from '../../roles/scf/settings.ts';
 import {
   amount,
   cause,

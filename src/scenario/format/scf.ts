@@ -7,7 +7,7 @@ import {
   DEFAULT_SCF,
   FAULT_ERRORS,
   SITUATIONS,
-} from '../../camel/scf/settings.ts';
+} from '../../roles/scf/settings.ts';
 import { ussdMenu } from './map.ts';
 import {
   amount,

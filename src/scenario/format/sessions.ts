@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { numberOf } from '../../base/number.ts';
 import { yamlText } from '../../base/yaml.ts';
-import { GPRS_TRIGGERS } from '../../camel/gprs/plan.ts';
+import { GPRS_TRIGGERS } from '../../roles/gprs/plan.ts';
 import { SERVICE_CENTRE } from '../defaults.ts';
 import { digits, share, time, weighted } from './quantities.ts';
 import { cell } from './switch.ts';

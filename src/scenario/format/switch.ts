@@ -1,7 +1,7 @@
 // The `switch` and `subscribers` sections.
 import { z } from 'zod';
 import { yamlText } from '../../base/yaml.ts';
-import { DEFAULT_SWITCH, DIALOGUE_ENDS } from '../../camel/ssf/plan.ts';
+import { DEFAULT_SWITCH, DIALOGUE_ENDS } from '../../roles/ssf/plan.ts';
 import { digits, durationWithin, range, whole } from './quantities.ts';
 
 const code = (form: RegExp, wanted: string): z.ZodType<string> =>

@@ -1,6 +1,6 @@
 // What became of a captured call, as far as its reports tell.
-import { CAUSE, causeOf, legIdOf } from '../../camel/octets.ts';
-import type { Attempt, Outcome } from '../../camel/ssf/plan.ts';
+import { CAUSE, causeOf, legIdOf } from '../../roles/common/octets.ts';
+import type { Attempt, Outcome } from '../../roles/ssf/plan.ts';
 
 /** An invoke, at a time in milliseconds, which is NaN in a file of hex. */
 export interface Seen {

@@ -2,7 +2,7 @@
 import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
 import { chargedTotal } from '../../analysis/summary/charged-total.ts';
 import { type Usage, usageIn } from '../../analysis/usage.ts';
-import { gprsReferenceIn } from '../../camel/gprs/reference.ts';
+import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
 import type { Lesson } from '../scenario.ts';
 import { invokesOf } from './lesson.ts';
 

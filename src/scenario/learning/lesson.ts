@@ -1,9 +1,14 @@
 // What one captured dialogue teaches.
 import { likelyTrafficCase } from '../../analysis/check/traffic-case.ts';
 import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
-import { GPRS_TRIGGERS } from '../../camel/gprs/plan.ts';
-import { type CallPhase, isTerminating, type TrafficCase, triggersOf } from '../../camel/traffic-cases.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import {
+  type CallPhase,
+  isTerminating,
+  type TrafficCase,
+  triggersOf,
+} from '../../roles/common/traffic-cases.ts';
+import { GPRS_TRIGGERS } from '../../roles/gprs/plan.ts';
 import type { Lesson } from '../scenario.ts';
 import { type Identity, identityFault } from '../subscribers/numbers.ts';
 import { attemptAt, attemptsIn, type Fields, type Seen, USUAL_ATTEMPT } from './attempts.ts';

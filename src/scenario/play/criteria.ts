@@ -1,5 +1,5 @@
-import type { BasicService, TriggerCriteria } from '../../camel/ssf/trigger-criteria.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { BasicService, TriggerCriteria } from '../../roles/ssf/trigger-criteria.ts';
 import type { CallTraffic } from '../scenario.ts';
 import { templateOf } from './parts.ts';
 import { SOMEONE } from './placeholders.ts';

@@ -1,6 +1,6 @@
-import type { Call, Host } from '../../camel/call.ts';
-import type { Failure } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Call, Host } from '../../runtime/call.ts';
+import type { Failure } from '../../runtime/ports.ts';
 import type { Expectation, Part } from '../scenario.ts';
 import { describePart, isNamedAs, matches, partOf, showPart } from './parts.ts';
 import type { Identities } from './placeholders.ts';

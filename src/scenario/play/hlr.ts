@@ -1,8 +1,9 @@
 // The scenario's HLR. Its subscription data says what the scenario's calls do: their triggers, keys and criteria.
-import type { Csi } from '../../camel/hlr/csi.ts';
-import type { HlrSettings, Trigger } from '../../camel/hlr/plan.ts';
-import { type TrafficCase, triggersOf } from '../../camel/traffic-cases.ts';
+
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { type TrafficCase, triggersOf } from '../../roles/common/traffic-cases.ts';
+import type { Csi } from '../../roles/hlr/csi.ts';
+import type { HlrSettings, Trigger } from '../../roles/hlr/plan.ts';
 import type { Scenario } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 

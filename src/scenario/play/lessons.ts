@@ -1,10 +1,10 @@
 // Plays captured dialogues again, in turn, through the live models.
 
 import type { Type } from '../../asn1/compiler/schema.ts';
-import { startGprs } from '../../camel/gprs/gprs-ssf.ts';
-import { startSms } from '../../camel/sms/sms-ssf.ts';
-import type { CallProfile, InitialDPOverrides } from '../../camel/ssf/plan.ts';
-import { type CallPhase, isTerminating, triggersOf } from '../../camel/traffic-cases.ts';
+import { type CallPhase, isTerminating, triggersOf } from '../../roles/common/traffic-cases.ts';
+import { startGprs } from '../../roles/gprs/gprs-ssf.ts';
+import { startSms } from '../../roles/sms/sms-ssf.ts';
+import type { CallProfile, InitialDPOverrides } from '../../roles/ssf/plan.ts';
 import { SERVICE_CENTRE } from '../defaults.ts';
 import type { LearnedTraffic, Lesson, Scenario } from '../scenario.ts';
 import type { Starter } from './mix.ts';

@@ -1,6 +1,6 @@
 import { drawWeighted } from '../../base/spread.ts';
-import type { Call, Host, Service } from '../../camel/call.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Call, Host, Service } from '../../runtime/call.ts';
 import { CONTACTS } from '../defaults.ts';
 import type { LearnedTraffic, Traffic } from '../scenario.ts';
 import type { SubscriberPool } from '../subscribers/pool.ts';

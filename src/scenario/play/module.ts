@@ -1,12 +1,12 @@
 // A user's JavaScript module as the gsmSCF's service logic.
 import { InputError } from '../../base/errors.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import type { Call, Dialogue, Host, Service, Timer } from '../../camel/call.ts';
-import { type AbortReason, abortReason } from '../../camel/instructions.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { valueFromJson } from '../../protocol/codec/from-json.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import { type AbortReason, abortReason } from '../../roles/common/instructions.ts';
+import type { Call, Dialogue, Host, Service, Timer } from '../../runtime/call.ts';
 import type { Part } from '../scenario.ts';
 import { describeModuleError, importErrorOf, moduleErrorOf, type OnModuleError } from './module-errors.ts';
 import { describePart, partOf, typeOfPart } from './parts.ts';

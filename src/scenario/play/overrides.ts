@@ -1,7 +1,7 @@
 // The fields of an InitialDP that a scenario sets or leaves out.
 
 import type { Type } from '../../asn1/compiler/schema.ts';
-import type { InitialDPOverrides } from '../../camel/ssf/plan.ts';
+import type { InitialDPOverrides } from '../../roles/ssf/plan.ts';
 import { templateOf } from './parts.ts';
 import { hasPlaceholders, type Identities, SOMEONE } from './placeholders.ts';
 

@@ -1,8 +1,8 @@
 // Draws what the parties to a call do.
 import { type Draw, drawFrom, drawWeighted } from '../../base/spread.ts';
-import type { Attempt, MidCallEvent, Outcome } from '../../camel/ssf/plan.ts';
-import { attemptOutcomeOf, type SipOutcome } from '../../camel/ssf/sip.ts';
-import type { TrafficCase, TriggerPoint } from '../../camel/traffic-cases.ts';
+import type { TrafficCase, TriggerPoint } from '../../roles/common/traffic-cases.ts';
+import type { Attempt, MidCallEvent, Outcome } from '../../roles/ssf/plan.ts';
+import { attemptOutcomeOf, type SipOutcome } from '../../roles/ssf/sip.ts';
 import type { AttemptEntry, PartiesEntry } from '../format/calls.ts';
 import { type NumberRange, numberAt } from '../subscribers/numbers.ts';
 

@@ -1,12 +1,12 @@
 // From an entry of `traffic` to the plan of each of its calls.
 import type { Random } from '../../base/random.ts';
 import { type Draw, drawFrom, drawWeighted, type Spread } from '../../base/spread.ts';
-import type { GprsPlan, GprsProfile } from '../../camel/gprs/plan.ts';
-import type { HlrSettings, MapPlan, MapRequest } from '../../camel/hlr/plan.ts';
-import type { SmsPlan, SmsProfile } from '../../camel/sms/plan.ts';
-import type { CallPlan, CallProfile, InitialDPOverrides, SwitchSettings } from '../../camel/ssf/plan.ts';
-import { triggersOf } from '../../camel/traffic-cases.ts';
 import { tbcdString } from '../../protocol/values/addresses.ts';
+import { triggersOf } from '../../roles/common/traffic-cases.ts';
+import type { GprsPlan, GprsProfile } from '../../roles/gprs/plan.ts';
+import type { HlrSettings, MapPlan, MapRequest } from '../../roles/hlr/plan.ts';
+import type { SmsPlan, SmsProfile } from '../../roles/sms/plan.ts';
+import type { CallPlan, CallProfile, InitialDPOverrides, SwitchSettings } from '../../roles/ssf/plan.ts';
 import type { CallTraffic, GprsTraffic, MapTraffic, SmsTraffic } from '../scenario.ts';
 import type { Overrides } from './overrides.ts';
 import { drawNumber, drawParties } from './parties.ts';

@@ -1,7 +1,8 @@
 // Plays one side of a dialogue from a program's steps.
-import type { Call, Dialogue, Host } from '../../camel/call.ts';
-import type { Failure } from '../../camel/runtime/ports.ts';
+
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Call, Dialogue, Host } from '../../runtime/call.ts';
+import type { Failure } from '../../runtime/ports.ts';
 import { type Closure, ENDED_EARLY, type Expect, type Program, type Turn, type Wait } from './program.ts';
 
 const PAUSE = 0;

@@ -1,7 +1,8 @@
 // What a scenario's script and one side of a captured dialogue are both compiled to. `Values` are a call's own.
-import type { Call, Dialogue, Host } from '../../camel/call.ts';
-import type { Failure } from '../../camel/runtime/ports.ts';
+
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Call, Dialogue, Host } from '../../runtime/call.ts';
+import type { Failure } from '../../runtime/ports.ts';
 
 export const ENDED_EARLY = 'the peer ended the dialogue early';
 

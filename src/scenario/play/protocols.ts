@@ -1,9 +1,9 @@
 // Which protocol each kind of traffic speaks.
 
 import type { Type } from '../../asn1/compiler/schema.ts';
-import type { CallPhase } from '../../camel/traffic-cases.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { CallPhase } from '../../roles/common/traffic-cases.ts';
 import type { Script, Traffic } from '../scenario.ts';
 import { typeOfPart } from './parts.ts';
 

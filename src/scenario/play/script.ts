@@ -1,12 +1,12 @@
 // Compiles a scenario's script for the player.
 import { drawFrom } from '../../base/spread.ts';
-import type { Dialogue, Service } from '../../camel/call.ts';
-import { abortReason } from '../../camel/instructions.ts';
-import { isDecision } from '../../camel/runtime/decisions.ts';
-import type { Failure } from '../../camel/runtime/ports.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
+import { abortReason } from '../../roles/common/instructions.ts';
+import type { Dialogue, Service } from '../../runtime/call.ts';
+import { isDecision } from '../../runtime/decisions.ts';
+import type { Failure } from '../../runtime/ports.ts';
 import { hasResult } from '../../runtime/tcap/invocations.ts';
 import type { Part, Script, ScriptStep } from '../scenario.ts';
 import { unexpected, unmet } from './expectations.ts';

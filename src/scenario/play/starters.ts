@@ -1,11 +1,12 @@
 // Hands each kind of traffic to the model that plays it.
-import { startGprs } from '../../camel/gprs/gprs-ssf.ts';
-import { startMapRequest } from '../../camel/hlr/requests.ts';
-import type { Scf } from '../../camel/scf/scf.ts';
-import { startSms } from '../../camel/sms/sms-ssf.ts';
-import type { Switch } from '../../camel/ssf/switch.ts';
-import { meetsCriteria } from '../../camel/ssf/trigger-criteria.ts';
+
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { startGprs } from '../../roles/gprs/gprs-ssf.ts';
+import { startMapRequest } from '../../roles/hlr/requests.ts';
+import type { Scf } from '../../roles/scf/scf.ts';
+import { startSms } from '../../roles/sms/sms-ssf.ts';
+import type { Switch } from '../../roles/ssf/switch.ts';
+import { meetsCriteria } from '../../roles/ssf/trigger-criteria.ts';
 import type { CallTraffic, GprsTraffic, LearnedTraffic, Scenario, SmsTraffic, Traffic } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 import { hlrOf } from './hlr.ts';

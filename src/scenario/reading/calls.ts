@@ -1,7 +1,7 @@
 // What the keys of a call, a short message or a session demand of each other.
 
 import type { Type } from '../../asn1/compiler/schema.ts';
-import { isIms, type TrafficCase, triggersOf } from '../../camel/traffic-cases.ts';
+import { isIms, type TrafficCase, triggersOf } from '../../roles/common/traffic-cases.ts';
 import type { AttemptEntry, PartiesEntry } from '../format/calls.ts';
 import { GROUPS } from '../play/overrides.ts';
 import { endingsOf, FAILURES_AT } from '../play/parties.ts';

@@ -1,9 +1,9 @@
 // The `scf` section.
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { DEFAULT_SCF, type ScfSettings } from '../../camel/scf/settings.ts';
-import type { CallPhase } from '../../camel/traffic-cases.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { CallPhase } from '../../roles/common/traffic-cases.ts';
+import { DEFAULT_SCF, type ScfSettings } from '../../roles/scf/settings.ts';
 import { scfSection } from '../format/scf.ts';
 import { moduleService } from '../play/module.ts';
 import { hasPlaceholders } from '../play/placeholders.ts';

@@ -1,10 +1,10 @@
 // Holds a script to its application context, and to the order that TCAP demands.
 import { nearestName } from '../../base/suggest.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
-import type { CallPhase } from '../../camel/traffic-cases.ts';
 import { PHASES } from '../../protocol/cap/phases.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { CallPhase } from '../../roles/common/traffic-cases.ts';
 import { DEFAULT_CONTEXT, type ScriptEntry, type StepEntry } from '../format/script.ts';
 import type { Part, Script, ScriptStep } from '../scenario.ts';
 import { checkPart } from './parts.ts';

@@ -3,14 +3,14 @@
 import { z } from 'zod';
 import { nearestName } from '../../base/suggest.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
 import {
   type CallPhase,
   phasesOf,
   TRAFFIC_CASES,
   type TrafficCase,
   triggersOf,
-} from '../../camel/traffic-cases.ts';
-import type { Dialects } from '../../protocol/codec/dialects.ts';
+} from '../../roles/common/traffic-cases.ts';
 import { callTraffic } from '../format/calls.ts';
 import { KINDS_OF_TRAFFIC } from '../format/document.ts';
 import type { Weights } from '../format/quantities.ts';

@@ -1,6 +1,6 @@
-import { dialectOf } from '../../../camel/runtime/context-rules.ts';
 import type { Dialects } from '../../../protocol/codec/dialects.ts';
 import { decodeTcap } from '../../../protocol/tcap/decode.ts';
+import { dialectOf } from '../../../runtime/context-rules.ts';
 import type { Script } from '../script.ts';
 import { readableOf, replaceOctets } from './fields.ts';
 

@@ -1,5 +1,5 @@
-import type { Host } from '../../../camel/call.ts';
 import type { Lane } from '../../../protocol/tcap/transaction-ids.ts';
+import type { Host } from '../../../runtime/call.ts';
 import { type Column, cellOf, type SubscriberList, sizeOf } from '../../../scenario/subscribers/list.ts';
 import { SubscriberPool } from '../../../scenario/subscribers/pool.ts';
 import type { CallValues } from './fields.ts';

@@ -1,0 +1,82 @@
+// Holds an InitialDP to the table of its elements, and to the conditions in that table's text.
+import { valueAt } from '../../base/value-at.ts';
+import {
+  EXCLUSIVE_ELEMENTS,
+  INITIAL_DP_ELEMENTS,
+  initialDPClause,
+  type Presence,
+  presenceOf,
+} from './initial-dp-elements.ts';
+import { type CallPhase, type TrafficCase, triggersOf } from './traffic-cases.ts';
+
+export interface InitialDPFault {
+  kind: 'missing' | 'forbidden' | 'exclusive' | 'trigger';
+  /** The element's dotted path. */
+  element: string;
+  /** Names no traffic case, so that the faults of several candidates can be compared. */
+  message: string;
+  clause: string;
+}
+
+interface Facts {
+  trafficCase: TrafficCase;
+  phase: CallPhase;
+  trigger: unknown;
+  has(path: string): boolean;
+}
+
+const EDS_ALLOWED = 'initialDPArgExtension.enhancedDialledServicesAllowed';
+
+const exactlyIf = (condition: boolean): Presence => (condition ? 'required' : 'forbidden');
+const onlyIf = (condition: boolean): Presence => (condition ? 'allowed' : 'forbidden');
+const requiredIf = (condition: boolean): Presence => (condition ? 'required' : 'allowed');
+
+/** What narrows an element that the table allows. Without a trigger point, nothing follows from it. */
+const CONDITIONS: Readonly<Record<string, (facts: Facts) => Presence>> = {
+  calledPartyBCDNumber: ({ trigger }) => (trigger ? exactlyIf(trigger !== 'routeSelectFailure') : 'allowed'),
+  calledPartyNumber: ({ trafficCase, trigger, has }) =>
+    trafficCase === 'MO' && trigger
+      ? exactlyIf(trigger === 'routeSelectFailure')
+      : requiredIf(trafficCase === 'IM-term' && !has('calledPartyURL')),
+  callingPartyNumber: ({ trafficCase, has }) =>
+    requiredIf(trafficCase === 'IM-orig' && !has('callingPartyURL')),
+  cause: ({ trigger }) => onlyIf(!trigger || trigger === 'routeSelectFailure' || trigger === 'tBusy'),
+  'initialDPArgExtension.forwardingDestinationNumber': ({ has }) =>
+    exactlyIf(has('callForwardingSS-Pending')),
+  [EDS_ALLOWED]: ({ trigger }) => onlyIf(!trigger || trigger === 'analyzedInformation'),
+  'initialDPArgExtension.collectInformationAllowed': ({ trigger, has }) =>
+    onlyIf(trigger !== 'analyzedInformation' || has(EDS_ALLOWED)),
+};
+
+/** What is wrong with `argument`, a codec value, as an InitialDP of this traffic case and phase. */
+export function initialDPFaults(
+  argument: object,
+  trafficCase: TrafficCase,
+  phase: CallPhase,
+): InitialDPFault[] {
+  const has = (path: string): boolean => valueAt(argument, path) !== undefined;
+  const trigger = valueAt(argument, 'eventTypeBCSM');
+  const facts = { trafficCase, phase, trigger, has };
+  const faults: InitialDPFault[] = [];
+  const add = (kind: InitialDPFault['kind'], element: string, message: string): void => {
+    faults.push({ kind, element, message, clause: initialDPClause(trafficCase) });
+  };
+
+  if (trigger !== undefined && !triggersOf(trafficCase, phase).some((point) => point === trigger))
+    add('trigger', 'eventTypeBCSM', `${trigger} is not a trigger point here`);
+  for (const path of INITIAL_DP_ELEMENTS) {
+    const parent = path.slice(0, Math.max(0, path.indexOf('.')));
+    // A parent that is missing or forbidden is the one fault.
+    if (INITIAL_DP_ELEMENTS.includes(parent) && (!has(parent) || faults.some((f) => f.element === parent)))
+      continue;
+    const marked = presenceOf(path, trafficCase, phase);
+    const presence = marked === 'allowed' ? (CONDITIONS[path]?.(facts) ?? marked) : marked;
+    if (presence === 'required' && !has(path)) add('missing', path, `${path} is missing`);
+    if (presence === 'forbidden' && has(path)) add('forbidden', path, `${path} must be absent`);
+  }
+  for (const set of EXCLUSIVE_ELEMENTS) {
+    const present = set.filter(has);
+    if (present.length > 1) add('exclusive', present[0]!, `${present.join(' and ')} exclude each other`);
+  }
+  return faults;
+}

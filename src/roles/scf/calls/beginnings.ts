@@ -1,0 +1,68 @@
+// The two ways in which a gsmSCF comes by a call: a trigger (TS 29.078 11.20), or its own wish (11.21).
+import type { Dialogue, Host } from '../../../runtime/call.ts';
+import { addressOctets, bare, callingOctets, referenceOctets } from '../../common/octets.ts';
+import { UNLIMITED } from '../accounts.ts';
+import { CallCredit } from './credit.ts';
+import { calledOf, subscriberOf, type Trigger } from './kind.ts';
+import type { Logic } from './logic.ts';
+import { createLeg } from './party-handling.ts';
+import { ScfCall } from './scf-call.ts';
+
+export interface NewCall {
+  /** The subscriber who is called, and who pays. */
+  called: string;
+  /** By default, the gsmSCF's own number. */
+  calling?: string | undefined;
+  /** Unique in the run, below 2^40: the call reference number. */
+  reference: number;
+}
+
+function openCredit(call: ScfCall, subscriber: string): void {
+  const { node, service } = call.logic;
+  if (service.prepaid)
+    call.credit = new CallCredit(service.prepaid, node.ledger?.accountOf(subscriber) ?? UNLIMITED);
+}
+
+export function triggeredCall(host: Host, dialogue: Dialogue, logic: Logic, trigger: Trigger): ScfCall {
+  const { node, service, kind } = logic;
+  const { eventTypeBCSM: point, initialDPArgExtension: extension } = trigger;
+  const call = new ScfCall(host, dialogue, logic);
+  const hasFailed = point === 'routeSelectFailure' || point === 'tBusy' || point === 'tNoAnswer';
+  const hasSteps = hasFailed || service.steps || service.on || service.prepaid?.noCreditMessage !== undefined;
+  const subscriber = hasSteps || node.ledger ? subscriberOf(trigger, kind) : '';
+  if (hasSteps) {
+    const mayCollect = extension?.collectInformationAllowed === null;
+    const isForwarded = trigger['callForwardingSS-Pending'] === null;
+    call.course = { subscriber, called: calledOf(trigger), mayCollect, isForwarded };
+  }
+  call.legs.suspend(2);
+  if (hasFailed) call.stage = 'calledGone';
+  // A dialled service may stay with the call only if the switch says so (TS 23.078 4.6.1.8).
+  const isDialledService = point === 'analyzedInformation' && kind.access !== 'trunk';
+  if (isDialledService && extension?.enhancedDialledServicesAllowed !== null) call.monitors = false;
+  else openCredit(call, subscriber);
+  return call;
+}
+
+/** The InitiateCallAttempt, its requests and its ContinueWithArgument share the Begin (14.1.2.2.2). */
+export function newCall(
+  host: Host,
+  logic: Logic,
+  { called, calling, reference }: NewCall,
+): ScfCall | undefined {
+  const { dialects, settings, ledger } = logic.node;
+  if (logic.service.prepaid?.price && ledger && ledger.accountOf(bare(called)).balance <= 0) {
+    host.drop('no credit');
+    return undefined;
+  }
+  const call = new ScfCall(host, host.open(dialects.forPhase(4).context('gsmSCF-gsmSSF')!.id), logic);
+  call.course = { subscriber: bare(called), called: bare(called) };
+  openCredit(call, bare(called));
+  createLeg(call, called, {
+    callingPartyNumber: callingOctets(calling ?? settings.address),
+    callReferenceNumber: referenceOctets({ reference }),
+    gsmSCFAddress: addressOctets(settings.address),
+  });
+  call.settle();
+  return call;
+}

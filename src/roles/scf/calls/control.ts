@@ -1,0 +1,190 @@
+import type { Component } from '../../../protocol/tcap/message.ts';
+import type { Dialogue, Host } from '../../../runtime/call.ts';
+import { CAUSE, calledOctets, causeOctets, legIdOf } from '../../common/octets.ts';
+import { type CallCredit, grantOf, periodOf } from './credit.ts';
+import { calledLegOf } from './kind.ts';
+import { Legs, sendingSide } from './legs.ts';
+import type { Logic } from './logic.ts';
+
+/**
+ * - `setUp`: the called leg waits to be routed.
+ * - `calledGone`: it has failed or hung up, and the steps may still give it a new destination.
+ * - `over`: only the last reports are awaited.
+ */
+export type Stage = 'setUp' | 'routed' | 'answered' | 'calledGone' | 'over';
+
+/** What a step waits for: the outcome of an invoke, a gsmSRF's Begin, more digits, a new party, or its timer. */
+export type Awaited = 'reply' | 'assist' | 'digits' | 'party' | 'time';
+export type News = Component | Dialogue | boolean | undefined;
+/** Steps that are being run. They return `false` if those after them are not to be. */
+export type Script<Result = boolean | undefined> = Generator<Awaited, Result, News>;
+
+/** What only a service with steps needs. */
+export interface Course {
+  subscriber: string;
+  called: string;
+  /** Set by a step, until the call is connected to it. */
+  destination?: string | undefined;
+  script?: Script | undefined;
+  awaited?: Awaited | undefined;
+  /** The invoke or the leg that is waited for. */
+  awaitedId?: number | undefined;
+  awaitedOn?: Dialogue | undefined;
+  isInteracting?: boolean | undefined;
+  /** The call segment of the last interaction, where segments are named. */
+  listeners?: number;
+  hasFollowedOn?: boolean | undefined;
+  /** The called party failed, but has a forwarding that the switch will follow. */
+  isForwarded?: boolean | undefined;
+  mayCollect?: boolean | undefined;
+}
+
+const CALL_INFORMATION = [
+  'callAttemptElapsedTime',
+  'callStopTime',
+  'callConnectedElapsedTime',
+  'releaseCause',
+];
+
+/** What the gsmSCF knows of one call, and the instructions that it gives the switch. */
+export class Control {
+  readonly host: Host;
+  readonly dialogue: Dialogue;
+  readonly logic: Logic;
+  readonly legs: Legs;
+  stage: Stage = 'setUp';
+  course: Course | undefined = undefined;
+  credit: CallCredit | undefined = undefined;
+  /** Whether the gsmSCF stays with the call once it has let it go on. */
+  monitors: boolean;
+  isArmed = false;
+  awaitsInformation = false;
+  /** The instruction being sent that the switch's next report will answer. */
+  request: string | undefined = undefined;
+
+  constructor(host: Host, dialogue: Dialogue, logic: Logic) {
+    this.host = host;
+    this.dialogue = dialogue;
+    this.logic = logic;
+    this.legs = new Legs(!logic.kind.isNew);
+    this.monitors = logic.arming.value.bcsmEvents.length > 0;
+  }
+
+  get awaitsReports(): boolean {
+    return this.awaitsInformation || (this.credit?.state === 'granted' && this.logic.kind.phase > 1);
+  }
+
+  /** Only a request, open or armed, lets the gsmSCF release the call (11.26.2.1). */
+  get hasControl(): boolean {
+    const { bcsmEvents } = this.logic.arming.value;
+    return (
+      this.legs.areWaiting ||
+      (this.isArmed && bcsmEvents.some(({ monitorMode }) => monitorMode === 'interrupted'))
+    );
+  }
+
+  order(operation: string, argument?: unknown): number {
+    this.request = operation;
+    return this.dialogue.invoke(operation, argument);
+  }
+
+  /** Asks for the events and reports of a call that is about to be routed. */
+  requestReports(): void {
+    const { dialogue, legs, logic } = this;
+    const { arming, kind } = logic;
+    const forLegs = legs.areNamed && arming.value.bcsmEvents.filter(({ legID }) => legs.has(legIdOf(legID)!));
+    dialogue.invoke('requestReportBCSMEvent', forLegs ? { bcsmEvents: forLegs } : arming);
+    this.isArmed = true;
+    if (!logic.service.callInformation || kind.phase === 1 || !legs.has(calledLegOf(kind))) return;
+    const legID = sendingSide(calledLegOf(kind));
+    dialogue.invoke('callInformationRequest', { requestedInformationTypeList: CALL_INFORMATION, legID });
+    this.awaitsInformation = true;
+  }
+
+  /** Grants the call period that has been reserved. */
+  grant(credit: CallCredit): void {
+    const { kind, service, grant } = this.logic;
+    const { period, isFinal } = credit;
+    if (isFinal) this.host.count('finalGrant');
+    if (kind.phase === 1) return;
+    const switchIn = credit.tariffSwitchIn(this.host.now, this.stage === 'answered');
+    const isUsual = !isFinal && switchIn === undefined && period === periodOf(service.prepaid!);
+    this.order('applyCharging', isUsual ? grant : grantOf(service.prepaid!, kind, period, isFinal, switchIn));
+  }
+
+  /** 11.9. It stands for the resumption of the caller and the called leg. */
+  connect(destination: string): void {
+    const leg = calledLegOf(this.logic.kind);
+    this.legs.resume(1);
+    this.legs.resume(leg);
+    this.order(
+      'connect',
+      destination.includes(':')
+        ? { destinationRoutingAddressURL: new TextEncoder().encode(destination) }
+        : {
+            destinationRoutingAddress: [calledOctets(destination)],
+            legToBeConnected: this.legs.areNamed ? sendingSide(leg) : undefined,
+          },
+    );
+  }
+
+  /** Resumes whatever waits, or only what is outside the first call segment (11.11, 11.12). */
+  resume(withFirst = true): void {
+    const { legs } = this;
+    if (legs.areNamed) {
+      for (const legOrCallSegment of legs.takeResumptions(withFirst))
+        this.order('continueWithArgument', { continueWithArgumentArgExtension: { legOrCallSegment } });
+      return;
+    }
+    if (legs.resume(2)) this.order('continue');
+    if (legs.resume(1)) this.order('continue');
+  }
+
+  /** 11.26 */
+  release(cause: number): void {
+    this.host.released(cause);
+    this.clearDown(cause);
+  }
+
+  /** Releases what is left of a call that a party has ended. */
+  clearDown(cause: number = CAUSE.normalClearing): void {
+    this.legs.resumeAll();
+    this.order('releaseCall', { allCallSegments: causeOctets(cause) });
+    this.end();
+  }
+
+  /** The call is over, whatever its steps were doing. */
+  end(): void {
+    this.stage = 'over';
+    this.stopSteps();
+  }
+
+  stopSteps(): void {
+    const { course } = this;
+    if (!course) return;
+    if (course.awaited === 'time') this.host.clearTimer('wait');
+    course.script = course.awaited = course.isInteracting = undefined;
+  }
+
+  start(script: Script): void {
+    this.stopSteps();
+    this.course!.script = script;
+    this.wake(undefined);
+  }
+
+  /** Runs the steps on to where they wait again. */
+  wake(news: News): void {
+    const course = this.course!;
+    course.awaited = undefined;
+    const next = course.script!.next(news);
+    if (next.done || this.stage === 'over') course.script = undefined;
+    else course.awaited = next.value;
+  }
+
+  /** Waits for the result, error or linked report of an invoke. */
+  *reply(dialogue: Dialogue, invokeId: number): Script<Component> {
+    this.course!.awaitedId = invokeId;
+    this.course!.awaitedOn = dialogue;
+    return (yield 'reply') as Component;
+  }
+}

@@ -1,0 +1,158 @@
+// What the gsmSCF makes of each operation of the switch (TS 29.078 11.3, 11.6, 11.16, 11.18).
+import type * as Cap from '../../../protocol/cap/generated/phase4-types.ts';
+import { CAUSE, legIdOf } from '../../common/octets.ts';
+import { BEYOND_BALANCE } from '../accounts.ts';
+import { isComplete, isupDigits } from '../numbers.ts';
+import type { CONTROL_POINTS, Situation } from '../settings.ts';
+import { midCallEvents, SITUATION_OF } from './arming.ts';
+import type { Control } from './control.ts';
+import { calledLegOf } from './kind.ts';
+import { runSteps } from './steps.ts';
+
+interface Event {
+  situation: Situation;
+  leg: number;
+  isRequest: boolean;
+  information: Cap.EventSpecificInformationBCSM | undefined;
+}
+
+/** Starts the service's steps for an event, unless others are running. Returns whether it did. */
+function act(call: Control, { situation, isRequest }: Event): boolean {
+  const steps = call.logic.service.on?.[situation as (typeof CONTROL_POINTS)[number]];
+  if (!steps || !isRequest || call.course!.script) return false;
+  call.start(runSteps(call, steps));
+  return true;
+}
+
+const awaitsParty = ({ course }: Control, leg: number): boolean =>
+  course?.awaited === 'party' && course.awaitedId === leg;
+
+/** A leg has left. The call is over if it was the caller's, or if nobody is left to talk. */
+export function legLeft(call: Control, leg: number): void {
+  if (!call.legs.release(leg) || leg === 1) call.end();
+  else if (awaitsParty(call, leg)) call.wake(false);
+  else if (hasLostListeners(call)) {
+    call.course!.awaitedOn!.forget('promptAndCollectUserInformation');
+    call.stopSteps();
+  }
+}
+
+const hasLostListeners = ({ course, legs }: Control): boolean =>
+  course?.isInteracting === true && course.listeners !== undefined && legs.in(course.listeners).length === 0;
+
+/** The called leg may get one more destination. A terminating call that is being forwarded goes on as it is. */
+function calledGone(call: Control, event: Event): void {
+  const { course, logic } = call;
+  const { situation, leg, isRequest, information } = event;
+  const isForwarded =
+    (information?.tBusySpecificInfo ?? information?.tNoAnswerSpecificInfo)?.callForwarded === null;
+  if (situation !== 'calledHangsUp') call.host.count(situation);
+  const mayFollowOn = isRequest && leg === calledLegOf(logic.kind) && course?.hasFollowedOn === undefined;
+  if (mayFollowOn && logic.service.on?.[situation as (typeof CONTROL_POINTS)[number]]) {
+    call.stopSteps();
+    call.stage = 'calledGone';
+    course!.hasFollowedOn = true;
+    course!.isForwarded = isForwarded;
+    act(call, event);
+  } else if (!isForwarded) legLeft(call, leg);
+}
+
+const EVENTS: Readonly<Record<Situation, (call: Control, event: Event) => void>> = {
+  alerting: act,
+  answer(call, event) {
+    call.host.count('answered');
+    if (awaitsParty(call, event.leg)) call.wake(true);
+    else if (event.leg === calledLegOf(call.logic.kind)) {
+      call.stage = 'answered';
+      act(call, event);
+    }
+  },
+  midCall(call, event) {
+    const { service, kind } = call.logic;
+    call.host.count('midCall');
+    if (event.isRequest && service.on?.midCall)
+      call.dialogue.invoke('requestReportBCSMEvent', { bcsmEvents: midCallEvents(service, kind) });
+    act(call, event);
+  },
+  position: ({ host }) => host.count('position'),
+  serviceChange: ({ host }) => host.count('serviceChange'),
+  routeFailure: calledGone,
+  busy: calledGone,
+  noAnswer: calledGone,
+  calledHangsUp: calledGone,
+  callerHangsUp: (call, { isRequest }) => (isRequest ? call.clearDown() : call.end()),
+  abandon(call, event) {
+    call.host.count('abandon');
+    EVENTS.callerHangsUp(call, event);
+  },
+};
+
+function eventReport(call: Control, argument: Cap.EventReportBCSMArg): void {
+  const { eventTypeBCSM: type, eventSpecificInformationBCSM: information, legID, miscCallInfo } = argument;
+  const { course, legs, logic } = call;
+  const known = SITUATION_OF.get(type);
+  const leg = legIdOf(legID) ?? (known === 'abandon' ? 1 : calledLegOf(logic.kind));
+  const situation = known === 'calledHangsUp' && leg === 1 ? 'callerHangsUp' : known;
+  // With no miscCallInfo, the report is a request.
+  const isRequest = miscCallInfo?.messageType !== 'notification';
+  if (type === 'collectedInfo' && course?.awaited === 'digits') {
+    const number = information?.dpSpecificInfoAlt?.collectedInfoSpecificInfo?.calledPartyNumber;
+    const earlier = course.called;
+    course.called = isupDigits(number) ?? earlier;
+    legs.suspend(1);
+    call.wake(course.called.length > earlier.length && !isComplete(number));
+    return;
+  }
+  if (isRequest && call.request !== 'releaseCall') legs.suspend(legs.areNamed || leg === 1 ? leg : 2);
+  if (call.stage === 'over') return;
+  if (situation === undefined) call.host.count('unexpected eventReportBCSM');
+  else EVENTS[situation](call, { situation, leg, isRequest, information });
+}
+
+function chargingReport(
+  call: Control,
+  { timeDurationChargingResult: result }: Cap.Operations['applyChargingReport']['argument'],
+): void {
+  const { credit } = call;
+  if (!result || credit?.state !== 'granted') {
+    call.host.count('unexpected applyChargingReport');
+    return;
+  }
+  const { isFinal, period } = credit;
+  const isActive = result.legActive !== false;
+  const used = credit.charge(result.timeInformation, isActive);
+  if (credit.isOverused) call.host.count(BEYOND_BALANCE);
+  // A switch that releases at the end of the period reports no event (11.3.2.1). Phase 2 does not say that it did.
+  const isUsedUp = result.callLegReleasedAtTcpExpiry === null || (isFinal && !isActive && used >= period);
+  if (!isUsedUp) return;
+  call.host.count('creditUsedUp');
+  credit.state = 'stopped';
+  const { all } = call.legs;
+  // The switch has released only the charged party, and one that this left alone in its segment.
+  if (all.length > 2 || call.legs.in(1).length < all.length) call.release(CAUSE.normalUnspecified);
+  else call.end();
+}
+
+function entityReleased(
+  call: Control,
+  { callSegmentFailure, 'bCSM-Failure': bcsm }: Cap.EntityReleasedArg,
+): void {
+  call.host.count('entityReleased');
+  const lost = callSegmentFailure
+    ? call.legs.in(callSegmentFailure.callSegmentID ?? 1)
+    : [legIdOf(bcsm?.legID) ?? 2];
+  for (const leg of lost) {
+    call.legs.resume(leg);
+    if (call.stage !== 'over') legLeft(call, leg);
+  }
+  if (call.stage === 'over' && call.legs.all.length > 0) call.clearDown();
+}
+
+export const REPORTS: Readonly<Record<string, (call: Control, argument: never) => void>> = {
+  eventReportBCSM: eventReport,
+  applyChargingReport: chargingReport,
+  callInformationReport(call) {
+    call.awaitsInformation = false;
+  },
+  entityReleased,
+};

@@ -1,0 +1,108 @@
+// What a new dialogue meets before any service does: the queue, call gapping, and the faults asked for.
+import { type Draw, drawFrom } from '../../base/spread.ts';
+import type { Invoke } from '../../protocol/tcap/message.ts';
+import type { Call, Dialogue, Host } from '../../runtime/call.ts';
+import { type DelayableCall, Delayed } from '../common/delayed-call.ts';
+import { abortReason } from '../common/instructions.ts';
+import { OVERLOAD_ABORT, USER_ABORT } from '../common/map-dialogue.ts';
+import { causeOctets } from '../common/octets.ts';
+import { secondsOf } from './charging-texts.ts';
+import { refuse } from './node.ts';
+import { Queue } from './queue.ts';
+import type { Faults, Gapping, ScfSettings } from './settings.ts';
+
+const SWITCHING_EQUIPMENT_CONGESTION = 42;
+const ERROR_PARAMETERS = {
+  systemFailure: 'unavailableResources',
+  taskRefused: 'generic',
+  missingCustomerRecord: undefined,
+};
+
+/** One context that the gsmSCF answers. */
+export interface Door {
+  /** The operations that may open a dialogue. */
+  readonly opening: readonly string[];
+  /** Whether `callGap` can be sent in it. */
+  readonly gaps?: boolean;
+  /** MAP has errors and aborts of its own. */
+  readonly isMap?: boolean;
+  /** `origin` is the origination reference of a MAP dialogue. */
+  enter(host: Host, dialogue: Dialogue, invoke: Invoke, origin?: string): DelayableCall;
+}
+
+/** A dialogue that is answered once, and so ends. */
+export function briefCall(host: Host, answer: Call['onMessage']): DelayableCall {
+  return {
+    onMessage: answer,
+    onAbort: (_dialogue, reason) => host.fail(reason),
+    onTimeout: () => host.fail('timeout'),
+  };
+}
+
+export class Reception {
+  private readonly settings: ScfSettings;
+  private readonly queue: Queue | undefined;
+  private readonly delay: Draw<number> | undefined;
+
+  constructor(settings: ScfSettings, queueMemory: SharedArrayBuffer) {
+    this.settings = settings;
+    this.queue = settings.capacity && new Queue(settings.capacity, queueMemory);
+    this.delay = settings.delay && drawFrom(settings.delay);
+  }
+
+  admit(host: Host, dialogue: Dialogue, door: Door, invoke: Invoke, origin?: string): Call | undefined {
+    const { gapping, faults } = this.settings;
+    const wait = this.queue ? this.queue.join(host.realNow) : 0;
+    if (wait === undefined && gapping && door.gaps) {
+      // It was on its way before the gap took hold, and is treated as the switch would have treated it.
+      gap(host, dialogue, invoke, gapping);
+      dialogue.invoke('releaseCall', { allCallSegments: causeOctets(SWITCHING_EQUIPMENT_CONGESTION) });
+      dialogue.end();
+      host.count('released for congestion');
+      host.complete();
+      return undefined;
+    }
+    if (wait === undefined) {
+      dialogue.abort(door.isMap ? OVERLOAD_ABORT : abortReason('congestion'));
+      host.fail('congestion');
+      return undefined;
+    }
+    const fault = faults && faultFor(host, dialogue, door, invoke, faults);
+    if (gapping && door.gaps && wait >= gapping.above && !fault) gap(host, dialogue, invoke, gapping);
+    const call = fault ? briefCall(host, fault) : door.enter(host, dialogue, invoke, origin);
+    return wait > 0 || this.delay ? new Delayed(host, call, this.delay, wait) : call;
+  }
+}
+
+/** It goes at once, so as to be of use, and in a Continue, since the dialogue must be kept (TS 29.078 14.1.2.1.2). */
+function gap(host: Host, dialogue: Dialogue, invoke: Invoke, { interval, duration }: Gapping): void {
+  const { serviceKey } = invoke.argument as { serviceKey: number };
+  dialogue.invoke('callGap', {
+    gapCriteria: { basicGapCriteria: { gapOnService: { serviceKey } } },
+    gapIndicators: { duration: secondsOf(duration), gapInterval: Math.round(interval) },
+    controlType: 'sCPOverloaded',
+    gapTreatment: { releaseCause: causeOctets(SWITCHING_EQUIPMENT_CONGESTION) },
+  });
+  dialogue.send();
+  host.count('callGap');
+}
+
+function faultFor(
+  host: Host,
+  dialogue: Dialogue,
+  door: Door,
+  invoke: Invoke,
+  faults: Faults,
+): (() => void) | undefined {
+  const { error = 0, abort = 0, silence = 0, errorName = 'systemFailure' } = faults;
+  const draw = host.random.next();
+  if (draw >= error + abort + silence) return undefined;
+  if (draw < error && door.isMap) return () => refuse(host, dialogue, invoke, 'unexpectedDataValue');
+  if (draw < error) return () => refuse(host, dialogue, invoke, errorName, ERROR_PARAMETERS[errorName]);
+  const aborts = draw < error + abort;
+  return () => {
+    if (aborts) dialogue.abort(door.isMap ? USER_ABORT : abortReason('abnormal-processing'));
+    host.count(aborts ? 'aborted on purpose' : 'left unanswered on purpose');
+    host.complete();
+  };
+}

@@ -1,0 +1,76 @@
+// Connecting a call segment to a gsmSRF, in the switch or over a temporary connection (TS 29.078 11.10 to 11.17).
+import type { EstablishTemporaryConnectionArg } from '../../protocol/cap/generated/phase4-types.ts';
+import type { Dialogue } from '../../runtime/call.ts';
+import { Refusal, wrongState } from '../common/instructions.ts';
+import { Assist } from '../srf/assist.ts';
+import { Keypad } from '../srf/keypad.ts';
+import { Resource } from '../srf/resource.ts';
+import { type Association, type Leg, NEVER, type Segment } from './association.ts';
+import { startCharging, stopCharging } from './charging.ts';
+
+export function connectToResource(call: Association, segment: Segment): void {
+  begin(call, segment, newResource(call, call.dialogue), undefined);
+}
+
+export function establishTemporaryConnection(
+  call: Association,
+  segment: Segment,
+  argument: EstablishTemporaryConnectionArg,
+): void {
+  const role = call.profile.switch.assist;
+  if (role === 'none') throw new Refusal('eTCFailed');
+  const context = call.setting.dialect.context(role === 'srf' ? 'gsmSRF-gsmSCF' : 'assistingSSF-gsmSCF');
+  const resource = newResource(call, call.host.open(context!.id));
+  const assist = new Assist(call.host, resource, role);
+  assist.requestInstructions(argument);
+  begin(call, segment, resource, assist);
+}
+
+function newResource(call: Association, dialogue: Dialogue): Resource {
+  call.keypad ??= new Keypad();
+  return new Resource(dialogue, call.profile.phase, call.profile.switch.announcementTime, call.keypad);
+}
+
+function begin(call: Association, segment: Segment, resource: Resource, assist: Assist | undefined): void {
+  call.instructed(segment);
+  segment.interaction = { resource, assist };
+  // Before phase 4, a grant that has not started is for whichever connection is answered first.
+  const caller = call.findLeg(1);
+  if (call.profile.phase < 4 && caller?.periods?.isGranted && caller.connectedAt === NEVER) {
+    segment.periods = caller.periods;
+    caller.periods = undefined;
+  }
+  startCharging(segment, call.now);
+}
+
+/** The gsmSRF to which the gsmSSF relays operations. */
+export function relayedResource({ interaction }: Segment): Resource | undefined {
+  return interaction && !interaction.assist && !interaction.resource.isOver
+    ? interaction.resource
+    : undefined;
+}
+
+/** A party who hears an announcement that plays until it is stopped. */
+export const endlessListener = ({ legs }: Association): Leg | undefined =>
+  legs.find(({ segment }) => segment.interaction?.resource.isEndless);
+
+/** A gsmSCF cannot see when the far end of a temporary connection went, so it may still disconnect it. */
+export function disconnectForwardConnection(call: Association, segment: Segment): void {
+  if (!relayedResource(segment) && !segment.interaction?.assist) throw wrongState();
+  endInteraction(call, segment);
+}
+
+export function endInteraction(call: Association, segment: Segment): void {
+  const { interaction } = segment;
+  stopCharging(call, segment);
+  if (!interaction) return;
+  segment.interaction = undefined;
+  interaction.resource.disconnect();
+  endAssist(call);
+  call.released = interaction.assist;
+}
+
+export function endAssist(call: Association): void {
+  call.released?.flush();
+  call.released = undefined;
+}

@@ -1,0 +1,282 @@
+// What is done with each message that arrives, the abnormal cases included (Q.774, 3.3.4 and table 7).
+import { copyOf } from '../base/bytes.ts';
+import { decodeTcap } from '../protocol/tcap/decode.ts';
+import type { Dialect } from '../protocol/tcap/dialect.ts';
+import type { DialoguePortion, PAbortCause, TcapMessage } from '../protocol/tcap/message.ts';
+import { MESSAGE_TAGS, TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
+import { type Service, takesContext } from './call.ts';
+import { CallHost } from './call-host.ts';
+import type { ContextRules } from './context-rules.ts';
+import type { Endpoint } from './endpoint.ts';
+import { LiveDialogue } from './live-dialogue.ts';
+import { type Books, type Route, type Surroundings, TOO_MANY_OPEN } from './ports.ts';
+import { SideBooks } from './side-books.ts';
+import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort, refusal } from './tcap/dialogue-portions.ts';
+import { NO_CONTEXT } from './tcap/transaction.ts';
+
+const ABNORMAL_PORTION = 'abnormal dialogue portion';
+const LOOPED_BACK = 'our own Begin came back: check the routing of --dpc and the called address';
+
+export class Inbox {
+  /** Set to take no new calls. */
+  isClosed = false;
+  books: Books;
+  private readonly endpoint: Endpoint;
+  private readonly lane: number;
+  private readonly handOver: Surroundings['handOver'];
+  private readonly portion = new TransactionPortion();
+  /** Of the last Begin. The next is most likely in the same context. */
+  private likely: ContextRules | undefined = undefined;
+
+  constructor(endpoint: Endpoint, { lane, books, handOver }: Surroundings) {
+    this.endpoint = endpoint;
+    this.handOver = handOver;
+    this.lane = lane.index;
+    this.books = books;
+  }
+
+  receive(bytes: Uint8Array, start: number, end: number, route: Route): void {
+    const { endpoint } = this;
+    const { tag, dtid, dtidLength } = this.portion.read(bytes, start, end);
+    endpoint.due = endpoint.now;
+    if (tag === MESSAGE_TAGS.begin) this.begin(bytes, start, end, route);
+    else if (dtidLength !== 4) this.stray(route);
+    else {
+      const dialogue = endpoint.dialogues.get(dtid);
+      if (dialogue !== undefined && dialogue.state !== 'idle')
+        this.follow(dialogue, bytes, start, end, route);
+      else if (!this.passOn(endpoint.ids.laneOf(dtid), bytes, start, end, route)) this.stray(route);
+    }
+    endpoint.current = undefined;
+  }
+
+  /** SCCP could not deliver a message of ours, and gave back as much of it as it could. */
+  returned(bytes: Uint8Array, start: number, end: number, cause: string): void {
+    const { endpoint } = this;
+    const { otid, otidLength } = this.portion.read(bytes, start, end);
+    const dialogue = otidLength === 4 ? endpoint.dialogues.get(otid) : undefined;
+    if (dialogue === undefined) {
+      const lane = otidLength === 4 ? endpoint.ids.laneOf(otid) : this.lane;
+      if (lane === this.lane) this.books.event(`message returned: ${cause}`);
+      else this.handOver?.(lane, { bytes: copyOf(bytes, start, end), returnCause: cause });
+      return;
+    }
+    endpoint.due = endpoint.now;
+    this.undelivered(dialogue, `returned: ${cause}`);
+    endpoint.current = undefined;
+  }
+
+  private undelivered(dialogue: LiveDialogue, reason: string): void {
+    const { host } = dialogue;
+    host.hear();
+    try {
+      // The peer is told if it can be (TS 29.078, 14.1.1.2).
+      dialogue.abort(dialogue.rules.abortInformation(false));
+      host.lose(dialogue, reason);
+      host.settle();
+    } catch (error) {
+      host.crash(error);
+    }
+  }
+
+  /** Deals with a Begin of our own, which a wrong route or global title has sent back to us. */
+  private isLoopedBack(
+    context: string,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    route: Route,
+  ): boolean {
+    const { otid, otidLength } = this.portion;
+    const { dialogues, services, ids } = this.endpoint;
+    if (otidLength !== 4 || services[0]?.start === undefined) return false;
+    const lane = ids.laneOf(otid);
+    if (lane !== this.lane)
+      return this.handOver?.(lane, { bytes: copyOf(bytes, start, end), route }) === true;
+    const own = dialogues.get(otid);
+    if (own?.state !== 'initiationSent' || own.context !== context) return false;
+    this.books.received();
+    this.undelivered(own, LOOPED_BACK);
+    return true;
+  }
+
+  private begin(bytes: Uint8Array, start: number, end: number, route: Route): void {
+    const { endpoint } = this;
+    let rules = this.likely ?? endpoint.contexts.rulesOf(NO_CONTEXT);
+    let message = decoded(bytes, start, end, rules.dialect);
+    if (message === undefined || this.portion.otidLength === 0) {
+      this.refuse(route, 'badlyFormattedTransactionPortion', 'undecodable message');
+      return;
+    }
+    const abnormal = providerRefusal(message.dialogue);
+    if (abnormal !== undefined) {
+      this.refuse(route, abnormal, ABNORMAL_PORTION);
+      return;
+    }
+    const context = message.dialogue?.context ?? NO_CONTEXT;
+    const service = this.serviceFor(context, route);
+    if (service === undefined) {
+      if (!this.isLoopedBack(context, bytes, start, end, route)) this.refuseContext(context, route);
+      return;
+    }
+    const { dialect } = rules;
+    if (context !== rules.context) rules = this.likely = endpoint.contexts.rulesOf(context);
+    if (dialect !== rules.dialect) message = decoded(bytes, start, end, rules.dialect) ?? message;
+
+    const reference = service.referenceIn?.(message);
+    const known = reference === undefined ? undefined : endpoint.referred.get(reference);
+    if (reference !== undefined && this.passOn(endpoint.laneOfReference(reference), bytes, start, end, route))
+      return;
+    const books = service.isAuxiliary ? new SideBooks(this.books) : this.books;
+    const isClosed = this.isClosed && !service.isAuxiliary;
+    if (known === undefined && (isClosed || endpoint.isFull)) {
+      if (isClosed) books.event('Begin refused while stopping');
+      else books.dropped(TOO_MANY_OPEN);
+      this.refuse(route, 'resourceLimitation');
+      return;
+    }
+    if (known === undefined) endpoint.open++;
+    const host =
+      known ?? new CallHost(endpoint, service, books, endpoint.streamOf(this.portion.otid), undefined);
+    const dialogue = new LiveDialogue(host, endpoint.freeId(undefined), rules, route, false);
+    host.hear();
+    host.hold(dialogue);
+    host.countStart();
+    host.books.received();
+    dialogue.record(false, bytes, start, end);
+    dialogue.meetPeer(this.portion);
+    try {
+      if (known === undefined) host.adopt(service.accept!(host, dialogue, message));
+      host.deliver(dialogue, message);
+      host.settle();
+    } catch (error) {
+      host.crash(error);
+    }
+  }
+
+  /** A message in one of our open dialogues. */
+  private follow(dialogue: LiveDialogue, bytes: Uint8Array, start: number, end: number, route: Route): void {
+    const { portion } = this;
+    const { host } = dialogue;
+    const isFirst = dialogue.state === 'initiationSent';
+    if (portion.tag === MESSAGE_TAGS.continue && !isFirst && !dialogue.isFromPeer(portion)) {
+      // A second transaction of the peer's has answered the same Begin.
+      this.refuse(route, 'unrecognizedTransactionID', 'second answer to a Begin');
+      return;
+    }
+    const message = host.isStarter
+      ? this.answer(dialogue.rules, bytes, start, end)
+      : decoded(bytes, start, end, dialogue.rules.dialect);
+    host.hear();
+    host.books.received();
+    if (isFirst) dialogue.route = route;
+    dialogue.record(false, bytes, start, end);
+    try {
+      if (message === undefined || (message.type === 'continue' && portion.otidLength === 0)) {
+        this.abortPeer(route, this.causeOfGarbage());
+        host.lose(dialogue, 'undecodable message');
+      } else if (message.type === 'abort')
+        host.lose(dialogue, reasonOfAbort(message, dialogue.context), message);
+      else {
+        if (message.type !== 'continue') dialogue.close();
+        else if (isFirst) dialogue.meetPeer(portion);
+        const fault = isFirst ? faultInResponse(message, dialogue) : undefined;
+        if (fault === undefined) host.deliver(dialogue, message);
+        else {
+          if (fault === ABNORMAL_PORTION) this.abortPeer(route, ABNORMAL_DIALOGUE);
+          else dialogue.abort(dialogue.rules.abortInformation(false));
+          host.lose(dialogue, fault);
+        }
+      }
+      host.settle();
+    } catch (error) {
+      host.crash(error);
+    }
+  }
+
+  private answer(
+    { repeats }: ContextRules,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+  ): TcapMessage | undefined {
+    try {
+      return repeats.decode(bytes, start, end, this.portion);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** A message for no open dialogue. An End is usual after a prearranged end on our side. */
+  private stray(route: Route): void {
+    const { tag, dtidLength } = this.portion;
+    if (tag === MESSAGE_TAGS.unidirectional) this.refuse(route, undefined, 'Unidirectional ignored');
+    else if (dtidLength === 0) this.refuse(route, this.causeOfGarbage(), 'undecodable message');
+    else
+      this.refuse(route, 'unrecognizedTransactionID', `${NAMES.get(tag) ?? 'message'} for a closed dialogue`);
+  }
+
+  private refuseContext(context: string, route: Route): void {
+    const { services, contexts } = this.endpoint;
+    const supported = services.flatMap((service) => service.contexts ?? []);
+    const answer = context === NO_CONTEXT ? undefined : refusal(contexts.alternativeTo(context, supported));
+    this.refuse(route, answer, `context refused: ${context || 'none given'}`);
+  }
+
+  private causeOfGarbage(): PAbortCause {
+    return NAMES.has(this.portion.tag) ? 'badlyFormattedTransactionPortion' : 'unrecognizedMessageType';
+  }
+
+  private refuse(route: Route, why: PAbortCause | DialoguePortion | undefined, event?: string): void {
+    this.books.received();
+    if (event !== undefined) this.books.event(event);
+    this.abortPeer(route, why);
+  }
+
+  private abortPeer(route: Route, why: PAbortCause | DialoguePortion | undefined): void {
+    const { tag } = this.portion;
+    if (tag === MESSAGE_TAGS.end || tag === MESSAGE_TAGS.abort || tag === MESSAGE_TAGS.unidirectional) return;
+    this.endpoint.outbox.refuse(this.portion, route, why, this.endpoint.contexts.rulesOf(NO_CONTEXT).dialect);
+  }
+
+  private serviceFor(context: string, route: Route): Service | undefined {
+    for (const service of this.endpoint.services) {
+      if (!takesContext(service, context)) continue;
+      if (service.subsystem === undefined || !route.localSsn || service.subsystem === route.localSsn)
+        return service;
+    }
+    return undefined;
+  }
+
+  private passOn(lane: number, bytes: Uint8Array, start: number, end: number, route: Route): boolean {
+    if (lane === this.lane) return false;
+    this.handOver?.(lane, { bytes: copyOf(bytes, start, end), route });
+    return true;
+  }
+}
+
+const NAMES: ReadonlyMap<number, string> = new Map([
+  [MESSAGE_TAGS.continue, 'Continue'],
+  [MESSAGE_TAGS.end, 'End'],
+  [MESSAGE_TAGS.abort, 'Abort'],
+]);
+
+/** A first answer must accept the very context that the Begin proposed (TS 29.078, 14.1.1.3.1). */
+function faultInResponse(message: TcapMessage, { context, host }: LiveDialogue): string | undefined {
+  const { type, result, context: named = context } = message.dialogue ?? {};
+  const { verbatim } = host.service;
+  // Switches put up with this, so only `--check` fails it.
+  if (type === undefined && context !== NO_CONTEXT) host.count('first answer with no dialogue response');
+  if (type !== undefined && type !== 'response' && !verbatim) return ABNORMAL_PORTION;
+  if (result === 'reject-permanent' && !(verbatim && message.type === 'end'))
+    return reasonOfAbort(message, context);
+  return named === context || verbatim ? undefined : `context changed to ${named}`;
+}
+
+function decoded(bytes: Uint8Array, start: number, end: number, dialect: Dialect): TcapMessage | undefined {
+  try {
+    return decodeTcap(bytes, start, end, dialect);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,163 @@
+import { type Dialects, STANDARD } from '../protocol/codec/dialects.ts';
+import { type Service, type Subsystems, takesContext } from './call.ts';
+import { Endpoint } from './endpoint.ts';
+import {
+  type Books,
+  DEFAULT_SETTINGS,
+  type EndpointSettings,
+  LINK_DOWN,
+  type Observer,
+  type Wire,
+} from './ports.ts';
+import { booksInto, newTally, type Tally } from './tally.ts';
+import { TappedMessage, type VirtualRoute } from './tapped-message.ts';
+
+export interface NetworkOptions extends Partial<EndpointSettings> {
+  readonly dialects?: Dialects;
+  /** Milliseconds that a message is under way. */
+  readonly delay?: number;
+  /** The time at which the network begins, in milliseconds since 1970. */
+  readonly epoch?: number;
+  readonly tap?: (message: TappedMessage) => void;
+}
+
+export interface VirtualNode {
+  readonly endpoint: Endpoint;
+  readonly books: Books;
+  readonly tally: Tally;
+}
+
+/** Nodes joined in memory, through real encoding, on a clock that jumps from one event to the next. */
+export class VirtualNetwork {
+  now = 0;
+  readonly nodes: readonly VirtualNode[];
+  private readonly options: NetworkOptions;
+  /** In the order sent, which is the order of arrival since all take the same time. */
+  private underWay: TappedMessage[] = [];
+  private delivered = 0;
+
+  /** A node is one service or several. A Begin goes to the first other node that accepts its context. */
+  constructor(nodes: readonly (Service | readonly Service[])[], options: NetworkOptions = {}) {
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const settings: EndpointSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+    const dialects = options.dialects ?? STANDARD;
+    this.options = options;
+    this.nodes = nodes.map((services, index) => {
+      const tally = newTally();
+      const books = booksInto(tally);
+      const surroundings = {
+        dialects,
+        lane: { index: 0, count: 1 },
+        wire: this.wireOf(index),
+        books,
+        observer: noting(tally),
+      };
+      const endpoint = new Endpoint(
+        [services].flat(),
+        { ...settings, seed: settings.seed + index },
+        surroundings,
+      );
+      endpoint.epoch = options.epoch ?? Date.UTC(2026, 0, 1);
+      return { endpoint, books, tally };
+    });
+  }
+
+  /** Calls open on all nodes. */
+  get open(): number {
+    return this.nodes.reduce((sum, { endpoint }) => sum + endpoint.open, 0);
+  }
+
+  /** Runs up to a time, and starts a call then. */
+  start(index: number, at: number = this.now, node = 0): void {
+    if (at > this.now) this.run(at);
+    const { endpoint, books } = this.nodes[node]!;
+    endpoint.start(index, this.now, books);
+    endpoint.outbox.written(this.now);
+  }
+
+  /** Runs up to a time or, with none, until every call has finished. */
+  run(until: number = Infinity): void {
+    for (;;) {
+      const message = this.underWay[this.delivered];
+      const arrival = message === undefined ? Infinity : message.time + (this.options.delay ?? 0);
+      let next = arrival;
+      for (const { endpoint } of this.nodes) next = Math.min(next, endpoint.wheel.nextDue);
+      if (next > until || next === Infinity) break;
+      this.setTime(next);
+      if (next === arrival) this.deliver(message!);
+      else for (const { endpoint } of this.nodes) endpoint.runTimers(Infinity);
+      for (const { endpoint } of this.nodes) endpoint.outbox.written(this.now);
+    }
+    if (until < Infinity) this.setTime(until);
+  }
+
+  /** Tells a node's open calls to hang up, as the end of a run does. */
+  stop(node = 0): void {
+    const { endpoint } = this.nodes[node]!;
+    for (const host of endpoint.wheel.entries()) endpoint.stop(host);
+    endpoint.outbox.written(this.now);
+  }
+
+  private setTime(time: number): void {
+    this.now = Math.max(this.now, time);
+    for (const { endpoint } of this.nodes) endpoint.now = this.now;
+  }
+
+  private deliver({ from, to, context, subsystems, bytes }: TappedMessage): void {
+    if (++this.delivered * 2 >= this.underWay.length) {
+      this.underWay = this.underWay.slice(this.delivered);
+      this.delivered = 0;
+    }
+    const mirrored = subsystems && { local: subsystems.remote, remote: subsystems.local };
+    const back: VirtualRoute = { to: from, context, subsystems: mirrored, localSsn: mirrored?.local };
+    this.nodes[to]?.endpoint.inbox.receive(bytes, 0, bytes.length, back);
+  }
+
+  private wireOf(from: number): Wire {
+    const buffer = new Uint8Array(2 ** 16);
+    let route: VirtualRoute;
+    return {
+      buffer,
+      blocked: undefined,
+      refusal: LINK_DOWN,
+      routeFor: (context, subsystems): VirtualRoute => ({
+        to: this.nodeFor(from, context, subsystems),
+        context,
+        subsystems,
+      }),
+      reserve(given) {
+        route = given as VirtualRoute;
+        return 0;
+      },
+      commit: (end) => this.send(from, route, buffer.slice(0, end)),
+    };
+  }
+
+  private nodeFor(from: number, context: string, subsystems: Subsystems | undefined): number {
+    const takes = (service: Service): boolean =>
+      takesContext(service, context) &&
+      (!service.subsystem || !subsystems || service.subsystem === subsystems.remote);
+    const taker = this.nodes.findIndex(
+      ({ endpoint }, index) => index !== from && endpoint.services.some(takes),
+    );
+    return taker >= 0 ? taker : from === 0 ? 1 : 0;
+  }
+
+  private send(from: number, route: VirtualRoute, bytes: Uint8Array): boolean {
+    const { dialect } = this.nodes[from]!.endpoint.contexts.rulesOf(route.context);
+    const message = new TappedMessage(this.now, from, route, bytes, dialect);
+    this.underWay.push(message);
+    this.options.tap?.(message);
+    return true;
+  }
+}
+
+function noting(tally: Tally): Observer {
+  return {
+    wantsTrace: () => false,
+    failed(books, { reason, detail }) {
+      books.failed(reason);
+      if (detail !== undefined) tally.details[reason] ??= detail;
+    },
+  };
+}

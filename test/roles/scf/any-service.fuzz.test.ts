@@ -1,0 +1,227 @@
+// Whatever service the gsmSCF is given, our switches can obey it, both sides complete, `check` finds nothing, and no account is overdrawn.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { GPRS_TRIGGERS } from '../../../src/roles/gprs/plan.ts';
+import { BEYOND_BALANCE } from '../../../src/roles/scf/accounts.ts';
+import { CONTROL_POINTS, SITUATIONS, type Step } from '../../../src/roles/scf/settings.ts';
+import { DEFAULT_SWITCH, OUTCOMES } from '../../../src/roles/ssf/plan.ts';
+import { lacks } from '../../support/needs.ts';
+import { FUZZ_SCALE, FUZZ_SEED } from '../../support/seed.ts';
+import { gprsSsf } from '../gprs/rig.ts';
+import { smsSsf } from '../sms/rig.ts';
+import { EVERY_TRIGGER } from '../ssf/rig.ts';
+import { dissect } from '../ssf/tshark.ts';
+import { balanceIn, Meeting, scfWith, switchWith } from './rig.ts';
+
+const oneOf = <const Value>(...values: Value[]) => fc.constantFrom(...values);
+const maybe = <const Value>(value: Value) => oneOf(undefined, value);
+
+const NUMBER = '447700900789';
+const steps = fc.array(
+  oneOf<Step>(
+    { do: 'route', to: NUMBER },
+    { do: 'release' },
+    { do: 'announce', message: 1 },
+    { do: 'announce', message: 1, cancel: true },
+    { do: 'announce', message: 1, assist: NUMBER },
+    { do: 'collect', message: 1, min: 1, max: 4 },
+    { do: 'collectInformation', digits: 12 },
+    { do: 'resetTimer', to: 30_000 },
+    { do: 'furnish', text: 'a' },
+    { do: 'advise', units: 1, interval: 6_000 },
+    { do: 'activityTest' },
+    { do: 'cancel' },
+    { do: 'wait', time: 7_000 },
+    { do: 'tone' },
+    { do: 'call', to: NUMBER },
+    { do: 'join' },
+    { do: 'split' },
+    { do: 'drop' },
+  ),
+  { maxLength: 4 },
+);
+
+const cell = { mcc: '001', mnc: '01', lac: 2, ci: 2 };
+const attempt = {
+  outcome: oneOf('answer', 'answer', 'answer', ...OUTCOMES),
+  ring: oneOf(5_000),
+  talk: oneOf(4_000, 20_000, 50_000),
+  hangsUp: oneOf('caller', 'called'),
+  events: maybe([
+    { at: 1_000, type: 'digits', digits: '1' },
+    { at: 2_000, type: 'position', cell },
+    { at: 3_000, type: 'serviceChange' },
+  ]),
+};
+const accounts = oneOf(0, 15, 1000).map((balance) => ({ balance }));
+const anySwitch = oneOf('basic', 'scf').map((end) => ({ ...DEFAULT_SWITCH, end }));
+const delay = oneOf(0, 30);
+
+const call = fc.record({
+  accounts,
+  delay,
+  trigger: oneOf(...EVERY_TRIGGER),
+  first: fc.record({ ...attempt, next: fc.record(attempt), switch: anySwitch }),
+  service: fc.record({
+    steps,
+    on: fc.dictionary(oneOf(...CONTROL_POINTS), steps, { maxKeys: 3 }),
+    monitor: fc.subarray([...SITUATIONS]),
+    callInformation: fc.boolean(),
+    prepaid: oneOf(
+      undefined,
+      { grant: 4_000, price: 60 },
+      { grant: 20_000, price: 60, noCreditMessage: 2, tariffSwitch: { after: 30_000, price: 30 } },
+    ),
+  }),
+});
+
+const session = fc.record({
+  accounts,
+  delay,
+  given: fc.record({
+    trigger: oneOf(...GPRS_TRIGGERS),
+    duration: maybe(45_000),
+    moves: maybe([{ at: 20_000, cell }]),
+    contexts: fc.array(
+      fc.record({ start: oneOf(0, 20_000), refused: oneOf(false, false, true), qosChanges: maybe([20_000]) }),
+      { minLength: 1, maxLength: 3 },
+    ),
+  }),
+  gprs: fc.record({
+    volume: maybe({ grant: 20_000, price: 1000 }),
+    time: maybe({ grant: 20_000, price: 60 }),
+    tariffSwitch: maybe(30_000),
+    accessPoint: maybe('other'),
+    armEnd: fc.boolean(),
+    cancelAfter: maybe(3),
+    furnish: maybe('a'),
+    advise: maybe({ units: 1, interval: 6_000 }),
+    resetTimer: maybe(9_000),
+  }),
+});
+
+const message = fc.record({
+  accounts,
+  given: fc.record({
+    direction: oneOf('MO', 'MT'),
+    node: oneOf('msc', 'sgsn'),
+    outcome: oneOf('delivered', 'failed'),
+    switch: anySwitch,
+  }),
+  sms: fc.record({
+    price: oneOf(1),
+    report: oneOf('request', 'notification', 'none'),
+    translate: maybe({ 44: '45' }),
+    furnish: maybe('a'),
+    resetTimer: maybe(9_000),
+  }),
+});
+
+type Drawn<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
+
+/** `stopAt` is when the gsmSCF is told to hang up, if it is. */
+function play(drawn: Drawn<typeof call | typeof session | typeof message>, seed = 0, stopAt?: number) {
+  const [exchange, settings] =
+    'service' in drawn
+      ? [switchWith({ ...drawn.trigger, ...drawn.first, digitsAtTrigger: 8 }), { services: [drawn.service] }]
+      : 'gprs' in drawn
+        ? [gprsSsf(drawn.given), { gprs: drawn.gprs }]
+        : [smsSsf(drawn.given), { sms: drawn.sms }];
+  const scf = scfWith({ accounts: drawn.accounts, ...settings });
+  const meeting = new Meeting(exchange, scf, { delay: 'delay' in drawn ? drawn.delay : 0, seed });
+  return { scf, meeting: stopAt === undefined ? meeting.run() : meeting.stop(stopAt) };
+}
+
+const KINDS = [
+  ['call', call, 1000],
+  ['GPRS session', session, 200],
+  ['short message', message, 50],
+] as const;
+
+it.each(KINDS)('completes any %s', (_kind, arbitrary, runs) => {
+  const property = fc.property(arbitrary as typeof call, (drawn) => {
+    const { scf, meeting } = play(drawn);
+    const transcript = meeting.lines.join('\n');
+    expect(meeting.failures, transcript).toEqual({});
+    expect(
+      meeting.tallies.map(({ completed }) => completed),
+      transcript,
+    ).toEqual([1, 1]);
+    expect(balanceIn(scf), transcript).toBeGreaterThanOrEqual(0);
+    expect(meeting.counters, transcript).not.toHaveProperty([BEYOND_BALANCE]);
+    expect(meeting.findings, transcript).toEqual([]);
+  });
+  fc.assert(property, { numRuns: runs * FUZZ_SCALE });
+});
+
+it.each(KINDS)('closes any %s at any time without an abort', (_kind, arbitrary, runs) => {
+  const times = oneOf(40, 100, 1_000, 4_000, 5_040, 6_000, 9_100, 13_000, 20_100, 40_000);
+  const property = fc.property(arbitrary as typeof call, times, (drawn, stopAt) => {
+    const { meeting } = play(drawn, 0, stopAt);
+    const transcript = meeting.lines.join('\n');
+    const trouble = Object.keys(meeting.counters).filter((name) => /aborted|hanging up/.test(name));
+    expect([meeting.failures, trouble, meeting.network.open], transcript).toEqual([{}, [], 0]);
+  });
+  fc.assert(property, { numRuns: (runs / 2) * FUZZ_SCALE });
+});
+
+it('goes on with a call when a new party hangs up while it is asked for digits', () => {
+  const attempt = { outcome: 'answer', ring: 5000, talk: 4000, hangsUp: 'caller' };
+  const { meeting } = play({
+    accounts: { balance: 0 },
+    trigger: { trafficCase: 'VT', phase: 4, trigger: 'termAttemptAuthorized' },
+    first: { ...attempt, next: attempt },
+    service: {
+      steps: [
+        { do: 'call', to: NUMBER },
+        { do: 'collect', message: 1, min: 1, max: 4 },
+      ],
+      monitor: [],
+    },
+  });
+  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
+  expect(meeting.lines.join('\n')).toMatch(/oDisconnect\(3\)\?\n< .*resume leg 3/);
+});
+
+it('releases a party that was split off when the credit runs out', () => {
+  const attempt = { outcome: 'answer', ring: 5000, talk: 20_000, hangsUp: 'caller' };
+  const { meeting } = play({
+    accounts: { balance: 15 },
+    trigger: { trafficCase: 'MF', phase: 4, trigger: 'analyzedInformation' },
+    first: attempt,
+    service: {
+      on: { answer: [{ do: 'split' }] },
+      callInformation: true,
+      prepaid: { grant: 20_000, price: 60 },
+    },
+  });
+  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
+  expect(meeting.lines.join('\n')).toMatch(/at expiry\n< 20s .*release/);
+});
+
+it('keeps the caller when the busy party has been dropped for another', () => {
+  const attempt = { outcome: 'answer', ring: 5000, talk: 20_000, hangsUp: 'caller' };
+  const { meeting } = play({
+    accounts: { balance: 0 },
+    trigger: { trafficCase: 'MT', phase: 4, trigger: 'tBusy' },
+    first: { ...attempt, next: attempt },
+    service: { steps: [{ do: 'drop' }, { do: 'call', to: NUMBER }] },
+  });
+  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
+});
+
+it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {
+  // tshark 4.0 flags the parameter of any CAP error and both GPRS charging texts. It cannot know the IMS context.
+  const sent = KINDS.flatMap(([, arbitrary, runs]) =>
+    fc.sample(arbitrary as typeof call, { numRuns: runs / 5, seed: FUZZ_SEED }),
+  )
+    .flatMap((drawn, index) => play(drawn, 2 * index).meeting.sent)
+    .filter(
+      ({ tcap, context }) =>
+        context.startsWith('0.4.') && !tcap.components.some((each) => 'parameter' in each),
+    )
+    .filter(({ line }) => !line.includes('ChargingInformationGPRS'));
+  const frames = dissect(sent, ['frame.protocols']);
+  expect(frames.filter(({ fields }) => fields[0]!.includes(':tcap'))).toHaveLength(sent.length);
+  expect(frames.flatMap(({ fault }, index) => (fault ? [`${sent[index]!.line}: ${fault}`] : []))).toEqual([]);
+});

@@ -1,11 +1,12 @@
 // Narrows the input to whole dialogues. Whether one is wanted is known only when it is over.
+
+import { hold, release } from '../capture/dialogues/held-messages.ts';
+import type { Dialogue } from '../capture/dialogues/pairing/dialogue.ts';
+import type { TrackedMessage } from '../capture/dialogues/pairing/tracker.ts';
+import { type Batch, type Reader, track } from '../capture/dialogues/track.ts';
 import { CaptureLog } from '../capture/log.ts';
 import { type DialogueFilter, matches } from './filter.ts';
-import { hold, release } from './held.ts';
-import type { Dialogue } from './pairing/dialogue.ts';
-import type { TrackedMessage } from './pairing/tracker.ts';
 import { note, summaryOf } from './summary/summary.ts';
-import { type Batch, type Reader, track } from './track.ts';
 
 export function choose(reader: Reader, filter: DialogueFilter | undefined): AsyncGenerator<Batch> {
   if (filter === undefined) return track(reader);

@@ -1,12 +1,12 @@
+import { type DecoderOptions, MessageDecoder } from '../capture/dialogues/decoder.ts';
+import { hold, release } from '../capture/dialogues/held-messages.ts';
+import type { Dialogue } from '../capture/dialogues/pairing/dialogue.ts';
+import type { TrackedMessage } from '../capture/dialogues/pairing/tracker.ts';
+import { captureSource, type SourceOptions } from '../capture/dialogues/source.ts';
 import type { CapturedMessage } from '../capture/message.ts';
 import type { Decoded } from '../protocol/codec/message.ts';
 import { choose } from './choose.ts';
-import { type DecoderOptions, MessageDecoder } from './decoder.ts';
 import type { DialogueFilter } from './filter.ts';
-import { hold, release } from './held.ts';
-import type { Dialogue } from './pairing/dialogue.ts';
-import type { TrackedMessage } from './pairing/tracker.ts';
-import { captureSource, type SourceOptions } from './source.ts';
 import { type DialogueSummary, note, summaryOf } from './summary/summary.ts';
 
 export interface DialogueMessage {

@@ -1,14 +1,14 @@
 // What `decode`, `stats` and `check` share: reading files, a pipe or pasted hex as dialogues.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MessageDecoder } from '../analysis/decoder.ts';
 import type { DialogueFilter } from '../analysis/filter.ts';
-import { MAX_DIALOGUES } from '../analysis/pairing/tracker.ts';
-import { captureSource, type Source } from '../analysis/source.ts';
-import { type Batch, track } from '../analysis/track.ts';
 import { InputError } from '../base/errors.ts';
 import { wholeNumberOf } from '../base/number.ts';
 import { printable } from '../base/text.ts';
+import { MessageDecoder } from '../capture/dialogues/decoder.ts';
+import { MAX_DIALOGUES } from '../capture/dialogues/pairing/tracker.ts';
+import { captureSource, type Source } from '../capture/dialogues/source.ts';
+import { type Batch, track } from '../capture/dialogues/track.ts';
 import { CaptureLog } from '../capture/log.ts';
 import { VARIANTS, type Variant } from '../protocol/ss7/point-code.ts';
 import { addCodecOptions, type CodecOptions, type CodecSettings } from './codec-options.ts';

@@ -1,8 +1,8 @@
 // Dialogues written as the JSON that users see, and turned into captured messages.
 import { writeFileSync } from 'node:fs';
-import { MessageDecoder } from '../../src/analysis/decoder.ts';
-import type { Reader } from '../../src/analysis/track.ts';
 import { concat } from '../../src/base/bytes.ts';
+import { MessageDecoder } from '../../src/capture/dialogues/decoder.ts';
+import type { Reader } from '../../src/capture/dialogues/track.ts';
 import { CaptureLog } from '../../src/capture/log.ts';
 import { CapturedMessage } from '../../src/capture/message.ts';
 import { MessageWriter } from '../../src/capture/writing/message-writer.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CaptureCheck } from '../../src/analysis/check/capture-check.ts';
 import { Checker } from '../../src/analysis/check/checker.ts';
 import { RULES, type Rule } from '../../src/analysis/check/rules.ts';
-import { track } from '../../src/analysis/track.ts';
+import { track } from '../../src/capture/dialogues/track.ts';
 import type { CapturedMessage } from '../../src/capture/message.ts';
 import { decode } from '../../src/protocol/codec/decode.ts';
 import { STANDARD } from '../../src/protocol/codec/dialects.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hold } from '../../src/analysis/held.ts';
 import { wholeDialogue } from '../../src/analysis/read-dialogues.ts';
-import { track } from '../../src/analysis/track.ts';
+import { hold } from '../../src/capture/dialogues/held-messages.ts';
+import { track } from '../../src/capture/dialogues/track.ts';
 import type { CapturedMessage } from '../../src/capture/message.ts';
 import { byTime, type CallOptions, call, changed, EPOCH, readerOf, SCP, SWITCH, type Turn } from './calls.ts';
 import { arm, event, failure, grant, initialDP, number, op, PROCEED, prepaid, report } from './operations.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Statistics } from '../../src/analysis/stats/statistics.ts';
-import { track } from '../../src/analysis/track.ts';
+import { track } from '../../src/capture/dialogues/track.ts';
 import type { CapturedMessage } from '../../src/capture/message.ts';
 import { byTime, call, changed, readerOf, type Turn } from './calls.ts';
 import {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Anonymizer } from '../../src/analysis/anonymize/anonymizer.ts';
-import { Pseudonyms } from '../../src/analysis/anonymize/pseudonyms.ts';
+import { Anonymizer } from '../../src/anonymize/anonymizer.ts';
+import { Pseudonyms } from '../../src/anonymize/pseudonyms.ts';
 import { CodecError } from '../../src/asn1/ber/error.ts';
 import { Random } from '../../src/base/random.ts';
 import { CapturedMessage } from '../../src/capture/message.ts';

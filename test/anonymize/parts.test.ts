@@ -1,7 +1,7 @@
 // A search for whole identities misses one that is only half replaced, so each part is looked at alone.
 import { describe, expect, it } from 'vitest';
-import { Anonymizer } from '../../src/analysis/anonymize/anonymizer.ts';
-import { Pseudonyms } from '../../src/analysis/anonymize/pseudonyms.ts';
+import { Anonymizer } from '../../src/anonymize/anonymizer.ts';
+import { Pseudonyms } from '../../src/anonymize/pseudonyms.ts';
 import { CapturedMessage } from '../../src/capture/message.ts';
 import { decode } from '../../src/protocol/codec/decode.ts';
 import { STANDARD } from '../../src/protocol/codec/dialects.ts';

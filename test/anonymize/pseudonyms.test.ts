@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Pseudonyms } from '../../src/analysis/anonymize/pseudonyms.ts';
+import { Pseudonyms } from '../../src/anonymize/pseudonyms.ts';
 
 describe('pseudonyms', () => {
   const pseudonyms = new Pseudonyms('key');

@@ -1,8 +1,8 @@
 import { CodecError } from '../../asn1/ber/error.ts';
-import type { MessageDecoder } from '../decoder.ts';
-import { hold } from '../held.ts';
+import type { MessageDecoder } from '../../capture/dialogues/decoder.ts';
+import { hold } from '../../capture/dialogues/held-messages.ts';
+import type { Batch } from '../../capture/dialogues/track.ts';
 import { type WholeDialogue, wholeDialogue } from '../read-dialogues.ts';
-import type { Batch } from '../track.ts';
 import { Checker } from './checker.ts';
 import { type Finding, RULES } from './rules.ts';
 

@@ -1,13 +1,13 @@
 import { Histogram, type Summary, summarize } from '../../base/histogram.ts';
+import { isoTime } from '../../base/iso-time.ts';
+import type { MessageDecoder } from '../../capture/dialogues/decoder.ts';
+import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
+import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
+import type { Batch } from '../../capture/dialogues/track.ts';
 import type { Message } from '../../protocol/codec/message.ts';
-import type { MessageDecoder } from '../decoder.ts';
-import { isoTime } from '../format/time.ts';
-import type { Dialogue } from '../pairing/dialogue.ts';
-import type { TrackedMessage } from '../pairing/tracker.ts';
 import { judge, type OnAnswer, OUTCOMES, type Outcome } from '../summary/outcome.ts';
 import { noteSteps } from '../summary/summary.ts';
 import { faultName, operationName } from '../summary/timeline.ts';
-import type { Batch } from '../track.ts';
 import { Counts } from './counts.ts';
 import { Rate } from './rate.ts';
 import { skim } from './skim.ts';

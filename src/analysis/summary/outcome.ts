@@ -1,6 +1,6 @@
 // Plays a dialogue's timeline in the order of time: which request got which answer, and how it all ended.
-import type { Dialogue } from '../pairing/dialogue.ts';
-import { NO_ID } from '../pairing/party.ts';
+import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
+import { NO_ID } from '../../capture/dialogues/pairing/party.ts';
 import { STEP } from './roles.ts';
 import { invokeIdOf, kindOf, nameOf, sideOf, type Timeline } from './timeline.ts';
 

@@ -1,8 +1,8 @@
+import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
+import type { Party } from '../../capture/dialogues/pairing/party.ts';
+import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
 import type { Message } from '../../protocol/codec/message.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
-import type { Dialogue } from '../pairing/dialogue.ts';
-import type { Party } from '../pairing/party.ts';
-import type { TrackedMessage } from '../pairing/tracker.ts';
 import { Facts } from './facts.ts';
 import { judge, type Verdict } from './outcome.ts';
 import { addMessage, addReturn, switchSide } from './timeline.ts';

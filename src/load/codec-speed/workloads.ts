@@ -1,6 +1,6 @@
 // What `capwire bench` times: all the messages as they came, then each operation alone.
-import type { MessageDecoder } from '../../analysis/decoder.ts';
-import type { Batch } from '../../analysis/track.ts';
+import type { MessageDecoder } from '../../capture/dialogues/decoder.ts';
+import type { Batch } from '../../capture/dialogues/track.ts';
 import { decode } from '../../protocol/codec/decode.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { encode } from '../../protocol/codec/encode.ts';

@@ -1,7 +1,7 @@
-import { type Description, describeMessage } from '../../analysis/format/describe.ts';
 import { CodecError } from '../../asn1/ber/error.ts';
 import { fromHex } from '../../base/hex.ts';
 import type { FailureSample, SampleMessage } from '../../load/measurement/snapshot.ts';
+import { type Description, describeMessage } from '../../output/formats/describe.ts';
 import { decode } from '../../protocol/codec/decode.ts';
 import { type Content, markup } from '../markup.ts';
 import * as show from '../numbers.ts';

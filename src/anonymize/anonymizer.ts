@@ -1,0 +1,127 @@
+// A message is rebuilt from its decoded value, so that nothing passes unless the schema says what it is.
+import { CodecError } from '../asn1/ber/error.ts';
+import type { Type } from '../asn1/compiler/schema.ts';
+import { type CapturedMessage, keep } from '../capture/message.ts';
+import type { Dialects } from '../protocol/codec/dialects.ts';
+import { encode } from '../protocol/codec/encode.ts';
+import type { Message } from '../protocol/codec/message.ts';
+import { payloadOf, walkValue } from '../protocol/codec/walk-value.ts';
+import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
+import type { Dialect } from '../protocol/tcap/dialect.ts';
+import type { Component, DialoguePortion, Opaque, UserInformation } from '../protocol/tcap/message.ts';
+import { blank, blankElement, emptied } from './blank.ts';
+import { dialled } from './disguises.ts';
+import { disguiseOf, isHarmlessInteger } from './policy.ts';
+import type { Pseudonyms } from './pseudonyms.ts';
+
+export class Anonymizer {
+  /** How many values were blanked, by what they were. */
+  readonly blanked = new Map<string, number>();
+  readonly #pseudonyms: Pseudonyms;
+  readonly #dialects: Dialects;
+  readonly #addresses = new WeakMap<SccpAddress, SccpAddress>();
+
+  constructor(pseudonyms: Pseudonyms, dialects: Dialects) {
+    this.#pseudonyms = pseudonyms;
+    this.#dialects = dialects;
+  }
+
+  /** Nothing if what is left cannot be encoded. */
+  rewrite(captured: CapturedMessage, message: Message): CapturedMessage | undefined {
+    const bytes = this.#tcap(message);
+    if (bytes === undefined) return undefined;
+    const [calling, called] = [this.#address(captured.calling), this.#address(captured.called)];
+    return Object.assign(keep(captured), { bytes, end: bytes.length, calling, called });
+  }
+
+  /** The message's `wire`, which holds its original octets, is left behind. */
+  #tcap({ protocol, phase, dialect: name, tcap }: Message): Uint8Array | undefined {
+    const kind = { protocol, phase, dialect: name };
+    const dialect = this.#dialects.forMessage(kind);
+    const clean = {
+      ...this.#opaque(tcap, 'unknown field'),
+      dialogue: tcap.dialogue && this.#dialogue(tcap.dialogue, dialect),
+      components: tcap.components.map((component) => this.#holder(component, dialect)),
+    };
+    try {
+      return encode(
+        { ...kind, tcap: clean },
+        { dialects: this.#dialects, canonical: true, allowInvalid: true },
+      );
+    } catch (error) {
+      if (error instanceof CodecError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Any global title may be a subscriber's number or IMSI, and a switch's tells where the subscriber is. */
+  #address(address: SccpAddress | undefined): SccpAddress | undefined {
+    if (address?.digits === undefined) return address;
+    if (!this.#addresses.has(address)) {
+      this.#addresses.set(address, { ...address, digits: dialled(address.digits, this.#pseudonyms) });
+    }
+    return this.#addresses.get(address);
+  }
+
+  #dialogue(dialogue: DialoguePortion, dialect: Dialect): DialoguePortion {
+    const { protocolVersion, userInformation } = dialogue;
+    return {
+      ...this.#opaque(dialogue, 'unknown field'),
+      protocolVersion: protocolVersion?.value.length === 1 ? protocolVersion : undefined,
+      userInformation: userInformation?.map((each) => this.#holder(each, dialect)),
+    };
+  }
+
+  #holder<T extends Component | UserInformation>(holder: T, dialect: Dialect): T {
+    const component =
+      dialect.protocol === 'tcap' ? 'component of another protocol' : 'component of unknown type';
+    const what = 'type' in holder ? component : 'unknown user information';
+    const clean = this.#opaque(holder as Opaque, what) as Record<string, unknown>;
+    const payload = payloadOf(holder, dialect);
+    if (payload && clean[payload.key] !== undefined) {
+      const { key, type } = payload;
+      clean[key] =
+        type && walkValue(type, clean[key], (value, leaf, field) => this.#leaf(value, leaf, field));
+    }
+    return clean as T;
+  }
+
+  /** Always a copy. */
+  #opaque<T extends Opaque>(holder: T, what: string): T {
+    const { _unknown, fault } = holder;
+    if (!_unknown?.length) return { ...holder };
+    this.#count(fault === undefined ? what : 'malformed part');
+    return { ...holder, _unknown: fault === undefined ? blank(_unknown) : emptied(_unknown) };
+  }
+
+  #leaf(value: unknown, type: Type | undefined, field: string): unknown {
+    switch (type?.kind) {
+      case 'boolean':
+      case 'null':
+      case 'enumerated':
+      case 'oid':
+        return value;
+      case 'integer':
+        if (isHarmlessInteger(field, Number(value))) return value;
+        this.#count(field || type.id);
+        return Math.max(0, type.bounds[0]);
+      case 'open':
+        this.#count('unknown extension');
+        return blankElement(value as Uint8Array);
+      case 'bits':
+        if (type.named.size > 0) return value;
+        break;
+      case 'octets': {
+        const bytes = value as Uint8Array;
+        const replaced = disguiseOf(type, field, bytes.length)?.(bytes, this.#pseudonyms);
+        if (replaced) return replaced;
+      }
+    }
+    this.#count(type === undefined ? 'unknown field' : field || type.id);
+    return typeof value === 'string' ? '0'.repeat(value.length) : blank(value);
+  }
+
+  #count(what: string): void {
+    this.blanked.set(what, (this.blanked.get(what) ?? 0) + 1);
+  }
+}

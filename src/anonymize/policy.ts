@@ -1,0 +1,72 @@
+// What becomes of each value. An octet string that is not named here is blanked, unless it is tiny.
+import type { Type } from '../asn1/compiler/schema.ts';
+import * as disguise from './disguises.ts';
+import { isStandardField } from './standard-fields.ts';
+
+/** Indicators and codes: too short for an identity. */
+const MAX_CODE_BYTES = 2;
+/** In a vendor's field, two octets may be a cell. */
+const MAX_VENDOR_CODE = 255;
+/** An announcement may speak a number as an integer. */
+const MAX_SPOKEN_INTEGER = 99_999;
+
+/** By the name of a type, or of a field whose type has none. */
+const DISGUISES = byName([
+  [
+    disguise.isupNumber(2),
+    'CalledPartyNumber CallingPartyNumber LocationNumber RedirectingPartyID OriginalCalledPartyID naChargeNumber',
+  ],
+  [disguise.isupNumber(3), 'GenericNumber GenericNumberDigits'],
+  [disguise.correlationID, 'CorrelationID'],
+  [disguise.genericDigits, 'Digits'],
+  [disguise.address, 'AddressString CalledPartyBCDNumber'],
+  [disguise.tbcd, 'TBCD-STRING RouteingNumber'],
+  [
+    disguise.area,
+    'PLMN-Id LAIFixedLength RAIdentity CellGlobalIdOrLAI CellGlobalIdOrServiceAreaIdFixedLength',
+  ],
+  [disguise.area, 'TA-Id E-UTRAN-CGI NR-TA-Id NR-CGI'],
+  [
+    disguise.identifier(),
+    'CallReferenceNumber GPRSChargingID LMSI TEID CUG-Interlock ScfID pDPAddress PDP-Address',
+  ],
+  [disguise.identifier(), 'LAC LSAIdentity ZoneCode GroupId Long-GroupId Local-GroupID'],
+  [disguise.identifier(1), 'GSN-Address ISDN-SubaddressString'],
+  [disguise.name, 'PartyURL SIPCallId DiameterIdentity FQDN'],
+  [disguise.headOnly(1), 'GeographicalInformation'],
+  // The diagnostics of a cause may hold a number.
+  [disguise.headOnly(2), 'GeodeticInformation Cause'],
+  [disguise.ussd, 'USSD-String'],
+  [disguise.mediaType, 'MediaTypeInfo'],
+]);
+
+/** Longer strings that say nothing of who or where, so long as they are within their bounds. */
+const HARMLESS: ReadonlySet<string> = new Set(
+  `BearerCap LowLayerCompatibility Ext-BearerServiceCode Ext-TeleserviceCode IPSSPCapabilities AlertingPattern
+  Carrier NAEA-CIC naCarrierId DateAndTime TimeAndTimezone Time TimeZone TPValidityPeriod date price
+  MS-Classmark2 MSNetworkCapability MSRadioAccessCapability QoS-Subscribed Ext-QoS-Subscribed Ext2-QoS-Subscribed
+  AccessPointName APN APN-OI-Replacement Ext-SS-Status Ext-ForwOptions UE-UsageType`.split(/\s+/),
+);
+
+function byName(
+  kinds: readonly (readonly [disguise.Disguise, string])[],
+): ReadonlyMap<string, disguise.Disguise> {
+  return new Map(kinds.flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind] as const)));
+}
+
+export function disguiseOf(type: Type, field: string, length: number): disguise.Disguise | undefined {
+  const names = type.names.length > 0 ? type.names : isStandardField('octets', field) ? [field] : [];
+  const known = names.find((name) => DISGUISES.has(name));
+  if (known !== undefined) return DISGUISES.get(known);
+  const most = type.bounds[1];
+  const isCode = most === 1 || (most <= MAX_CODE_BYTES && isStandardField('octets', field));
+  return length <= most && (isCode || names.some((name) => HARMLESS.has(name)))
+    ? disguise.unchanged
+    : undefined;
+}
+
+export function isHarmlessInteger(field: string, value: number): boolean {
+  if (Math.abs(value) <= MAX_VENDOR_CODE) return true;
+  const most = field === 'integer' ? MAX_SPOKEN_INTEGER : 2 ** 32;
+  return Math.abs(value) <= most && isStandardField('integer', field);
+}

@@ -1,0 +1,132 @@
+// Decodes each message in the light of its dialogue, since only the first two name the context.
+import { CodecError } from '../../asn1/ber/error.ts';
+import { decode } from '../../protocol/codec/decode.ts';
+import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
+import type { Decoded } from '../../protocol/codec/message.ts';
+import { ANY_MAP_CONTEXT } from '../../protocol/map/contexts.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { CapturedMessage } from '../message.ts';
+import type { Dialogue } from './pairing/dialogue.ts';
+import type { TrackedMessage } from './pairing/tracker.ts';
+
+/** What a dialogue tells about the meaning of its messages. Dialogues share these: never change one. */
+export interface Reading {
+  readonly context?: string;
+  /** With no context in sight: the phase that its arguments fit. */
+  readonly inferredPhase?: number;
+  /** With no context in sight: its components are not those of CAP. */
+  readonly isForeign?: true;
+}
+
+export interface DecoderOptions {
+  dialects?: Dialects;
+  /** For dialogues with no context in sight. */
+  phase?: number;
+  strict?: boolean;
+}
+
+const FOREIGN: Reading = { isForeign: true };
+const INFERRED: readonly Reading[] = [0, 1, 2, 3, 4].map((inferredPhase) => ({ inferredPhase }));
+const [HLR_SSN, VLR_SSN] = [6, 7];
+const MAX_SHARED_READINGS = 1000;
+
+export class MessageDecoder {
+  readonly dialects: Dialects;
+  readonly #phase: number | undefined;
+  readonly #strict: boolean | undefined;
+  readonly #readings = new Map<string, Reading>();
+
+  constructor({ dialects = STANDARD, phase, strict }: DecoderOptions) {
+    this.dialects = dialects;
+    this.#phase = phase;
+    this.#strict = strict;
+  }
+
+  /** Brings the reading of a message's dialogue up to date. */
+  learn({ captured, sender, isCopy }: TrackedMessage): void {
+    if (sender === undefined || isCopy) return;
+    const { dialogue } = sender;
+    if (dialogue.context === undefined) {
+      if (this.#phase === undefined) this.#weigh(dialogue, captured.tcap);
+    } else if (dialogue.reading?.context !== dialogue.context) {
+      dialogue.reading = this.#readingOf(dialogue.context);
+    }
+  }
+
+  /** Nothing where it cannot be decoded. */
+  decode({ captured, sender }: TrackedMessage): Decoded | undefined {
+    const result = sender && this.read(captured, sender.dialogue.reading);
+    return result instanceof CodecError ? undefined : result;
+  }
+
+  /** The dialect of a dialogue whose context is one of CAP. */
+  capDialectOf({ reading }: Dialogue): Dialect | undefined {
+    const dialect = reading?.context === undefined ? undefined : this.dialects.forContext(reading.context);
+    return dialect?.protocol === 'cap' ? dialect : undefined;
+  }
+
+  read(captured: CapturedMessage, reading: Reading = {}): Decoded | CodecError {
+    const { context, inferredPhase, isForeign } = reading;
+    const { dialects } = this;
+    const strict = this.#strict;
+    const bytes = captured.tcap;
+    if (isForeign && isAtRegister(captured)) {
+      const named = attempt(bytes, { dialects, strict, context: ANY_MAP_CONTEXT });
+      if (!(named instanceof CodecError) && !named.warnings) return { ...named, inferred: true };
+    }
+    if (isForeign) return attempt(bytes, { dialects, strict, protocol: 'tcap' });
+    if (inferredPhase === undefined) return attempt(bytes, { dialects, strict, context, phase: this.#phase });
+    const fitting = attempt(bytes, { dialects, phase: inferredPhase });
+    if (isClean(fitting)) return { ...fitting, inferred: true };
+    const alone = attempt(bytes, { dialects });
+    if (isClean(alone)) return alone;
+    const bent = attempt(bytes, { dialects, strict, phase: inferredPhase });
+    return bent instanceof CodecError ? bent : { ...bent, inferred: true };
+  }
+
+  /** Such as `CAP phase 2 gsmSSF-gsmSCF`. */
+  contextLabel({ context, protocol, phase }: Pick<Dialogue, 'context' | 'protocol' | 'phase'>): string {
+    if (context === undefined)
+      return `${protocol === 'cap' ? `CAP phase ${phase}` : 'TCAP'}, no context seen`;
+    const dialect = this.dialects.forContext(context);
+    return `${dialect?.label ?? 'TCAP'} ${this.dialects.contextName(context) ?? context}`;
+  }
+
+  #readingOf(context: string): Reading {
+    const reading = this.#readings.get(context) ?? { context };
+    if (this.#readings.size < MAX_SHARED_READINGS) this.#readings.set(context, reading);
+    return reading;
+  }
+
+  /** The messages vote. A phase stays until one of them fits another better. */
+  #weigh(dialogue: Dialogue, bytes: Uint8Array): void {
+    const { dialects } = this;
+    const known = dialogue.reading?.inferredPhase;
+    const fitting = known === undefined ? undefined : attempt(bytes, { dialects, phase: known });
+    const alone = isClean(fitting) ? fitting : attempt(bytes, { dialects });
+    if (alone instanceof CodecError || !alone.tcap.components.some((each) => 'opcode' in each)) return;
+    dialogue.evidence += alone.protocol === 'cap' ? 1 : -1;
+    if (dialogue.evidence <= 0) dialogue.reading = FOREIGN;
+    else if (known === undefined || isClean(alone)) dialogue.reading = INFERRED[alone.phase!];
+  }
+}
+
+/** What is not CAP, to or from an HLR or VLR, is MAP. With no context its version is unknown, so it gets only names. */
+function isAtRegister({ calling, called }: CapturedMessage): boolean {
+  return [calling?.ssn, called?.ssn].some((ssn) => ssn === HLR_SSN || ssn === VLR_SSN);
+}
+
+function attempt(...request: Parameters<typeof decode>): Decoded | CodecError {
+  try {
+    return decode(...request);
+  } catch (error) {
+    if (error instanceof CodecError) return error;
+    throw error;
+  }
+}
+
+function isClean(result: Decoded | CodecError | undefined): result is Decoded {
+  return (
+    result !== undefined && !(result instanceof CodecError) && result.protocol === 'cap' && !result.warnings
+  );
+}

@@ -1,0 +1,73 @@
+import type { SccpAddress } from '../../../protocol/ss7/sccp-address.ts';
+import type { Dialogue } from './dialogue.ts';
+
+/** No transaction id is known. A known one is its octets as a number, above them its length. */
+export const NO_ID = -1;
+
+/** Where a message came from or went to. */
+export interface Place {
+  pointCode: number | undefined;
+  address: SccpAddress | undefined;
+}
+
+/** One end of a dialogue. */
+export class Party implements Place {
+  id = NO_ID;
+  pointCode: number | undefined = undefined;
+  /** The address that it gives for itself, or until it speaks, the one that it was called by. */
+  address: SccpAddress | undefined = undefined;
+  hasSpoken = false;
+  /** The next older party with this id, in the table of parties. */
+  namesake: Party | undefined = undefined;
+  dialogue: Dialogue;
+
+  constructor(dialogue: Dialogue) {
+    this.dialogue = dialogue;
+  }
+
+  place(pointCode: number | undefined, address: SccpAddress | undefined): void {
+    this.pointCode = pointCode;
+    this.address = address;
+  }
+
+  get peer(): Party {
+    return this.dialogue.first === this ? this.dialogue.second : this.dialogue.first;
+  }
+}
+
+export function idOf(value: number, length: number): number {
+  return length === 0 ? NO_ID : length * 0x1_0000_0000 + (value >>> 0);
+}
+
+export function idInHex(id: number): string | undefined {
+  return id === NO_ID ? undefined : (id >>> 0).toString(16).padStart(2 * Math.floor(id / 2 ** 32), '0');
+}
+
+/**
+ * How much speaks for two places being one node: above 0 something does, below 0 only something against.
+ * A point code says little, since translation of a global title puts the STP's there.
+ */
+export function likeness(
+  known: Place,
+  pointCode: number | undefined,
+  address: SccpAddress | undefined,
+): number {
+  const byCode = compare(known.pointCode, pointCode);
+  const own = known.address;
+  if (own === undefined || address === undefined) return byCode;
+  const byTitle = compareTitles(own.digits, address.digits);
+  const byAddressCode = compare(own.pointCode ?? known.pointCode, address.pointCode ?? pointCode);
+  const otherSubsystem = own.ssn && address.ssn && own.ssn !== address.ssn ? 6 : 0;
+  return 8 * byTitle + 2 * byAddressCode + byCode - otherSubsystem;
+}
+
+function compare(a: number | undefined, b: number | undefined): number {
+  if (a === undefined || b === undefined) return 0;
+  return a === b ? 1 : -1;
+}
+
+/** Translation may add or strip a prefix, as between the national and the international form. */
+function compareTitles(a: string | undefined, b: string | undefined): number {
+  if (!a || !b) return 0;
+  return a === b || (Math.min(a.length, b.length) > 6 && (a.endsWith(b) || b.endsWith(a))) ? 1 : -1;
+}

@@ -1,0 +1,188 @@
+import { type CapturedMessage, keep } from '../../message.ts';
+import { Dialogue } from './dialogue.ts';
+import { DialogueQueue } from './dialogue-queue.ts';
+import { Envelope } from './envelope.ts';
+import { findPredecessor, findSender, findStray, isCopy } from './match.ts';
+import { NO_ID, type Party } from './party.ts';
+import { PartyTable } from './party-table.ts';
+import { addSighting, TRANSIT } from './sightings.ts';
+
+export const MAX_DIALOGUES = 100_000;
+/** What readers keep grows with the messages of open dialogues, so those are bounded too. */
+const MESSAGES_PER_DIALOGUE = 10;
+/** How many finished dialogues stay, for messages that cross the End or come out of order. */
+const LINGERING = 2048;
+/** In microseconds: a dialogue quiet for this long has ended by prearrangement, or was lost. */
+const QUIET = 3 * 3600e6;
+/** In microseconds: on a live input, how long a Begin may go unanswered. */
+const PATIENCE = 30e6;
+
+export interface TrackedMessage {
+  captured: CapturedMessage;
+  /** Its dialogue is `sender.dialogue`. Absent where the octets are no TCAP message. */
+  sender: Party | undefined;
+  /** It was seen before, on another link. */
+  isCopy: boolean;
+}
+
+/** What the tracker has to tell besides the dialogue of each message. */
+export interface Changes {
+  /** Messages tracked earlier, each as a dialogue of its own, which turned out to be part of another. */
+  adopted: TrackedMessage[];
+  /** Dialogues that will get no more messages. */
+  retired: Dialogue[];
+}
+
+/** Pairs messages into dialogues as they come, in bounded memory. */
+export class DialogueTracker {
+  /** How many dialogues were retired while they may still have been open, to stay within the limit. */
+  givenUp = 0;
+  readonly #limit: number;
+  readonly #messageLimit: number;
+  readonly #parties = new PartyTable();
+  readonly #open = new DialogueQueue();
+  readonly #finished = new DialogueQueue();
+  readonly #envelope = new Envelope();
+  #changes: Changes = { adopted: [], retired: [] };
+  #dialogues = 0;
+  #messagesHeld = 0;
+  #now = 0;
+
+  constructor(limit: number = MAX_DIALOGUES) {
+    this.#limit = limit;
+    this.#messageLimit = Math.max(limit, LINGERING) * MESSAGES_PER_DIALOGUE;
+  }
+
+  track(captured: CapturedMessage): TrackedMessage {
+    const message = this.#envelope;
+    if (!message.read(captured)) return { captured, sender: undefined, isCopy: false };
+    this.#now = message.time;
+    const known = findSender(this.#parties, message);
+    if (known !== undefined && isCopy(known, message)) return { captured, sender: known, isCopy: true };
+    const sender = known ?? this.#start(message, captured.frame);
+    const tracked = { captured, sender, isCopy: false };
+    if (known === undefined && message.otid === NO_ID && message.dtid !== NO_ID) {
+      tracked.captured = keep(captured);
+      sender.dialogue.stray = tracked;
+    }
+    this.#learn(sender, message);
+    this.#enqueue(sender.dialogue);
+    this.#trim();
+    return tracked;
+  }
+
+  takeChanges(): Changes {
+    const changes = this.#changes;
+    this.#changes = { adopted: [], retired: [] };
+    return changes;
+  }
+
+  /** For a live input, whose reader wants each dialogue soon. `silence` is the time since the last message. */
+  retireSettled(silence: number): void {
+    const now = this.#now + silence;
+    for (const dialogue of [...this.#finished, ...this.#open]) {
+      const wait = dialogue.isSettled ? 1e6 : dialogue.second.id === NO_ID ? PATIENCE : QUIET;
+      if (now - dialogue.end >= wait) this.#retire(dialogue);
+    }
+  }
+
+  retireAll(): void {
+    const rest = [...this.#finished, ...this.#open].sort((a, b) => a.start - b.start || a.id - b.id);
+    for (const dialogue of rest) this.#retire(dialogue);
+  }
+
+  #start(message: Envelope, frame: number): Party {
+    const dialogue = new Dialogue(++this.#dialogues, message.time, frame);
+    if (message.type === 'begin') {
+      const former = findPredecessor(this.#parties, message)?.dialogue;
+      if (former !== undefined && former.supersededAt === undefined) {
+        former.supersededAt = message.time;
+        this.#enqueue(former);
+      }
+    }
+    return dialogue.first;
+  }
+
+  #learn(sender: Party, message: Envelope): void {
+    const { dialogue, peer } = sender;
+    const { type, time, context } = message;
+    if (++dialogue.messages > 1) dialogue.stray = undefined;
+    this.#messagesHeld++;
+    if (time < dialogue.start) dialogue.start = time;
+    if (time > dialogue.end) dialogue.end = time;
+    addSighting(dialogue.sightings, message.mark, time);
+
+    if (!sender.hasSpoken) sender.place(message.opc, message.calling);
+    if (!peer.hasSpoken) peer.place(message.dpc, message.called);
+    sender.hasSpoken = true;
+    if (sender.id === NO_ID && message.otid !== NO_ID) this.#name(sender, message.otid);
+    if (peer.id === NO_ID && message.dtid !== NO_ID) this.#name(peer, message.dtid);
+
+    if (type === 'begin' || type === 'unidirectional') {
+      dialogue.begun = true;
+      dialogue.initiator = sender;
+      dialogue.context ??= context;
+    } else if (context !== undefined) {
+      dialogue.confirmed = true;
+      dialogue.initiator ??= peer;
+      // An Abort that refuses a context names the one that it would rather have.
+      if (type !== 'abort' || dialogue.context === undefined) dialogue.context = context;
+    }
+    if (type !== 'begin' && type !== 'continue') dialogue.closer ??= sender;
+  }
+
+  #name(party: Party, id: number): void {
+    const { dialogue } = party;
+    const formerly =
+      dialogue.closer || dialogue.stray ? undefined : findStray(this.#parties, party, id)?.dialogue;
+    this.#parties.add(party, id);
+    if (formerly === undefined) return;
+    const stray = formerly.stray!;
+    const envelope = new Envelope();
+    envelope.read(stray.captured);
+    this.#forget(formerly);
+    this.#learn(party.peer, envelope);
+    stray.sender = party.peer;
+    dialogue.strayId = formerly.id;
+    this.#changes.adopted.push(stray);
+  }
+
+  /** One that lacks its Begin or a direction, or whose End was read early, stays open: the rest may be in a later file. */
+  #enqueue(dialogue: Dialogue): void {
+    const isWhole =
+      dialogue.closer !== undefined &&
+      dialogue.begun &&
+      this.#now > dialogue.end - TRANSIT &&
+      (dialogue.heardBothWays || dialogue.first.id === NO_ID);
+    (isWhole || dialogue.supersededAt !== undefined ? this.#finished : this.#open).hear(dialogue);
+  }
+
+  #trim(): void {
+    const open = this.#open;
+    const finished = this.#finished;
+    while (finished.size > LINGERING) this.#retire(finished.quietest()!);
+    while (
+      open.size > 1 &&
+      this.#now - open.oldest!.start > QUIET &&
+      this.#now - open.quietest()!.end > QUIET
+    )
+      this.#retire(open.oldest!);
+    while (open.size > this.#limit || this.#messagesHeld > this.#messageLimit) {
+      const dialogue = (open.size > this.#limit ? undefined : finished.quietest()) ?? open.quietest()!;
+      if (!dialogue.isSettled) this.givenUp++;
+      this.#retire(dialogue);
+    }
+  }
+
+  #retire(dialogue: Dialogue): void {
+    this.#forget(dialogue);
+    this.#changes.retired.push(dialogue);
+  }
+
+  #forget(dialogue: Dialogue): void {
+    dialogue.queue!.remove(dialogue);
+    this.#parties.remove(dialogue.first);
+    this.#parties.remove(dialogue.second);
+    this.#messagesHeld -= dialogue.messages;
+  }
+}

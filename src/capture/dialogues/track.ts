@@ -1,0 +1,38 @@
+import type { CaptureLog } from '../log.ts';
+import type { MessageDecoder } from './decoder.ts';
+import { type Changes, DialogueTracker, type TrackedMessage } from './pairing/tracker.ts';
+import type { Source } from './source.ts';
+
+/** The messages of one piece of the input, in its order, and then what they changed. */
+export interface Batch extends Changes {
+  messages: TrackedMessage[];
+}
+
+export interface Reader {
+  source: Source;
+  decoder: MessageDecoder;
+  /** How many dialogues may be open at once. */
+  maxDialogues?: number;
+}
+
+/**
+ * Every message with its dialogue. A batch is paired as a whole before anyone reads it, so that a context
+ * or a telling argument also serves the messages just before it.
+ */
+export async function* track(reader: Reader, log: CaptureLog = reader.source.log): AsyncGenerator<Batch> {
+  const tracker = new DialogueTracker(reader.maxDialogues);
+  for await (const batch of reader.source.read(log)) {
+    const messages: TrackedMessage[] = [];
+    if (typeof batch === 'number') tracker.retireSettled(1000 * batch);
+    else for (const captured of batch) messages.push(tracker.track(captured));
+    for (const message of messages) reader.decoder.learn(message);
+    const { adopted, retired } = tracker.takeChanges();
+    const firstFrame = messages[0]?.captured.frame ?? 0;
+    yield { messages, adopted: adopted.filter(({ captured }) => captured.frame < firstFrame), retired };
+  }
+  tracker.retireAll();
+  if (tracker.givenUp > 0) log.skip(GIVEN_UP, tracker.givenUp);
+  yield { messages: [], ...tracker.takeChanges() };
+}
+
+const GIVEN_UP = 'ends not waited for, since too many dialogues were open (see --max-dialogues)';

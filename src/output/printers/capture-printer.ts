@@ -1,0 +1,50 @@
+import { OutputFile } from '../../base/output-file.ts';
+import type { Batch } from '../../capture/dialogues/track.ts';
+import type { CaptureLog } from '../../capture/log.ts';
+import { MessageWriter } from '../../capture/writing/message-writer.ts';
+import type { Printer } from './printer.ts';
+
+/** Writes the messages as a capture, with their times and addresses, whatever carried them before. */
+export class CapturePrinter implements Printer {
+  readonly undecodable = 0;
+  written = 0;
+  readonly #file: OutputFile;
+  readonly #writer: MessageWriter;
+  readonly #log: CaptureLog;
+
+  constructor(path: string, inputs: readonly string[], log: CaptureLog) {
+    this.#file = new OutputFile(path, inputs);
+    this.#writer = new MessageWriter((bytes) => this.#file.write(bytes));
+    this.#log = log;
+  }
+
+  add({ messages }: Pick<Batch, 'messages'>): void {
+    for (const { captured, sender, isCopy } of messages) {
+      if (isCopy) continue;
+      try {
+        if (captured.content !== 'tcap') throw new RangeError();
+        // Bare hex has no point codes, but its transaction ids tell the two directions apart.
+        const [opc, dpc] = sender === undefined || sender === sender.dialogue.first ? [1, 2] : [2, 1];
+        this.#writer.add({
+          ...captured,
+          tcap: captured.tcap,
+          opc: captured.opc ?? opc,
+          dpc: captured.dpc ?? dpc,
+        });
+        this.written++;
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        this.#log.skip('that SCCP cannot carry');
+      }
+    }
+  }
+
+  finish(): void {
+    this.#writer.flush();
+    this.#file.commit();
+  }
+
+  close(): void {
+    this.#file.discard();
+  }
+}

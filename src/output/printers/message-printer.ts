@@ -1,0 +1,94 @@
+import type { Piscina } from 'piscina';
+import type { Batch } from '../../capture/dialogues/track.ts';
+import { pack } from './parcel.ts';
+import type { Printer, Write } from './printer.ts';
+import { copyOf, type Render, type Rendered, type RenderSettings } from './render.ts';
+import { type Row, rowOf } from './row.ts';
+
+/** Starting a worker and warming it up costs about as much as printing this many messages. */
+const WORTH_WORKERS = 30_000;
+const PARCEL_ROWS = 2048;
+const PARCELS_PER_WORKER = 3;
+
+export interface Workers {
+  count: number;
+  /** Where worker.js is. This module cannot say, since the build moves it into the command's file. */
+  script: URL;
+  /** Whether they will be worth starting, as far as is known. */
+  isLong(): boolean;
+}
+
+/** Prints a line or a few for each message, in order. A long input is shared among workers. */
+export class MessagePrinter implements Printer {
+  undecodable = 0;
+  readonly #render: Render;
+  readonly #settings: RenderSettings;
+  readonly #write: Write;
+  readonly #workers: Workers;
+  #rows = 0;
+  #handedOut = 0;
+  #pool: Promise<Piscina> | undefined = undefined;
+  /** Each resolves when its parcel and all before it are written. */
+  readonly #underWay: Promise<void>[] = [];
+
+  constructor(render: Render, settings: RenderSettings, write: Write, workers: Workers) {
+    this.#render = render;
+    this.#settings = settings;
+    this.#write = write;
+    this.#workers = workers;
+  }
+
+  async add({ messages }: Batch): Promise<void> {
+    const { count, isLong } = this.#workers;
+    for (let at = 0; at < messages.length; at += PARCEL_ROWS) {
+      const rows = messages.slice(at, at + PARCEL_ROWS).map(rowOf);
+      this.#rows += rows.length;
+      if (count > 0 && (this.#rows > WORTH_WORKERS || isLong())) await this.#share(rows);
+      else await this.#emit(this.#render(rows));
+    }
+  }
+
+  async finish(): Promise<void> {
+    await this.#underWay.at(-1);
+  }
+
+  async close(): Promise<void> {
+    await (await this.#pool)?.destroy();
+  }
+
+  /** While the workers have their fill, this thread renders too. */
+  async #share(rows: Row[]): Promise<void> {
+    const most = PARCELS_PER_WORKER * this.#workers.count;
+    const rendered = this.#handedOut < most ? this.#handOut(rows) : copyOf(this.#render(rows));
+    const written = Promise.all([rendered, this.#underWay.at(-1)]).then(([result]) => this.#emit(result));
+    // A failure reaches the caller when its turn comes.
+    written.catch(() => {});
+    if (this.#underWay.push(written) > 2 * most) await this.#underWay.shift();
+  }
+
+  async #handOut(rows: Row[]): Promise<Rendered> {
+    this.#handedOut++;
+    this.#pool ??= this.#startPool();
+    const rendered = await (await this.#pool).run(pack(rows));
+    this.#handedOut--;
+    return rendered;
+  }
+
+  async #startPool(): Promise<Piscina> {
+    const { Piscina } = await import('piscina');
+    return new Piscina({
+      filename: this.#workers.script.href,
+      workerData: this.#settings,
+      minThreads: this.#workers.count,
+      maxThreads: this.#workers.count,
+      concurrentTasksPerWorker: PARCELS_PER_WORKER,
+      recordTiming: false,
+      resourceLimits: { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 256 },
+    });
+  }
+
+  #emit({ bytes, undecodable }: Rendered): Promise<void> {
+    this.undecodable += undecodable;
+    return this.#write(bytes);
+  }
+}

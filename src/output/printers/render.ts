@@ -1,0 +1,75 @@
+import { CodecError } from '../../asn1/ber/error.ts';
+import { MessageDecoder } from '../../capture/dialogues/decoder.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { JsonWriter } from '../../protocol/codec/json-writer.ts';
+import type { DialectSource } from '../../protocol/codec/load-dialects.ts';
+import { readPiece } from './pieces.ts';
+import type { Format, Row } from './row.ts';
+
+/** Plain data, from which a worker prints just as the main thread would. */
+export interface RenderSettings {
+  format: 'text' | 'tree' | 'json' | 'csv';
+  raw: boolean;
+  strict: boolean;
+  phase: number | undefined;
+  /** What a bare argument belongs to. */
+  operation: string | undefined;
+  fields: readonly string[];
+  sources: readonly DialectSource[];
+}
+
+export interface Rendered {
+  bytes: Uint8Array;
+  undecodable: number;
+}
+
+type Print = (out: JsonWriter, ...message: Parameters<Format>) => void;
+
+/** What it gives is good until its next call. */
+export type Render = (rows: readonly Row[]) => Rendered;
+
+export function copyOf({ bytes, undecodable }: Rendered): Rendered {
+  return { bytes: bytes.slice(), undecodable };
+}
+
+export async function rendererFor(settings: RenderSettings, dialects: Dialects): Promise<Render> {
+  const options = { dialects, phase: settings.phase, strict: settings.strict };
+  const decoder = new MessageDecoder(options);
+  const print = await printFor(settings, dialects);
+  const out = new JsonWriter();
+  return (rows) => {
+    let undecodable = 0;
+    for (const row of rows) {
+      const { captured, reading } = row;
+      const result =
+        captured.content === 'tcap'
+          ? decoder.read(captured, reading)
+          : readPiece(captured, settings.operation, options);
+      // SCCP may return just the beginning of a message.
+      if (result instanceof CodecError && captured.returnCause === undefined) undecodable++;
+      print(out, row, result);
+    }
+    return { bytes: out.takeBytes(), undecodable };
+  };
+}
+
+/** Each format is loaded only when it is asked for, to keep start-up short. */
+async function printFor({ format, raw, fields }: RenderSettings, dialects: Dialects): Promise<Print> {
+  const options = { raw, dialects };
+  switch (format) {
+    case 'text':
+      return asText((await import('../formats/text.ts')).textFormat(raw));
+    case 'tree':
+      return asText((await import('../formats/tree.ts')).treeFormat(options));
+    case 'csv':
+      return asText((await import('../formats/csv.ts')).csvFormat(fields, options));
+    case 'json': {
+      const { printLine } = await import('../formats/json-line.ts');
+      return (out, row, result) => printLine(out, row, result, options);
+    }
+  }
+}
+
+function asText(format: Format): Print {
+  return (out, row, result) => out.raw(format(row, result));
+}

@@ -2,8 +2,8 @@
 import { buildSync } from 'esbuild';
 
 buildSync({
-  entryPoints: ['dist/cli/decode.js', 'dist/cli/stats.js'],
-  outdir: 'dist/cli',
+  entryPoints: ['dist/cli/commands/decode.js', 'dist/cli/commands/stats.js'],
+  outdir: 'dist/cli/commands',
   allowOverwrite: true,
   bundle: true,
   format: 'esm',

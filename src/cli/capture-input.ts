@@ -2,17 +2,17 @@
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { DialogueFilter } from '../analysis/filter.ts';
+import { addFilterOptions, type FilterOptions, filterOf } from '../analysis/filter-options.ts';
 import { InputError } from '../base/errors.ts';
 import { wholeNumberOf } from '../base/number.ts';
 import { printable } from '../base/text.ts';
+import { addCodecOptions, type CodecOptions, type CodecSettings } from '../capture/codec-options.ts';
 import { MessageDecoder } from '../capture/dialogues/decoder.ts';
 import { MAX_DIALOGUES } from '../capture/dialogues/pairing/tracker.ts';
 import { captureSource, type Source } from '../capture/dialogues/source.ts';
 import { type Batch, track } from '../capture/dialogues/track.ts';
 import { CaptureLog } from '../capture/log.ts';
 import { VARIANTS, type Variant } from '../protocol/ss7/point-code.ts';
-import { addCodecOptions, type CodecOptions, type CodecSettings } from './codec-options.ts';
-import { addFilterOptions, type FilterOptions, filterOf } from './filter-options.ts';
 import { ProgressBar } from './progress-bar.ts';
 
 export interface InputOptions extends CodecOptions, FilterOptions {
@@ -112,7 +112,7 @@ export class CaptureInput {
     const { hex, variant, operation } = this.#options;
     const { log, inOrder } = this;
     if (!hex) {
-      (await import('./tight-heap.ts')).keepHeapTight();
+      (await import('../base/heap-growth.ts')).keepHeapTight();
       return captureSource(this.paths, {
         log,
         variant,

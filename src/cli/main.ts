@@ -10,18 +10,18 @@ type Load = () => Promise<{ define(command: Command): void }>;
 
 /** Each command is loaded only when it is asked for, to keep start-up short. */
 const COMMANDS: ReadonlyMap<string, Load> = new Map<string, Load>([
-  ['decode', () => import('./decode.ts')],
-  ['encode', () => import('./encode.ts')],
-  ['stats', () => import('./stats.ts')],
-  ['check', () => import('./check.ts')],
-  ['anonymize', () => import('./anonymize.ts')],
-  ['load', () => import('./load.ts')],
-  ['replay', () => import('./replay.ts')],
-  ['serve', () => import('./serve.ts')],
-  ['generate', () => import('./generate.ts')],
-  ['scenarios', () => import('./scenarios.ts')],
-  ['report', () => import('./report.ts')],
-  ['bench', () => import('./bench.ts')],
+  ['decode', () => import('./commands/decode.ts')],
+  ['encode', () => import('./commands/encode.ts')],
+  ['stats', () => import('./commands/stats.ts')],
+  ['check', () => import('./commands/check.ts')],
+  ['anonymize', () => import('./commands/anonymize.ts')],
+  ['load', () => import('./commands/load.ts')],
+  ['replay', () => import('./commands/replay.ts')],
+  ['serve', () => import('./commands/serve.ts')],
+  ['generate', () => import('./commands/generate.ts')],
+  ['scenarios', () => import('./commands/scenarios.ts')],
+  ['report', () => import('./commands/report.ts')],
+  ['bench', () => import('./commands/bench.ts')],
 ]);
 
 async function run(): Promise<void> {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readShapeOptions, type ShapeOptions } from '../../src/cli/shape-options.ts';
 import { Recorder } from '../../src/load/measurement/recorder.ts';
+import { readShapeOptions, type ShapeOptions } from '../../src/load/options/shape.ts';
 import { Arrivals } from '../../src/load/shape/arrivals.ts';
 import { findCapacity, type RunTrial } from '../../src/load/shape/capacity-search.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { chargingWarning } from '../../src/cli/rewrite-options.ts';
+import { chargingWarning } from '../../src/load/options/rewrite.ts';
 import { DEFAULT_LINK } from '../../src/transport/settings.ts';
 import { capwire, scratch } from '../support/cli.ts';
 import { replayInMemory } from './replay-in-memory.ts';

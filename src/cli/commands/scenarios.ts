@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { printable } from '../base/text.ts';
-import { builtInText, scenarioNames } from '../scenario/catalogue.ts';
-import { jsonSchemaText } from '../scenario/format/json-schema.ts';
-import { readScenario } from '../scenario/read.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { moduleErrorPrinter, readPlan } from './scenario-options.ts';
-import { print, untilOutputCloses } from './standard-output.ts';
+import { InputError } from '../../base/errors.ts';
+import { printable } from '../../base/text.ts';
+import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { builtInText, scenarioNames } from '../../scenario/catalogue.ts';
+import { jsonSchemaText } from '../../scenario/format/json-schema.ts';
+import { moduleErrorPrinter, readPlan } from '../../scenario/options.ts';
+import { readScenario } from '../../scenario/read.ts';
+import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends CodecOptions {
   schema?: boolean;

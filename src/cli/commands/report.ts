@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { readTextFile } from '../base/text-file.ts';
-import { fromJson } from '../report/files/from-json.ts';
-import { areShards, mergeRuns } from '../report/merge.ts';
-import type { NamedRun, Run } from '../report/run.ts';
-import { comparisonOf, summaryOf } from '../report/terminal/summary.ts';
-import { parseThresholds } from '../report/thresholds/parse.ts';
-import { verdictOf } from '../report/verdict.ts';
-import { exitCodeOf } from './exit-codes.ts';
-import { addResultOptions, ResultFiles, type ResultOptions } from './result-files.ts';
+import { InputError } from '../../base/errors.ts';
+import { readTextFile } from '../../base/text-file.ts';
+import { fromJson } from '../../report/files/from-json.ts';
+import { areShards, mergeRuns } from '../../report/merge.ts';
+import { addResultOptions, ResultFiles, type ResultOptions } from '../../report/result-files.ts';
+import type { NamedRun, Run } from '../../report/run.ts';
+import { comparisonOf, summaryOf } from '../../report/terminal/summary.ts';
+import { parseThresholds } from '../../report/thresholds/parse.ts';
+import { verdictOf } from '../../report/verdict.ts';
+import { exitCodeOf } from '../exit-codes.ts';
 
 interface Options extends ResultOptions {
   merge?: boolean;
@@ -72,7 +72,7 @@ async function compare(parts: readonly NamedRun[], options: Options, files: Resu
   if (single)
     throw new InputError(`--${single} holds one run, not a comparison; to add them up, give --merge`);
   if (options.html !== undefined) {
-    const { comparisonToHtml } = await import('../report/html/comparison-page.ts');
+    const { comparisonToHtml } = await import('../../report/html/comparison-page.ts');
     files.open(options.html, () => comparisonToHtml(before, after));
   }
   files.finish(after.run, (paint) => comparisonOf(before, after, paint));

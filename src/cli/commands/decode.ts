@@ -1,16 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { csvCell } from '../base/csv.ts';
-import { InputError } from '../base/errors.ts';
-import type { Per } from '../output/formats/csv.ts';
-import { MessagePrinter } from '../output/printers/message-printer.ts';
-import type { Printer } from '../output/printers/printer.ts';
-import { type RenderSettings, rendererFor } from '../output/printers/render.ts';
-import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from './capture-input.ts';
-import { type CodecSettings, readCodecOptions } from './codec-options.ts';
-import { EXIT } from './exit-codes.ts';
-import { list } from './filter-options.ts';
-import { print, untilOutputCloses } from './standard-output.ts';
+import { list } from '../../analysis/filter-options.ts';
+import { csvCell } from '../../base/csv.ts';
+import { InputError } from '../../base/errors.ts';
+import { type CodecSettings, readCodecOptions } from '../../capture/codec-options.ts';
+import type { Per } from '../../output/formats/csv.ts';
+import { MessagePrinter } from '../../output/printers/message-printer.ts';
+import type { Printer } from '../../output/printers/printer.ts';
+import { type RenderSettings, rendererFor } from '../../output/printers/render.ts';
+import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from '../capture-input.ts';
+import { EXIT } from '../exit-codes.ts';
+import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
   format?: RenderSettings['format'] | 'ladder';
@@ -23,7 +23,7 @@ interface Options extends InputOptions {
 
 /** One thread reads and pairs, and cannot feed more than these. */
 const MOST_WORKERS = 3;
-const WORKER = new URL('../output/printers/worker.js', import.meta.url);
+const WORKER = new URL('../../output/printers/worker.js', import.meta.url);
 const LONG_INPUT_BYTES = 16 << 20;
 
 const EXAMPLES = `
@@ -69,7 +69,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   const printers: Printer[] = [];
   try {
     if (options.out !== undefined) {
-      const { CapturePrinter } = await import('../output/printers/capture-printer.ts');
+      const { CapturePrinter } = await import('../../output/printers/capture-printer.ts');
       printers.push(new CapturePrinter(options.out, [...input.paths, ...codec.files], input.log));
     }
     if (format !== undefined) printers.push(await printerFor(format, options, input, codec));
@@ -99,11 +99,11 @@ async function printerFor(
   input: CaptureInput,
   { dialects, phase, sources }: CodecSettings,
 ): Promise<Printer> {
-  const csv = format === 'csv' ? await import('../output/formats/csv.ts') : undefined;
+  const csv = format === 'csv' ? await import('../../output/formats/csv.ts') : undefined;
   const fields = csv?.fieldsFor(per, asked, dialects) ?? [];
   if (csv !== undefined) input.onOpen = () => print(`${fields.map(csvCell).join()}\n`);
   if (format === 'ladder' || per === 'dialogue') {
-    const { CallRecordPrinter, LadderPrinter } = await import('../output/printers/dialogue-printers.ts');
+    const { CallRecordPrinter, LadderPrinter } = await import('../../output/printers/dialogue-printers.ts');
     if (csv === undefined) return new LadderPrinter(input.decoder, print);
     return new CallRecordPrinter(input.decoder, print, new csv.DialogueTable(fields, { raw, dialects }));
   }

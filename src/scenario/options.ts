@@ -5,16 +5,16 @@ import type { z } from 'zod';
 import { InputError } from '../base/errors.ts';
 import { printable } from '../base/text.ts';
 import { mistakesOf, wordIssue } from '../base/yaml-mistakes.ts';
+import { noteUserCode } from '../cli/user-code.ts';
+import { readRate } from '../load/options/values.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import type { CallPhase } from '../roles/common/traffic-cases.ts';
 import type { ScfSettings } from '../roles/scf/settings.ts';
-import { share, time } from '../scenario/format/quantities.ts';
-import { catchStrayErrors, ModuleErrorLog, type OnModuleError } from '../scenario/play/module-errors.ts';
-import { readScenario } from '../scenario/read.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { checkShare } from '../scenario/subscribers/pool.ts';
-import { readRate } from './shape-values.ts';
-import { noteUserCode } from './user-code.ts';
+import { share, time } from './format/quantities.ts';
+import { catchStrayErrors, ModuleErrorLog, type OnModuleError } from './play/module-errors.ts';
+import { readScenario } from './read.ts';
+import type { Scenario } from './scenario.ts';
+import { checkShare } from './subscribers/pool.ts';
 
 export interface ScenarioOptions {
   phase?: number | string;
@@ -68,7 +68,7 @@ export async function readPlan(
   };
   const scenario = await (options.from === undefined
     ? readScenario(name, reading)
-    : (await import('../scenario/learn.ts')).learnScenario(options.from, name, reading));
+    : (await import('./learn.ts')).learnScenario(options.from, name, reading));
   checkShare(scenario.subscribers, shards);
   return scenario;
 }

@@ -1,18 +1,18 @@
 import type { Command } from 'commander';
-import { CodecError } from '../asn1/ber/error.ts';
-import { InputError } from '../base/errors.ts';
-import { toHex } from '../base/hex.ts';
-import { printable } from '../base/text.ts';
-import { DialogueTracker } from '../capture/dialogues/pairing/tracker.ts';
-import { formatOf } from '../capture/files/detect.ts';
-import { openSource } from '../capture/files/source.ts';
-import { CaptureLog } from '../capture/log.ts';
-import { capturedOfLine, tcapOfLine } from '../output/json-input/from-json-line.ts';
-import { jsonDocuments } from '../output/json-input/json-documents.ts';
-import { CapturePrinter } from '../output/printers/capture-printer.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { EXIT } from './exit-codes.ts';
-import { print, untilOutputCloses } from './standard-output.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import { InputError } from '../../base/errors.ts';
+import { toHex } from '../../base/hex.ts';
+import { printable } from '../../base/text.ts';
+import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { DialogueTracker } from '../../capture/dialogues/pairing/tracker.ts';
+import { formatOf } from '../../capture/files/detect.ts';
+import { openSource } from '../../capture/files/source.ts';
+import { CaptureLog } from '../../capture/log.ts';
+import { capturedOfLine, tcapOfLine } from '../../output/json-input/from-json-line.ts';
+import { jsonDocuments } from '../../output/json-input/json-documents.ts';
+import { CapturePrinter } from '../../output/printers/capture-printer.ts';
+import { EXIT } from '../exit-codes.ts';
+import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends CodecOptions {
   out?: string;

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { parseDuration } from '../base/duration.ts';
-import { InputError } from '../base/errors.ts';
-import { isMax } from '../base/number.ts';
-import { didYouMean } from '../base/suggest.ts';
-import type { CapacitySearch } from '../load/shape/capacity-search.ts';
-import { type Extent, lengthOf, MAX_RATE, type Shape, steady } from '../load/shape/shape.ts';
-import * as values from './shape-values.ts';
+import { parseDuration } from '../../base/duration.ts';
+import { InputError } from '../../base/errors.ts';
+import { isMax } from '../../base/number.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import type { CapacitySearch } from '../shape/capacity-search.ts';
+import { type Extent, lengthOf, MAX_RATE, type Shape, steady } from '../shape/shape.ts';
+import * as values from './values.ts';
 
 export interface ShapeOptions {
   rate?: string;

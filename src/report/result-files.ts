@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { OutputFile } from '../base/output-file.ts';
-import type { Run } from '../report/run.ts';
-import { type Paint, paintFor } from '../report/terminal/text-table.ts';
+import type { Run } from './run.ts';
+import { type Paint, paintFor } from './terminal/text-table.ts';
 
 export interface ResultOptions {
   json?: string;
@@ -16,10 +16,10 @@ type Render = (run: Run) => string;
 
 /** Each is loaded only when it is asked for. */
 const FORMATS = {
-  json: async (): Promise<Render> => (await import('../report/files/to-json.ts')).toJson,
-  html: async (): Promise<Render> => (await import('../report/html/run-page.ts')).toHtml,
-  junit: async (): Promise<Render> => (await import('../report/files/to-junit.ts')).toJunit,
-  csv: async (): Promise<Render> => (await import('../report/files/to-csv.ts')).toCsv,
+  json: async (): Promise<Render> => (await import('./files/to-json.ts')).toJson,
+  html: async (): Promise<Render> => (await import('./html/run-page.ts')).toHtml,
+  junit: async (): Promise<Render> => (await import('./files/to-junit.ts')).toJunit,
+  csv: async (): Promise<Render> => (await import('./files/to-csv.ts')).toCsv,
 } as const;
 
 export function addResultOptions(command: Command): void {

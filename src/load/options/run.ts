@@ -1,13 +1,13 @@
 // The options that `load`, `replay` and `serve` share, beyond those of the link, the load and the results.
 import { randomBytes } from 'node:crypto';
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { isMax, numberOf } from '../base/number.ts';
-import { didYouMean } from '../base/suggest.ts';
-import type { Dialects } from '../protocol/codec/dialects.ts';
-import { pickRunId } from '../protocol/tcap/transaction-ids.ts';
-import { DEFAULT_SETTINGS, type EndpointSettings } from '../runtime/ports.ts';
-import { readCount, readLength, readSeed } from './shape-values.ts';
+import { InputError } from '../../base/errors.ts';
+import { isMax, numberOf } from '../../base/number.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { pickRunId } from '../../protocol/tcap/transaction-ids.ts';
+import { DEFAULT_SETTINGS, type EndpointSettings } from '../../runtime/ports.ts';
+import { readCount, readLength, readSeed } from './values.ts';
 
 export interface RunOptions {
   speed?: string;

@@ -1,15 +1,8 @@
 // The options that `load`, `replay` and `serve` share for their link. A link file has the same names as keys.
 import { type Command, Option } from 'commander';
 import { InputError } from '../base/errors.ts';
-import {
-  type Given,
-  LINK_KEYS,
-  type LinkKey,
-  type Mistake,
-  readLinkKeys,
-  type Side,
-} from '../transport/link-keys.ts';
-import type { LinkSettings } from '../transport/settings.ts';
+import { type Given, LINK_KEYS, type LinkKey, type Mistake, readLinkKeys, type Side } from './link-keys.ts';
+import type { LinkSettings } from './settings.ts';
 
 const KEYS = Object.keys(LINK_KEYS) as LinkKey[];
 
@@ -44,9 +37,7 @@ export async function linkSettingsOf(
   const values = options as LinkOptions;
   const flags = flagsIn(values);
   const file =
-    typeof values.link === 'string'
-      ? (await import('../transport/link-file.ts')).readLinkFile(values.link)
-      : undefined;
+    typeof values.link === 'string' ? (await import('./link-file.ts')).readLinkFile(values.link) : undefined;
   const { target, listen, ...others } = file?.given ?? {};
   // A flag that names the peer replaces all that the file names.
   const namesPeer = flags.target || flags.listen;

@@ -1,9 +1,9 @@
 // The values of the options that shape the load. Each reader refuses with one line that names its option.
 
-import { parseDuration } from '../base/duration.ts';
-import { InputError } from '../base/errors.ts';
-import { numberOf, wholeNumberOf } from '../base/number.ts';
-import { MAX_RATE, type Stage } from '../load/shape/shape.ts';
+import { parseDuration } from '../../base/duration.ts';
+import { InputError } from '../../base/errors.ts';
+import { numberOf, wholeNumberOf } from '../../base/number.ts';
+import { MAX_RATE, type Stage } from '../shape/shape.ts';
 
 export interface Shard {
   readonly index: number;

@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
-import { ROLES, type Role } from '../scenario/services.ts';
-import { LOOPBACK } from '../transport/address.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { conduct, hasPeer } from './conduct.ts';
-import { addLinkOptions, linkSettingsOf } from './link-options.ts';
-import { addRunOptions, type RunOptions, readSettings } from './run-options.ts';
-import { addReportOptions, type ReportOptions } from './run-report.ts';
-import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from './scenario-options.ts';
-import { readShapeOptions, type ShapeOptions } from './shape-options.ts';
+import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { addRunOptions, type RunOptions, readSettings } from '../../load/options/run.ts';
+import { readShapeOptions, type ShapeOptions } from '../../load/options/shape.ts';
+import { conduct, hasPeer } from '../../load.ts';
+import { addReportOptions, type ReportOptions } from '../../report/run-report.ts';
+import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from '../../scenario/options.ts';
+import { ROLES, type Role } from '../../scenario/services.ts';
+import { LOOPBACK } from '../../transport/address.ts';
+import { addLinkOptions, linkSettingsOf } from '../../transport/link-options.ts';
 
 type Options = CodecOptions &
   Omit<ScenarioOptions, 'phase'> &

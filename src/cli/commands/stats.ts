@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import { Statistics } from '../analysis/stats/statistics.ts';
-import { addInputOptions, CaptureInput, type InputOptions } from './capture-input.ts';
-import { readCodecOptions } from './codec-options.ts';
-import { EXIT } from './exit-codes.ts';
-import { print, untilOutputCloses } from './standard-output.ts';
+import { Statistics } from '../../analysis/stats/statistics.ts';
+import { readCodecOptions } from '../../capture/codec-options.ts';
+import { addInputOptions, CaptureInput, type InputOptions } from '../capture-input.ts';
+import { EXIT } from '../exit-codes.ts';
+import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
   format: 'text' | 'json';
@@ -34,7 +34,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   if (options.format === 'json') {
     await print(`${JSON.stringify({ ...result, skipped: Object.fromEntries(input.log.skipped) })}\n`);
   } else if (input.messages > 0) {
-    const { statsText } = await import('./stats-text.ts');
+    const { statsText } = await import('../../report/terminal/stats-text.ts');
     await print(statsText(result, statistics.rate, process.stdout));
   }
   input.close(result.messages.undecodable);

@@ -1,20 +1,20 @@
 // What `replay` changes in each call.
 
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { numberFieldsIn } from '../load/replay/rewriting/number-fields.ts';
-import type { Rewrites } from '../load/replay/rewriting/rewriter.ts';
-import type { Script } from '../load/replay/script.ts';
-import type { Dialects } from '../protocol/codec/dialects.ts';
-import type { EndpointSettings } from '../runtime/ports.ts';
-import { type Column, readSubscribers } from '../scenario/subscribers/list.ts';
-import { parseRange } from '../scenario/subscribers/numbers.ts';
-import { checkShare } from '../scenario/subscribers/pool.ts';
-import { addressText, isLoopback } from '../transport/address.ts';
-import type { LinkSettings } from '../transport/settings.ts';
-import { collect } from './run-options.ts';
-import { printNote } from './scenario-options.ts';
+import { InputError } from '../../base/errors.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { EndpointSettings } from '../../runtime/ports.ts';
+import { printNote } from '../../scenario/options.ts';
+import { type Column, readSubscribers } from '../../scenario/subscribers/list.ts';
+import { parseRange } from '../../scenario/subscribers/numbers.ts';
+import { checkShare } from '../../scenario/subscribers/pool.ts';
+import { addressText, isLoopback } from '../../transport/address.ts';
+import type { LinkSettings } from '../../transport/settings.ts';
+import { numberFieldsIn } from '../replay/rewriting/number-fields.ts';
+import type { Rewrites } from '../replay/rewriting/rewriter.ts';
+import type { Script } from '../replay/script.ts';
+import { collect } from './run.ts';
 
 export interface RewriteOptions {
   subscribers?: string;

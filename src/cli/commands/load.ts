@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { isMapCase } from '../scenario/play/protocols.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { CAP_SSN, DEFAULT_LINK, type LinkSettings } from '../transport/settings.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { conduct, hasPeer } from './conduct.ts';
-import { addLinkOptions, linkSettingsOf } from './link-options.ts';
-import { chargingWarning } from './rewrite-options.ts';
-import { addRunOptions, type RunOptions, readSettings } from './run-options.ts';
-import { addReportOptions, type ReportOptions } from './run-report.ts';
-import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from './scenario-options.ts';
-import { addShapeOptions, readShapeOptions, type ShapeOptions } from './shape-options.ts';
+import { InputError } from '../../base/errors.ts';
+import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { chargingWarning } from '../../load/options/rewrite.ts';
+import { addRunOptions, type RunOptions, readSettings } from '../../load/options/run.ts';
+import { addShapeOptions, readShapeOptions, type ShapeOptions } from '../../load/options/shape.ts';
+import { conduct, hasPeer } from '../../load.ts';
+import { addReportOptions, type ReportOptions } from '../../report/run-report.ts';
+import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from '../../scenario/options.ts';
+import { isMapCase } from '../../scenario/play/protocols.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { addLinkOptions, linkSettingsOf } from '../../transport/link-options.ts';
+import { CAP_SSN, DEFAULT_LINK, type LinkSettings } from '../../transport/settings.ts';
 
 type Options = CodecOptions & Omit<ScenarioOptions, 'phase'> & RunOptions & ReportOptions & ShapeOptions;
 

@@ -1,11 +1,11 @@
 // The result of `stats` for a person, in the layout of a load run's summary.
 
-import type { Rate } from '../analysis/stats/rate.ts';
-import type { StatsResult } from '../analysis/stats/statistics.ts';
-import { isoTime } from '../base/iso-time.ts';
-import * as show from '../report/numbers.ts';
-import type { Table } from '../report/tables.ts';
-import { layOut, paintFor, tableLines } from '../report/terminal/text-table.ts';
+import type { Rate } from '../../analysis/stats/rate.ts';
+import type { StatsResult } from '../../analysis/stats/statistics.ts';
+import { isoTime } from '../../base/iso-time.ts';
+import * as show from '../numbers.ts';
+import type { Table } from '../tables.ts';
+import { layOut, paintFor, tableLines } from './text-table.ts';
 
 const RATE_ROWS = 16;
 const BAR = 30;

@@ -1,22 +1,22 @@
 // All that `load`, `replay` and `serve` show and write, behind one object.
 import type { Command } from 'commander';
+import { exitCodeOf } from '../cli/exit-codes.ts';
 import type { CapacityStep } from '../load/measurement/capacity-curve.ts';
 import type { Reading } from '../load/measurement/meter.ts';
 import { extendSeries, NO_SERIES, pointOf } from '../load/measurement/series.ts';
 import { addSnapshots, NOTHING, type Snapshot } from '../load/measurement/snapshot.ts';
-import type { MetricsEndpoint } from '../report/prometheus.ts';
-import { type Run, type RunDescription, type RunEnding, titleOf } from '../report/run.ts';
-import { LiveView } from '../report/terminal/live-view.ts';
-import { PlainProgress, type Progress, trialLine } from '../report/terminal/progress.ts';
-import { summaryOf } from '../report/terminal/summary.ts';
-import { paintFor } from '../report/terminal/text-table.ts';
-import { EarlyStop } from '../report/thresholds/early-stop.ts';
-import { parseThresholds } from '../report/thresholds/parse.ts';
-import type { Threshold } from '../report/thresholds/threshold.ts';
-import { momentOf } from '../report/timeline.ts';
-import { forCapacity, orDefault, trialPasses, verdictOf } from '../report/verdict.ts';
-import { exitCodeOf } from './exit-codes.ts';
+import type { MetricsEndpoint } from './prometheus.ts';
 import { addResultOptions, ResultFiles, type ResultOptions } from './result-files.ts';
+import { type Run, type RunDescription, type RunEnding, titleOf } from './run.ts';
+import { LiveView } from './terminal/live-view.ts';
+import { PlainProgress, type Progress, trialLine } from './terminal/progress.ts';
+import { summaryOf } from './terminal/summary.ts';
+import { paintFor } from './terminal/text-table.ts';
+import { EarlyStop } from './thresholds/early-stop.ts';
+import { parseThresholds } from './thresholds/parse.ts';
+import type { Threshold } from './thresholds/threshold.ts';
+import { momentOf } from './timeline.ts';
+import { forCapacity, orDefault, trialPasses, verdictOf } from './verdict.ts';
 
 export interface ReportOptions extends ResultOptions {
   hdrLog?: string;
@@ -90,14 +90,14 @@ export class RunReport {
     await this.files.openAll(this.options);
     if (hdrLog !== undefined) {
       const file = this.files.open(hdrLog);
-      const { hdrLogHead, hdrLogInterval } = await import('../report/files/hdr-log.ts');
+      const { hdrLogHead, hdrLogInterval } = await import('./files/hdr-log.ts');
       this.logHistograms = (start, end, measured) => {
         const head = start === 0 ? hdrLogHead(this.startedAt) : '';
         this.files.append(file, head + hdrLogInterval(start, end, measured));
       };
     }
     if (prometheus !== undefined) {
-      const { serveMetrics } = await import('../report/prometheus.ts');
+      const { serveMetrics } = await import('./prometheus.ts');
       this.metrics = await serveMetrics(prometheus, () => this.withWarmup);
       this.note(`Metrics at ${this.metrics.url}`);
     }

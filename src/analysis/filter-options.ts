@@ -1,14 +1,14 @@
 // The options that choose whole dialogues from a capture.
 
 import type { Command } from 'commander';
-import type { DialogueFilter, Moment } from '../analysis/filter.ts';
-import { OUTCOMES } from '../analysis/summary/outcome.ts';
 import { durationOf } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
 import { parseIsoTime } from '../base/iso-time.ts';
 import { wholeNumberOf } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
+import type { DialogueFilter, Moment } from './filter.ts';
+import { OUTCOMES } from './summary/outcome.ts';
 
 export interface FilterOptions {
   number?: string[];

@@ -1,14 +1,14 @@
 import { type Command, Option } from 'commander';
-import { CaptureCheck } from '../analysis/check/capture-check.ts';
-import { type Finding, RULES, type Rule } from '../analysis/check/rules.ts';
-import { InputError } from '../base/errors.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { printable } from '../base/text.ts';
-import { addInputOptions, CaptureInput, type InputOptions } from './capture-input.ts';
-import { readCodecOptions } from './codec-options.ts';
-import { EXIT } from './exit-codes.ts';
-import { list } from './filter-options.ts';
-import { print, untilOutputCloses } from './standard-output.ts';
+import { CaptureCheck } from '../../analysis/check/capture-check.ts';
+import { type Finding, RULES, type Rule } from '../../analysis/check/rules.ts';
+import { list } from '../../analysis/filter-options.ts';
+import { InputError } from '../../base/errors.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { printable } from '../../base/text.ts';
+import { readCodecOptions } from '../../capture/codec-options.ts';
+import { addInputOptions, CaptureInput, type InputOptions } from '../capture-input.ts';
+import { EXIT } from '../exit-codes.ts';
+import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
   format: 'text' | 'json';

@@ -1,19 +1,19 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { OutputFile } from '../base/output-file.ts';
-import { printable } from '../base/text.ts';
-import type { Tally } from '../runtime/tally.ts';
-import { GENERATE_DEFAULTS, generate } from '../scenario/generate.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { EXIT } from './exit-codes.ts';
+import { InputError } from '../../base/errors.ts';
+import { OutputFile } from '../../base/output-file.ts';
+import { printable } from '../../base/text.ts';
+import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { readCount, readRate, readSeed } from '../../load/options/values.ts';
+import type { Tally } from '../../runtime/tally.ts';
+import { GENERATE_DEFAULTS, generate } from '../../scenario/generate.ts';
 import {
   addScenarioOptions,
   addScfOptions,
   moduleErrorPrinter,
   readPlan,
   type ScenarioOptions,
-} from './scenario-options.ts';
-import { readCount, readRate, readSeed } from './shape-values.ts';
+} from '../../scenario/options.ts';
+import { EXIT } from '../exit-codes.ts';
 
 interface Options extends CodecOptions, Omit<ScenarioOptions, 'phase'> {
   calls: string;

@@ -1,20 +1,20 @@
 // What `load`, `replay` and `serve` do once each has read its own options.
 
-import { attemptAll } from '../base/errors.ts';
-import { CaptureFiles } from '../load/crew/capture-files.ts';
-import { Interruption } from '../load/interruption.ts';
-import type { NodePlan, Role } from '../load/job.ts';
-import { Run, type RunPlan } from '../load/run.ts';
-import { lengthOfPace, type Pace } from '../load/spell.ts';
-import { USSD_REPLY } from '../roles/common/map-dialogue.ts';
-import type { EndpointSettings } from '../runtime/ports.ts';
-import { addressText } from '../transport/address.ts';
-import { type LinkSettings, workersFor } from '../transport/settings.ts';
-import type { CodecSettings } from './codec-options.ts';
-import { operationsOf, type RunOptions, readWorkers } from './run-options.ts';
-import { openReport, type ReportOptions, type RunReport } from './run-report.ts';
-import { printNote } from './scenario-options.ts';
-import type { LoadShape } from './shape-options.ts';
+import { attemptAll } from './base/errors.ts';
+import type { CodecSettings } from './capture/codec-options.ts';
+import { CaptureFiles } from './load/crew/capture-files.ts';
+import { Interruption } from './load/interruption.ts';
+import type { NodePlan, Role } from './load/job.ts';
+import { operationsOf, type RunOptions, readWorkers } from './load/options/run.ts';
+import type { LoadShape } from './load/options/shape.ts';
+import { Run, type RunPlan } from './load/run.ts';
+import { lengthOfPace, type Pace } from './load/spell.ts';
+import { openReport, type ReportOptions, type RunReport } from './report/run-report.ts';
+import { USSD_REPLY } from './roles/common/map-dialogue.ts';
+import type { EndpointSettings } from './runtime/ports.ts';
+import { printNote } from './scenario/options.ts';
+import { addressText } from './transport/address.ts';
+import { type LinkSettings, workersFor } from './transport/settings.ts';
 
 /** For each worker of a closed loop: enough to keep two threads busy, and few enough to stay in their caches. */
 const DEFAULT_CONCURRENCY = 512;

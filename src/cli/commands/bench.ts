@@ -1,15 +1,20 @@
 import { cpus } from 'node:os';
 import { type Command, Option } from 'commander';
-import { parseDuration } from '../base/duration.ts';
-import { InputError } from '../base/errors.ts';
-import type { Sample } from '../load/codec-speed/measure.ts';
-import { Team } from '../load/codec-speed/team.ts';
-import { builtInSamples, capturedSamples, MAX_SAMPLES, workloadsOf } from '../load/codec-speed/workloads.ts';
-import * as show from '../report/numbers.ts';
-import { layOut, paintFor, tableLines } from '../report/terminal/text-table.ts';
-import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from './capture-input.ts';
-import { type CodecSettings, readCodecOptions } from './codec-options.ts';
-import { print, untilOutputCloses } from './standard-output.ts';
+import { parseDuration } from '../../base/duration.ts';
+import { InputError } from '../../base/errors.ts';
+import { type CodecSettings, readCodecOptions } from '../../capture/codec-options.ts';
+import type { Sample } from '../../load/codec-speed/measure.ts';
+import { Team } from '../../load/codec-speed/team.ts';
+import {
+  builtInSamples,
+  capturedSamples,
+  MAX_SAMPLES,
+  workloadsOf,
+} from '../../load/codec-speed/workloads.ts';
+import * as show from '../../report/numbers.ts';
+import { layOut, paintFor, tableLines } from '../../report/terminal/text-table.ts';
+import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from '../capture-input.ts';
+import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
   format: 'text' | 'json';

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { type Command, Option } from 'commander';
-import { Anonymizer } from '../anonymize/anonymizer.ts';
-import { Pseudonyms } from '../anonymize/pseudonyms.ts';
-import { CodecError } from '../asn1/ber/error.ts';
-import { InputError } from '../base/errors.ts';
-import type { TrackedMessage } from '../capture/dialogues/pairing/tracker.ts';
-import { describeCounts } from '../capture/log.ts';
-import { CapturePrinter } from '../output/printers/capture-printer.ts';
-import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from './capture-input.ts';
-import { readCodecOptions } from './codec-options.ts';
+import { Anonymizer } from '../../anonymize/anonymizer.ts';
+import { Pseudonyms } from '../../anonymize/pseudonyms.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import { InputError } from '../../base/errors.ts';
+import { readCodecOptions } from '../../capture/codec-options.ts';
+import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
+import { describeCounts } from '../../capture/log.ts';
+import { CapturePrinter } from '../../output/printers/capture-printer.ts';
+import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from '../capture-input.ts';
 
 interface Options extends InputOptions {
   key?: string;

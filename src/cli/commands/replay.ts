@@ -1,20 +1,30 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../base/errors.ts';
-import { CaptureLog } from '../capture/log.ts';
-import type { Role } from '../load/job.ts';
-import { capturedTiming } from '../load/replay/captured-arrivals.ts';
-import { readScripts } from '../load/replay/read-scripts.ts';
-import { type Script, type Side, sideOf } from '../load/replay/script.ts';
-import type { Pace } from '../load/spell.ts';
-import { PROVISIONAL } from '../scenario/play/protocols.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from './codec-options.ts';
-import { conduct, hasPeer } from './conduct.ts';
-import { addFilterOptions, type FilterOptions, filterOf } from './filter-options.ts';
-import { addLinkOptions, linkSettingsOf } from './link-options.ts';
-import { addRewriteOptions, chargingWarning, type RewriteOptions, readRewrites } from './rewrite-options.ts';
-import { addRunOptions, type RunOptions, readSettings } from './run-options.ts';
-import { addReportOptions, type ReportOptions } from './run-report.ts';
-import { addShapeOptions, type LoadShape, readShapeOptions, type ShapeOptions } from './shape-options.ts';
+import { addFilterOptions, type FilterOptions, filterOf } from '../../analysis/filter-options.ts';
+import { InputError } from '../../base/errors.ts';
+import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { CaptureLog } from '../../capture/log.ts';
+import type { Role } from '../../load/job.ts';
+import {
+  addRewriteOptions,
+  chargingWarning,
+  type RewriteOptions,
+  readRewrites,
+} from '../../load/options/rewrite.ts';
+import { addRunOptions, type RunOptions, readSettings } from '../../load/options/run.ts';
+import {
+  addShapeOptions,
+  type LoadShape,
+  readShapeOptions,
+  type ShapeOptions,
+} from '../../load/options/shape.ts';
+import { capturedTiming } from '../../load/replay/captured-arrivals.ts';
+import { readScripts } from '../../load/replay/read-scripts.ts';
+import { type Script, type Side, sideOf } from '../../load/replay/script.ts';
+import type { Pace } from '../../load/spell.ts';
+import { conduct, hasPeer } from '../../load.ts';
+import { addReportOptions, type ReportOptions } from '../../report/run-report.ts';
+import { PROVISIONAL } from '../../scenario/play/protocols.ts';
+import { addLinkOptions, linkSettingsOf } from '../../transport/link-options.ts';
 
 type Options = CodecOptions &
   FilterOptions &

@@ -2,13 +2,13 @@
 
 import { attemptAll } from './base/errors.ts';
 import type { CodecSettings } from './capture/codec-options.ts';
-import { CaptureFiles } from './load/crew/capture-files.ts';
 import { Interruption } from './load/interruption.ts';
 import type { NodePlan, Role } from './load/job.ts';
 import { operationsOf, type RunOptions, readWorkers } from './load/options/run.ts';
 import type { LoadShape } from './load/options/shape.ts';
+import { CaptureFiles } from './load/pool/capture-files.ts';
 import { Run, type RunPlan } from './load/run.ts';
-import { lengthOfPace, type Pace } from './load/spell.ts';
+import { lengthOfPace, type Pace } from './load/trial.ts';
 import { openReport, type ReportOptions, type RunReport } from './report/run-report.ts';
 import { USSD_REPLY } from './roles/common/map-dialogue.ts';
 import type { EndpointSettings } from './runtime/ports.ts';

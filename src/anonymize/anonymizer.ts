@@ -10,8 +10,8 @@ import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
 import type { Dialect } from '../protocol/tcap/dialect.ts';
 import type { Component, DialoguePortion, Opaque, UserInformation } from '../protocol/tcap/message.ts';
 import { blank, blankElement, emptied } from './blank.ts';
-import { dialled } from './disguises.ts';
 import { disguiseOf, isHarmlessInteger } from './policy.ts';
+import { dialled } from './pseudonymizers.ts';
 import type { Pseudonyms } from './pseudonyms.ts';
 
 export class Anonymizer {

@@ -1,6 +1,6 @@
 // What becomes of each value. An octet string that is not named here is blanked, unless it is tiny.
 import type { Type } from '../asn1/compiler/schema.ts';
-import * as disguise from './disguises.ts';
+import * as disguise from './pseudonymizers.ts';
 import { isStandardField } from './standard-fields.ts';
 
 /** Indicators and codes: too short for an identity. */

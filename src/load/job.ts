@@ -12,7 +12,7 @@ import type { LinkSettings, Place } from '../transport/settings.ts';
 import type { Origin } from './clock.ts';
 import type { Reading } from './measurement/meter.ts';
 import type { Replay } from './replay/service.ts';
-import type { Spell } from './spell.ts';
+import type { Spell } from './trial.ts';
 
 /** What a node plays. */
 export type Role =

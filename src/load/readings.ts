@@ -1,6 +1,6 @@
 import { type Clock, within } from './clock.ts';
-import type { Crew } from './crew/crew.ts';
 import { addReadings, type Reading } from './measurement/meter.ts';
+import type { Crew } from './pool/worker-pool.ts';
 
 const INTERVAL = 1000;
 

@@ -5,17 +5,17 @@ import { type ModuleError, ModuleErrorLog } from '../scenario/play/module-errors
 import { addressText } from '../transport/address.ts';
 import { type LinkSettings, peerOf } from '../transport/settings.ts';
 import { Clock, originNow, within } from './clock.ts';
-import type { CaptureFiles } from './crew/capture-files.ts';
-import { Crew } from './crew/crew.ts';
 import type { Interruption } from './interruption.ts';
 import type { LinkState, NodePlan } from './job.ts';
 import type { CapacityCurve, CapacityStep } from './measurement/capacity-curve.ts';
 import type { Reading } from './measurement/meter.ts';
 import { addSnapshots, booksOf, type Snapshot } from './measurement/snapshot.ts';
+import type { CaptureFiles } from './pool/capture-files.ts';
+import { Crew } from './pool/worker-pool.ts';
 import { Readings } from './readings.ts';
 import { type CapacitySearch, findCapacity } from './shape/capacity-search.ts';
 import type { Extent } from './shape/shape.ts';
-import { lengthOfPace, type Pace } from './spell.ts';
+import { lengthOfPace, type Pace } from './trial.ts';
 
 /** Time for the order to start to reach the workers. */
 const LEAD = 20;

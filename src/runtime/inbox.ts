@@ -4,13 +4,13 @@ import { decodeTcap } from '../protocol/tcap/decode.ts';
 import type { Dialect } from '../protocol/tcap/dialect.ts';
 import type { DialoguePortion, PAbortCause, TcapMessage } from '../protocol/tcap/message.ts';
 import { MESSAGE_TAGS, TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
+import { SideBooks } from './auxiliary-counts.ts';
 import { type Service, takesContext } from './call.ts';
 import { CallHost } from './call-host.ts';
 import type { ContextRules } from './context-rules.ts';
 import type { Endpoint } from './endpoint.ts';
 import { LiveDialogue } from './live-dialogue.ts';
 import { type Books, type Route, type Surroundings, TOO_MANY_OPEN } from './ports.ts';
-import { SideBooks } from './side-books.ts';
 import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort, refusal } from './tcap/dialogue-portions.ts';
 import { NO_CONTEXT } from './tcap/transaction.ts';
 

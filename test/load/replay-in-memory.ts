@@ -3,7 +3,7 @@ import { readScripts } from '../../src/load/replay/read-scripts.ts';
 import { replayService } from '../../src/load/replay/service.ts';
 import { STANDARD } from '../../src/protocol/codec/dialects.ts';
 import { DEFAULT_SETTINGS } from '../../src/runtime/ports.ts';
-import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
 
 /** Plays each dialogue of a capture once, both sides, on a virtual clock. */
 export async function replayInMemory(path: string, speed = 1) {

@@ -6,7 +6,7 @@ import { Recorder } from '../../src/load/measurement/recorder.ts';
 import { addSnapshots, booksOf, NOTHING, type Snapshot } from '../../src/load/measurement/snapshot.ts';
 import { type Shape, steady } from '../../src/load/shape/shape.ts';
 import { starterOf } from '../../src/load/worker/starters.ts';
-import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
 import { answerer, caller } from '../runtime/support.ts';
 
 /** A call every 10 ms, against a peer that answers in 4 ms. The worker gets to run only at `turns`. */

@@ -1,7 +1,7 @@
 import { fromHex } from '../../src/base/hex.ts';
 import type { Call, Dialogue, Host, Service } from '../../src/runtime/call.ts';
-import type { TappedMessage } from '../../src/runtime/tapped-message.ts';
-import { type NetworkOptions, VirtualNetwork } from '../../src/runtime/virtual-network.ts';
+import { type NetworkOptions, VirtualNetwork } from '../../src/runtime/virtual/network.ts';
+import type { TappedMessage } from '../../src/runtime/virtual/tapped-message.ts';
 
 export const PHASE_4 = '0.4.0.0.1.23.3.4';
 export const PHASE_2 = '0.4.0.0.1.0.50.1';

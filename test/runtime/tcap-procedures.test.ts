@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { fromHex, toHex } from '../../src/base/hex.ts';
 import type { Service } from '../../src/runtime/call.ts';
-import type { TappedMessage } from '../../src/runtime/tapped-message.ts';
-import { VirtualNetwork } from '../../src/runtime/virtual-network.ts';
+import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
+import type { TappedMessage } from '../../src/runtime/virtual/tapped-message.ts';
 import { answerer, CAUSE, caller, converse, PHASE_2, PHASE_4 } from './support.ts';
 
 const releases = answerer((_, dialogue) => ({

@@ -5,7 +5,7 @@ import { parse, stringify } from 'yaml';
 import { InputError } from '../../src/base/errors.ts';
 import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { builtInText, scenarioNames } from '../../src/scenario/catalogue.ts';
-import { learnScenario } from '../../src/scenario/learn.ts';
+import { learnScenario } from '../../src/scenario/from-capture/read.ts';
 import { readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { readSubscribers, subscriberAt } from '../../src/scenario/subscribers/list.ts';

@@ -1,5 +1,5 @@
 import { concat, sameBytes } from '../../base/bytes.ts';
-import { FinalPieces } from '../../protocol/ss7/final-pieces.ts';
+import { FinalPieces } from '../../protocol/ss7/final-fragments.ts';
 
 export const FRAGMENT_LIMITS = { sets: 4096, pieces: 256, bytes: 16 << 20, milliseconds: 60_000 } as const;
 /** What a piece costs in memory beside its data. */

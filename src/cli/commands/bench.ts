@@ -4,7 +4,7 @@ import { parseDuration } from '../../base/duration.ts';
 import { InputError } from '../../base/errors.ts';
 import { type CodecSettings, readCodecOptions } from '../../capture/codec-options.ts';
 import type { Sample } from '../../load/codec-speed/measure.ts';
-import { Team } from '../../load/codec-speed/team.ts';
+import { Team } from '../../load/codec-speed/worker-pool.ts';
 import {
   builtInSamples,
   capturedSamples,

@@ -4,7 +4,7 @@ import { OutputFile } from '../../base/output-file.ts';
 import { printable } from '../../base/text.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
 import { readCount, readRate, readSeed } from '../../load/options/values.ts';
-import type { Tally } from '../../runtime/tally.ts';
+import type { Tally } from '../../runtime/virtual/counts.ts';
 import { GENERATE_DEFAULTS, generate } from '../../scenario/generate.ts';
 import {
   addScenarioOptions,

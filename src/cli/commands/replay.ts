@@ -20,7 +20,7 @@ import {
 import { capturedTiming } from '../../load/replay/captured-arrivals.ts';
 import { readScripts } from '../../load/replay/read-scripts.ts';
 import { type Script, type Side, sideOf } from '../../load/replay/script.ts';
-import type { Pace } from '../../load/spell.ts';
+import type { Pace } from '../../load/trial.ts';
 import { conduct, hasPeer } from '../../load.ts';
 import { addReportOptions, type ReportOptions } from '../../report/run-report.ts';
 import { PROVISIONAL } from '../../scenario/play/protocols.ts';

@@ -1,8 +1,8 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { SideBooks } from '../../runtime/auxiliary-counts.ts';
 import type { Service } from '../../runtime/call.ts';
 import { Endpoint } from '../../runtime/endpoint.ts';
 import type { Books, Observer, Parcel, Route } from '../../runtime/ports.ts';
-import { SideBooks } from '../../runtime/side-books.ts';
 import { Link } from '../../transport/link.ts';
 import type { LinkUser } from '../../transport/link-user.ts';
 import { Clock } from '../clock.ts';

@@ -2,8 +2,8 @@
 import { on } from 'node:events';
 import { InputError, LinkError } from '../../base/errors.ts';
 import type { Job, News, Order } from '../job.ts';
-import { castOf } from './cast.ts';
 import { Driver } from './driver.ts';
+import { castOf } from './roles.ts';
 
 export default async function work(job: Job): Promise<void> {
   const tell = (news: News): void => job.port.postMessage(news);

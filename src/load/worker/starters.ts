@@ -5,7 +5,7 @@ import type { Endpoint } from '../../runtime/endpoint.ts';
 import { TOO_MANY_OPEN } from '../../runtime/ports.ts';
 import type { Meter } from '../measurement/meter.ts';
 import type { Recorder } from '../measurement/recorder.ts';
-import { type Schedule, type Spell, scheduleOf } from '../spell.ts';
+import { type Schedule, type Spell, scheduleOf } from '../trial.ts';
 
 /** Calls started in one turn, after which the answers to the earlier ones are read. */
 const BATCH = 128;

@@ -1,9 +1,9 @@
 import type { Piscina } from 'piscina';
 import type { Batch } from '../../capture/dialogues/track.ts';
-import { pack } from './parcel.ts';
 import type { Printer, Write } from './printer.ts';
 import { copyOf, type Render, type Rendered, type RenderSettings } from './render.ts';
 import { type Row, rowOf } from './row.ts';
+import { pack } from './row-batch.ts';
 
 /** Starting a worker and warming it up costs about as much as printing this many messages. */
 const WORTH_WORKERS = 30_000;

@@ -3,7 +3,7 @@ import { MessageDecoder } from '../../capture/dialogues/decoder.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { JsonWriter } from '../../protocol/codec/json-writer.ts';
 import type { DialectSource } from '../../protocol/codec/load-dialects.ts';
-import { readPiece } from './pieces.ts';
+import { readPiece } from './partial-message.ts';
 import type { Format, Row } from './row.ts';
 
 /** Plain data, from which a worker prints just as the main thread would. */

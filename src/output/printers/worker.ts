@@ -1,7 +1,7 @@
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import { STANDARD } from '../../protocol/codec/dialects.ts';
-import { type Parcel, unpack } from './parcel.ts';
 import { copyOf, type RenderSettings, rendererFor } from './render.ts';
+import { type Parcel, unpack } from './row-batch.ts';
 
 const settings: RenderSettings = workerData;
 const { sources } = settings;

@@ -1,6 +1,6 @@
 import { sameBytes } from '../../base/bytes.ts';
 import { toHex } from '../../base/hex.ts';
-import { FinalPieces } from './final-pieces.ts';
+import { FinalPieces } from './final-fragments.ts';
 import type { Segmentation } from './sccp.ts';
 
 /** T(reass) is 10 to 20 s (Q.714, Annex C). */

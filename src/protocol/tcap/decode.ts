@@ -3,7 +3,7 @@ import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import { tagText } from '../../asn1/ber/tags.ts';
 import { readComponents } from './decode-components.ts';
 import { readDialogue } from './decode-dialogue.ts';
-import { readUsualMessage } from './decode-usual.ts';
+import { readUsualMessage } from './decode-fast-path.ts';
 import type { Dialect } from './dialect.ts';
 import * as Q773 from './elements.ts';
 import type { Component, TcapMessage } from './message.ts';

@@ -13,7 +13,7 @@ import { correlationIn } from './calls/interaction.ts';
 import { ALL_OFFERS, kindOf, type Trigger } from './calls/kind.ts';
 import { type Logic, logicOf, Services } from './calls/logic.ts';
 import { gprsDoor } from './gprs/gprs-dialogue.ts';
-import { mapDoors, openedLater } from './map/doors.ts';
+import { mapDoors, openedLater } from './map/acceptors.ts';
 import { firstInvoke, refuse, type ScfNode } from './node.ts';
 import { newQueueMemory } from './queue.ts';
 import { briefCall, type Door, Reception } from './reception.ts';

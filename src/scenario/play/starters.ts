@@ -10,12 +10,12 @@ import { meetsCriteria } from '../../roles/ssf/trigger-criteria.ts';
 import type { CallTraffic, GprsTraffic, LearnedTraffic, Scenario, SmsTraffic, Traffic } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 import { hlrOf } from './hlr.ts';
-import { lessonStarter } from './lessons.ts';
 import type { Starter } from './mix.ts';
 import { type Overrides, overridesOf } from './overrides.ts';
 import { planCalls, planMapDialogues, planMessages, planSessions } from './plans.ts';
 import { dialectOf, initialArgumentOf } from './protocols.ts';
 import { scriptStarter } from './script.ts';
+import { lessonStarter } from './templates.ts';
 
 /** The nodes of one worker. */
 export interface Nodes {

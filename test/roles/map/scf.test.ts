@@ -4,7 +4,7 @@ import { isMapContext } from '../../../src/protocol/map/contexts.ts';
 import { MAP_CONTEXTS, openFor } from '../../../src/roles/common/map-dialogue.ts';
 import { ussdOf } from '../../../src/roles/common/ussd-text.ts';
 import type { Service } from '../../../src/runtime/call.ts';
-import { VirtualNetwork } from '../../../src/runtime/virtual-network.ts';
+import { VirtualNetwork } from '../../../src/runtime/virtual/network.ts';
 import { readScenario } from '../../../src/scenario/read.ts';
 import { answeringServices, startingServices } from '../../../src/scenario/services.ts';
 import { answerer, converse } from '../../runtime/support.ts';

@@ -7,7 +7,7 @@ import { toJson } from '../../../src/protocol/codec/to-json.ts';
 import type { UserInformation } from '../../../src/protocol/tcap/message.ts';
 import { MAP_CONTEXTS } from '../../../src/roles/common/map-dialogue.ts';
 import type { Dialogue, Service } from '../../../src/runtime/call.ts';
-import { VirtualNetwork } from '../../../src/runtime/virtual-network.ts';
+import { VirtualNetwork } from '../../../src/runtime/virtual/network.ts';
 
 export const MSISDN = { digits: '447700900123' };
 export const IMSI = { digits: '001017700900123' };

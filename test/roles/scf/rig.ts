@@ -7,7 +7,7 @@ import { Scf } from '../../../src/roles/scf/scf.ts';
 import { DEFAULT_SCF, type ScfSettings } from '../../../src/roles/scf/settings.ts';
 import { Switch } from '../../../src/roles/ssf/switch.ts';
 import type { Service } from '../../../src/runtime/call.ts';
-import { type NetworkOptions, VirtualNetwork } from '../../../src/runtime/virtual-network.ts';
+import { type NetworkOptions, VirtualNetwork } from '../../../src/runtime/virtual/network.ts';
 import { order } from '../ssf/orders.ts';
 import { type Given, initialDPOf, lastIn, planOf, Rig, type Sent } from '../ssf/rig.ts';
 import { lineOf } from '../ssf/transcript.ts';

@@ -12,8 +12,8 @@ import {
 } from '../../../src/roles/ssf/plan.ts';
 import { Switch } from '../../../src/roles/ssf/switch.ts';
 import type { Dialogue, Host, Service } from '../../../src/runtime/call.ts';
-import type { TappedMessage } from '../../../src/runtime/tapped-message.ts';
-import { type NetworkOptions, VirtualNetwork } from '../../../src/runtime/virtual-network.ts';
+import { type NetworkOptions, VirtualNetwork } from '../../../src/runtime/virtual/network.ts';
+import type { TappedMessage } from '../../../src/runtime/virtual/tapped-message.ts';
 import type { Order } from './orders.ts';
 import { lineOf } from './transcript.ts';
 

@@ -4,7 +4,7 @@ import { chargedTotal } from '../../analysis/summary/charged-total.ts';
 import { type Usage, usageIn } from '../../analysis/usage.ts';
 import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
 import type { Lesson } from '../scenario.ts';
-import { invokesOf } from './lesson.ts';
+import { invokesOf } from './template.ts';
 
 interface Session {
   lesson: Extract<Lesson, { case: 'GPRS' }>;

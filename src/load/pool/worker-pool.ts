@@ -9,11 +9,11 @@ import type { LinkSettings } from '../../transport/settings.ts';
 import { type Origin, within } from '../clock.ts';
 import { type LinkState, laneOf, type News, type NodePlan, type Order } from '../job.ts';
 import { addReadings, Meter, type Reading } from '../measurement/meter.ts';
-import type { Spell } from '../spell.ts';
+import type { Spell } from '../trial.ts';
 import { LONGEST_CLOSING } from '../worker/hang-up.ts';
 import type { CaptureFiles } from './capture-files.ts';
-import { Ledger } from './ledger.ts';
-import { Member } from './member.ts';
+import { Member } from './pooled-worker.ts';
+import { Ledger } from './worker-counts.ts';
 
 /** How long a worker gets to close. */
 const CLOSE_PATIENCE = 10_000;

@@ -1,4 +1,4 @@
-import type { Books } from './ports.ts';
+import type { Books } from '../ports.ts';
 
 /** The books of one node of a virtual network. */
 export interface Tally {

@@ -1,5 +1,5 @@
 // A hot path: the one spelling that nearly all traffic has, read by comparing octets. It hands every other
-// to the plain path, and test/codec/usual.fuzz.test.ts shows that the two agree.
+// to the plain path, and test/protocol/codec/fast-path.fuzz.test.ts shows that the two agree.
 import { copyOf, sameBytes } from '../../base/bytes.ts';
 import { readComponent } from './decode-components.ts';
 import { readDialogue } from './decode-dialogue.ts';

@@ -6,11 +6,13 @@ import type { Service } from '../../runtime/call.ts';
 import { catchStrayErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
 import { type Job, laneOf } from '../job.ts';
 import type { Cast } from './driver.ts';
-import { rehearse } from './rehearsal.ts';
+import { rehearse } from './warm-up.ts';
 
 export async function castOf(job: Job, onModuleError: OnModuleError): Promise<Cast> {
   const dialects = loadDialects(job.dialects);
-  const judge = job.check ? (await import('./judge.ts')).judgeBy(dialects, job.settings.speed) : undefined;
+  const judge = job.check
+    ? (await import('./live-check.ts')).judgeBy(dialects, job.settings.speed)
+    : undefined;
   return { dialects, services: await servicesOf(job, dialects, onModuleError), judge };
 }
 

@@ -1,7 +1,7 @@
 import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
 import { Meter, type Reading } from '../measurement/meter.ts';
 import { booksOf } from '../measurement/snapshot.ts';
-import { type Schedule, type Spell, scheduleOf } from '../spell.ts';
+import { type Schedule, type Spell, scheduleOf } from '../trial.ts';
 
 const CRASHED = 'worker crashed';
 const HALVES = ['warmup', 'measured'] as const;

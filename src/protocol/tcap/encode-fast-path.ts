@@ -1,5 +1,5 @@
 // A hot path: the messages that nearly all traffic is made of. It gives up on any other, and on any mistake,
-// which the plain path then explains. test/codec/usual.fuzz.test.ts shows that the two agree.
+// which the plain path then explains. test/protocol/codec/fast-path.fuzz.test.ts shows that the two agree.
 import { oidOctets } from '../../asn1/ber/oid.ts';
 import { closeLong, definedKeys } from '../../asn1/ber/writing.ts';
 import { writeDialogue } from './encode-dialogue.ts';

@@ -1,14 +1,14 @@
 // Traffic learned from a capture: its InitialDPs, their mix, outcomes and durations.
-import { readDialogues } from '../analysis/read-dialogues.ts';
-import { InputError } from '../base/errors.ts';
-import { Random } from '../base/random.ts';
-import { CaptureLog } from '../capture/log.ts';
-import { GprsSessions } from './learning/gprs-sessions.ts';
-import { fillUnknownOutcomes, lessonOf } from './learning/lesson.ts';
-import { phasesOfLesson } from './play/lessons.ts';
-import { warningsFor } from './play/protocols.ts';
-import { type ReadOptions, readScenario } from './read.ts';
-import type { Lesson, Scenario } from './scenario.ts';
+import { readDialogues } from '../../analysis/read-dialogues.ts';
+import { InputError } from '../../base/errors.ts';
+import { Random } from '../../base/random.ts';
+import { CaptureLog } from '../../capture/log.ts';
+import { warningsFor } from '../play/protocols.ts';
+import { phasesOfLesson } from '../play/templates.ts';
+import { type ReadOptions, readScenario } from '../read.ts';
+import type { Lesson, Scenario } from '../scenario.ts';
+import { GprsSessions } from './gprs-sessions.ts';
+import { fillUnknownOutcomes, lessonOf } from './template.ts';
 
 /** Of a capture with more dialogues, an even sample is kept. */
 export const MAX_LESSONS = 20_000;

@@ -1,8 +1,8 @@
-import { decodeTcap } from '../protocol/tcap/decode.ts';
-import type { Dialect } from '../protocol/tcap/dialect.ts';
-import type { TcapMessage } from '../protocol/tcap/message.ts';
-import type { Subsystems } from './call.ts';
-import type { Route } from './ports.ts';
+import { decodeTcap } from '../../protocol/tcap/decode.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Subsystems } from '../call.ts';
+import type { Route } from '../ports.ts';
 
 export interface VirtualRoute extends Route {
   readonly to: number;

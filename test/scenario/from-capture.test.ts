@@ -4,7 +4,7 @@ import { toHex } from '../../src/base/hex.ts';
 import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { encode } from '../../src/protocol/codec/encode.ts';
 import { fromJson } from '../../src/protocol/codec/from-json.ts';
-import { learnScenario, MAX_LESSONS } from '../../src/scenario/learn.ts';
+import { learnScenario, MAX_LESSONS } from '../../src/scenario/from-capture/read.ts';
 import { type ReadOptions, readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { jsonLines, scratch } from '../support/cli.ts';

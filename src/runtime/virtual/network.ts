@@ -1,6 +1,6 @@
-import { type Dialects, STANDARD } from '../protocol/codec/dialects.ts';
-import { type Service, type Subsystems, takesContext } from './call.ts';
-import { Endpoint } from './endpoint.ts';
+import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
+import { type Service, type Subsystems, takesContext } from '../call.ts';
+import { Endpoint } from '../endpoint.ts';
 import {
   type Books,
   DEFAULT_SETTINGS,
@@ -8,8 +8,8 @@ import {
   LINK_DOWN,
   type Observer,
   type Wire,
-} from './ports.ts';
-import { booksInto, newTally, type Tally } from './tally.ts';
+} from '../ports.ts';
+import { booksInto, newTally, type Tally } from './counts.ts';
 import { TappedMessage, type VirtualRoute } from './tapped-message.ts';
 
 export interface NetworkOptions extends Partial<EndpointSettings> {

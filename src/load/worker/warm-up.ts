@@ -2,7 +2,7 @@
 
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Service } from '../../runtime/call.ts';
-import { VirtualNetwork } from '../../runtime/virtual-network.ts';
+import { VirtualNetwork } from '../../runtime/virtual/network.ts';
 import type { Job } from '../job.ts';
 
 /** The codec compiles an operation's shortcut at its hundredth use. */

@@ -17,36 +17,36 @@ import type { Pseudonyms } from './pseudonyms.ts';
 export class Anonymizer {
   /** How many values were blanked, by what they were. */
   readonly blanked = new Map<string, number>();
-  readonly #pseudonyms: Pseudonyms;
-  readonly #dialects: Dialects;
-  readonly #addresses = new WeakMap<SccpAddress, SccpAddress>();
+  private readonly pseudonyms: Pseudonyms;
+  private readonly dialects: Dialects;
+  private readonly addresses = new WeakMap<SccpAddress, SccpAddress>();
 
   constructor(pseudonyms: Pseudonyms, dialects: Dialects) {
-    this.#pseudonyms = pseudonyms;
-    this.#dialects = dialects;
+    this.pseudonyms = pseudonyms;
+    this.dialects = dialects;
   }
 
   /** Nothing if what is left cannot be encoded. */
   rewrite(captured: CapturedMessage, message: Message): CapturedMessage | undefined {
-    const bytes = this.#tcap(message);
+    const bytes = this.tcap(message);
     if (bytes === undefined) return undefined;
-    const [calling, called] = [this.#address(captured.calling), this.#address(captured.called)];
+    const [calling, called] = [this.address(captured.calling), this.address(captured.called)];
     return Object.assign(keep(captured), { bytes, end: bytes.length, calling, called });
   }
 
   /** The message's `wire`, which holds its original octets, is left behind. */
-  #tcap({ protocol, phase, dialect: name, tcap }: Message): Uint8Array | undefined {
+  private tcap({ protocol, phase, dialect: name, tcap }: Message): Uint8Array | undefined {
     const kind = { protocol, phase, dialect: name };
-    const dialect = this.#dialects.forMessage(kind);
+    const dialect = this.dialects.forMessage(kind);
     const clean = {
-      ...this.#opaque(tcap, 'unknown field'),
-      dialogue: tcap.dialogue && this.#dialogue(tcap.dialogue, dialect),
-      components: tcap.components.map((component) => this.#holder(component, dialect)),
+      ...this.opaque(tcap, 'unknown field'),
+      dialogue: tcap.dialogue && this.dialogue(tcap.dialogue, dialect),
+      components: tcap.components.map((component) => this.holder(component, dialect)),
     };
     try {
       return encode(
         { ...kind, tcap: clean },
-        { dialects: this.#dialects, canonical: true, allowInvalid: true },
+        { dialects: this.dialects, canonical: true, allowInvalid: true },
       );
     } catch (error) {
       if (error instanceof CodecError) return undefined;
@@ -55,46 +55,45 @@ export class Anonymizer {
   }
 
   /** Any global title may be a subscriber's number or IMSI, and a switch's tells where the subscriber is. */
-  #address(address: SccpAddress | undefined): SccpAddress | undefined {
+  private address(address: SccpAddress | undefined): SccpAddress | undefined {
     if (address?.digits === undefined) return address;
-    if (!this.#addresses.has(address)) {
-      this.#addresses.set(address, { ...address, digits: dialled(address.digits, this.#pseudonyms) });
+    if (!this.addresses.has(address)) {
+      this.addresses.set(address, { ...address, digits: dialled(address.digits, this.pseudonyms) });
     }
-    return this.#addresses.get(address);
+    return this.addresses.get(address);
   }
 
-  #dialogue(dialogue: DialoguePortion, dialect: Dialect): DialoguePortion {
+  private dialogue(dialogue: DialoguePortion, dialect: Dialect): DialoguePortion {
     const { protocolVersion, userInformation } = dialogue;
     return {
-      ...this.#opaque(dialogue, 'unknown field'),
+      ...this.opaque(dialogue, 'unknown field'),
       protocolVersion: protocolVersion?.value.length === 1 ? protocolVersion : undefined,
-      userInformation: userInformation?.map((each) => this.#holder(each, dialect)),
+      userInformation: userInformation?.map((each) => this.holder(each, dialect)),
     };
   }
 
-  #holder<T extends Component | UserInformation>(holder: T, dialect: Dialect): T {
+  private holder<T extends Component | UserInformation>(holder: T, dialect: Dialect): T {
     const component =
       dialect.protocol === 'tcap' ? 'component of another protocol' : 'component of unknown type';
     const what = 'type' in holder ? component : 'unknown user information';
-    const clean = this.#opaque(holder as Opaque, what) as Record<string, unknown>;
+    const clean = this.opaque(holder as Opaque, what) as Record<string, unknown>;
     const payload = payloadOf(holder, dialect);
     if (payload && clean[payload.key] !== undefined) {
       const { key, type } = payload;
-      clean[key] =
-        type && walkValue(type, clean[key], (value, leaf, field) => this.#leaf(value, leaf, field));
+      clean[key] = type && walkValue(type, clean[key], (value, leaf, field) => this.leaf(value, leaf, field));
     }
     return clean as T;
   }
 
   /** Always a copy. */
-  #opaque<T extends Opaque>(holder: T, what: string): T {
+  private opaque<T extends Opaque>(holder: T, what: string): T {
     const { _unknown, fault } = holder;
     if (!_unknown?.length) return { ...holder };
-    this.#count(fault === undefined ? what : 'malformed part');
+    this.count(fault === undefined ? what : 'malformed part');
     return { ...holder, _unknown: fault === undefined ? blank(_unknown) : emptied(_unknown) };
   }
 
-  #leaf(value: unknown, type: Type | undefined, field: string): unknown {
+  private leaf(value: unknown, type: Type | undefined, field: string): unknown {
     switch (type?.kind) {
       case 'boolean':
       case 'null':
@@ -103,25 +102,25 @@ export class Anonymizer {
         return value;
       case 'integer':
         if (isHarmlessInteger(field, Number(value))) return value;
-        this.#count(field || type.id);
+        this.count(field || type.id);
         return Math.max(0, type.bounds[0]);
       case 'open':
-        this.#count('unknown extension');
+        this.count('unknown extension');
         return blankElement(value as Uint8Array);
       case 'bits':
         if (type.named.size > 0) return value;
         break;
       case 'octets': {
         const bytes = value as Uint8Array;
-        const replaced = disguiseOf(type, field, bytes.length)?.(bytes, this.#pseudonyms);
+        const replaced = disguiseOf(type, field, bytes.length)?.(bytes, this.pseudonyms);
         if (replaced) return replaced;
       }
     }
-    this.#count(type === undefined ? 'unknown field' : field || type.id);
+    this.count(type === undefined ? 'unknown field' : field || type.id);
     return typeof value === 'string' ? '0'.repeat(value.length) : blank(value);
   }
 
-  #count(what: string): void {
+  private count(what: string): void {
     this.blanked.set(what, (this.blanked.get(what) ?? 0) + 1);
   }
 }

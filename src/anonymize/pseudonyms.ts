@@ -12,12 +12,12 @@ const MAX_REMEMBERED_LENGTH = 64;
 /** Keyed replacements that keep the length, and never give two values the same one. */
 export class Pseudonyms {
   readonly keptPrefix: number;
-  readonly #key: Uint8Array;
-  readonly #known = new Map<string, string>();
+  private readonly key: Uint8Array;
+  private readonly known = new Map<string, string>();
 
   constructor(key: string | Uint8Array, keptPrefix = 0) {
     // Stretched, since one known number would let anyone try out guesses of a phrase.
-    this.#key = scryptSync(key, 'capwire anonymize', 32);
+    this.key = scryptSync(key, 'capwire anonymize', 32);
     this.keptPrefix = keptPrefix;
   }
 
@@ -26,32 +26,32 @@ export class Pseudonyms {
     const digits = text.replace(/\D/g, '');
     const kept = Math.max(0, Math.min(this.keptPrefix, digits.length - MIN_REPLACED_DIGITS));
     const replaced =
-      digits.slice(0, kept) + this.#remembered('number', digits.slice(kept), (rest) => this.#digits(rest));
+      digits.slice(0, kept) + this.remembered('number', digits.slice(kept), (rest) => this.digits(rest));
     let at = 0;
     return text.replace(/\d/g, () => replaced[at++]!);
   }
 
   /** Another string over the digits of `radix`. Equal strings differ afterwards if their `scope` does. */
   symbols(text: string, radix: number, scope = ''): string {
-    return this.#remembered(`${radix} ${scope}`, text, () => this.#shuffle(text, radix, scope));
+    return this.remembered(`${radix} ${scope}`, text, () => this.shuffle(text, radix, scope));
   }
 
-  #remembered(kind: string, text: string, make: (text: string) => string): string {
+  private remembered(kind: string, text: string, make: (text: string) => string): string {
     const key = `${kind} ${text}`;
-    let replacement = this.#known.get(key);
+    let replacement = this.known.get(key);
     if (replacement === undefined) {
-      if (this.#known.size >= MAX_REMEMBERED) this.#known.clear();
+      if (this.known.size >= MAX_REMEMBERED) this.known.clear();
       replacement = make(text);
-      if (key.length <= MAX_REMEMBERED_LENGTH) this.#known.set(key, replacement);
+      if (key.length <= MAX_REMEMBERED_LENGTH) this.known.set(key, replacement);
     }
     return replacement;
   }
 
-  #digits(digits: string): string {
-    let replaced = this.#shuffle(digits.slice(-BLOCK_DIGITS), 10, 'number');
+  private digits(digits: string): string {
+    let replaced = this.shuffle(digits.slice(-BLOCK_DIGITS), 10, 'number');
     let chain = digits.slice(-BLOCK_DIGITS);
     for (let at = digits.length - BLOCK_DIGITS - 1; at >= 0; at--) {
-      const mask = this.#mask(`digit ${chain}`);
+      const mask = this.mask(`digit ${chain}`);
       replaced = ((Number(digits[at]) + mask.readUInt32BE()) % 10) + replaced;
       chain = mask.toString('hex') + digits[at];
     }
@@ -59,13 +59,13 @@ export class Pseudonyms {
   }
 
   /** A Feistel network: each round adds to one half what the key makes of the other. */
-  #shuffle(text: string, radix: number, scope: string): string {
+  private shuffle(text: string, radix: number, scope: string): string {
     const values = [...text].map((symbol) => Number.parseInt(symbol, radix));
     let [left, right] = [values.slice(0, values.length >> 1), values.slice(values.length >> 1)];
     for (let round = 0; round < ROUNDS; round++) {
-      let mask = this.#mask(`${radix} ${scope} ${values.length} ${round} ${right}`);
+      let mask = this.mask(`${radix} ${scope} ${values.length} ${round} ${right}`);
       const mixed = left.map((value, at) => {
-        if (at > 0 && at % 16 === 0) mask = this.#mask(mask);
+        if (at > 0 && at % 16 === 0) mask = this.mask(mask);
         return (value + mask.readUInt16BE(2 * (at % 16))) % radix;
       });
       [left, right] = [right, mixed];
@@ -73,7 +73,7 @@ export class Pseudonyms {
     return [...left, ...right].map((value) => value.toString(radix)).join('');
   }
 
-  #mask(input: string | Uint8Array): Buffer {
-    return createHmac('sha256', this.#key).update(input).digest();
+  private mask(input: string | Uint8Array): Buffer {
+    return createHmac('sha256', this.key).update(input).digest();
   }
 }

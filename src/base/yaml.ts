@@ -46,28 +46,28 @@ export class YamlFile {
   readonly value: unknown;
   /** What is no mistake, but may not be what the user meant. */
   readonly notes: string[] = [];
-  readonly #lines = new LineCounter();
-  readonly #document: Document;
-  readonly #mistakes: { line: number; text: string }[] = [];
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+  private readonly mistakes: { line: number; text: string }[] = [];
   /** How each key that was put right is written, by its path. */
-  readonly #misspelt = new Map<string, string>();
-  #isTrial = false;
+  private readonly misspelt = new Map<string, string>();
+  private isTrial = false;
 
   constructor(name: string, text: string = readTextFile(name, YAML_LIMITS.megabytes)) {
     this.name = name;
-    this.#document = parseDocument(text, { lineCounter: this.#lines, merge: true, prettyErrors: false });
-    const syntaxFaults = [...this.#document.errors, ...this.#document.warnings];
+    this.document = parseDocument(text, { lineCounter: this.lines, merge: true, prettyErrors: false });
+    const syntaxFaults = [...this.document.errors, ...this.document.warnings];
     if (syntaxFaults.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw tooDeep(name);
     const pasted = syntaxFaults.length > 0 ? pastingFaults(text) : [];
-    for (const [offset, message] of pasted) this.#addMistake(offset, message);
+    for (const [offset, message] of pasted) this.addMistake(offset, message);
     for (const { code, message, pos } of pasted.length > 0 ? [] : syntaxFaults)
-      this.#addMistake(
+      this.addMistake(
         pos[0],
         code === 'MULTIPLE_DOCS' ? 'a second document starts here; keep one to a file' : message,
       );
     if (syntaxFaults.some(({ code }) => code !== 'DUPLICATE_KEY')) this.finish();
     if (text.trim() === '') throw new InputError(`${name} is empty`);
-    this.value = this.#plainValue();
+    this.value = this.plainValue();
     checkSize(this.value, name);
   }
 
@@ -79,76 +79,76 @@ export class YamlFile {
   check<T>(schema: z.ZodType<T>, path: Path = []): T | undefined {
     const { data, error } = schema.safeParse(this.valueAt(path) ?? {}, { error: wordIssue });
     const mistakes = [...mistakesOf(error?.issues ?? [], path)];
-    const respelt = this.#isTrial ? [] : mistakes.filter((mistake) => this.#respell(mistake));
+    const respelt = this.isTrial ? [] : mistakes.filter((mistake) => this.respell(mistake));
     for (const mistake of respelt.length > 0 ? respelt : mistakes)
       this.complain(mistake.path, mistake.message);
     return respelt.length > 0 ? this.check(schema, path) : data;
   }
 
   complain(path: Path, message: string): void {
-    this.#addMistake(this.#offsetOf(path), placed(path, message));
+    this.addMistake(this.offsetOf(path), placed(path, message));
   }
 
   note(path: Path, message: string): void {
-    this.notes.push(`${this.name}:${this.#lineOf(this.#offsetOf(path))}: ${placed(path, message)}`);
+    this.notes.push(`${this.name}:${this.lineOf(this.offsetOf(path))}: ${placed(path, message)}`);
   }
 
   /** How many mistakes `read` finds. None of them is kept. */
   trial(read: () => void): number {
-    const before = this.#mistakes.length;
-    this.#isTrial = true;
+    const before = this.mistakes.length;
+    this.isTrial = true;
     read();
-    this.#isTrial = false;
-    return this.#mistakes.splice(before).length;
+    this.isTrial = false;
+    return this.mistakes.splice(before).length;
   }
 
   /** Throws the mistakes, if there are any, one to a line. */
   finish(): void {
-    const sorted = this.#mistakes.toSorted((a, b) => a.line - b.line);
+    const sorted = this.mistakes.toSorted((a, b) => a.line - b.line);
     const lines = [...new Set(sorted.map(({ line, text }) => `${this.name}:${line}: ${text}`))];
     if (lines.length === 0) return;
     const heading = lines.length > 1 ? [`${lines.length} mistakes in ${this.name}`] : [];
     throw new InputError([...heading, ...lines.slice(0, YAML_LIMITS.mistakesShown)].join('\n'));
   }
 
-  #addMistake(offset: number, text: string): void {
-    this.#mistakes.push({ line: this.#lineOf(offset), text });
+  private addMistake(offset: number, text: string): void {
+    this.mistakes.push({ line: this.lineOf(offset), text });
   }
 
-  #lineOf(offset: number): number {
-    return Math.max(1, this.#lines.linePos(offset).line);
+  private lineOf(offset: number): number {
+    return Math.max(1, this.lines.linePos(offset).line);
   }
 
   /** Moves a value to the key that was meant, so that it is checked too. */
-  #respell({ path, meant }: Mistake): boolean {
+  private respell({ path, meant }: Mistake): boolean {
     const [above, key] = [path.slice(0, -1), String(path.at(-1))];
     const holder = this.valueAt(above) as Record<string, unknown> | undefined;
     if (meant === undefined || holder?.[key] === undefined || meant in holder) return false;
     holder[meant] = holder[key];
     delete holder[key];
-    this.#misspelt.set([...above, meant].join('.'), key);
+    this.misspelt.set([...above, meant].join('.'), key);
     return true;
   }
 
-  #plainValue(): unknown {
+  private plainValue(): unknown {
     try {
-      visit(this.#document, {
+      visit(this.document, {
         Scalar(_, node) {
           const typed = node.source ?? '';
           const isPlainNumber = typed === String(node.value) || /^-?\d*\.\d+$/.test(typed);
           if (typeof node.value === 'number' && !isPlainNumber) node.value = typed;
         },
         Alias: (_, alias, ancestors) => {
-          const target = alias.resolve(this.#document);
+          const target = alias.resolve(this.document);
           if (target && !ancestors.includes(target)) return undefined;
-          this.#addMistake(
+          this.addMistake(
             alias.range?.[0] ?? 0,
             `*${alias.source} names no finished anchor; quote it if it is text`,
           );
           return Object.assign(new Scalar(`*${alias.source}`), { range: alias.range });
         },
       });
-      return this.#document.toJS({ maxAliasCount: YAML_LIMITS.aliases }) ?? {};
+      return this.document.toJS({ maxAliasCount: YAML_LIMITS.aliases }) ?? {};
     } catch (error) {
       this.finish();
       if (error instanceof RangeError) throw tooDeep(this.name);
@@ -159,12 +159,12 @@ export class YamlFile {
   }
 
   /** Where the deepest part of `path` that exists is written. */
-  #offsetOf(path: Path): number {
-    let node: unknown = this.#document.contents;
-    let offset = this.#document.contents?.range?.[0] ?? 0;
+  private offsetOf(path: Path): number {
+    let node: unknown = this.document.contents;
+    let offset = this.document.contents?.range?.[0] ?? 0;
     for (const [depth, step] of path.entries()) {
-      const written = this.#misspelt.get(path.slice(0, depth + 1).join('.')) ?? String(step);
-      if (isAlias(node)) node = node.resolve(this.#document);
+      const written = this.misspelt.get(path.slice(0, depth + 1).join('.')) ?? String(step);
+      if (isAlias(node)) node = node.resolve(this.document);
       const pair = isMap(node) && node.items.find(({ key }) => isScalar(key) && `${key.value}` === written);
       const marker: unknown = pair ? pair.key : isSeq(node) && node.items[Number(step)];
       if (!marker) break;

@@ -12,10 +12,10 @@ export class CaptureLog {
   shortened = 0;
   /** How many frames, chunks or messages were left out, by what they were. */
   readonly skipped = new Map<string, number>();
-  readonly #warn: (line: string) => void;
+  private readonly warn: (line: string) => void;
 
   constructor(warn: (line: string) => void = () => {}) {
-    this.#warn = warn;
+    this.warn = warn;
   }
 
   skip(what: string, count = 1): void {
@@ -24,9 +24,9 @@ export class CaptureLog {
 
   damage(line: string): void {
     this.damaged++;
-    if (this.damaged <= MAX_WARNINGS) this.#warn(line);
+    if (this.damaged <= MAX_WARNINGS) this.warn(line);
     if (this.damaged === MAX_WARNINGS + 1)
-      this.#warn('there is more damage, which is only counted from here on');
+      this.warn('there is more damage, which is only counted from here on');
   }
 
   /** Such as `skipped: 12 ISUP, 3 SCTP retransmission`, or nothing if nothing was. */

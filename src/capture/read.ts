@@ -90,21 +90,21 @@ async function readerOf(
 
 /** Hands the frames of one file to the layer of their link type. */
 class Frames implements FrameSink {
-  readonly #name: string;
-  readonly #scan: Dissection;
+  private readonly name: string;
+  private readonly scan: Dissection;
   /** The number of the last frame. */
-  #frame: number;
+  private frameNumber: number;
   /** Until the first frame, the time at which the file before ended. */
-  #follows: number | undefined;
-  #isCut = false;
-  #linkType = 1;
-  #layer: Layer = layerOfLink(1);
+  private follows: number | undefined;
+  private isCut = false;
+  private linkType = 1;
+  private layer: Layer = layerOfLink(1);
 
   constructor(name: string, scan: Dissection, framesBefore: number, follows?: number) {
-    this.#follows = follows;
-    this.#name = name;
-    this.#frame = framesBefore;
-    this.#scan = scan;
+    this.follows = follows;
+    this.name = name;
+    this.frameNumber = framesBefore;
+    this.scan = scan;
   }
 
   frame(
@@ -115,31 +115,31 @@ class Frames implements FrameSink {
     start: number,
     end: number,
   ): void {
-    if (linkType !== this.#linkType) {
-      this.#linkType = linkType;
-      this.#layer = layerOfLink(linkType);
+    if (linkType !== this.linkType) {
+      this.linkType = linkType;
+      this.layer = layerOfLink(linkType);
     }
-    const scan = this.#scan;
-    if (this.#follows !== undefined) {
+    const scan = this.scan;
+    if (this.follows !== undefined) {
       // A file that goes back in time is another capture, and holds no retransmission of the one before.
-      if (time !== undefined && time < this.#follows) forgetConnections(scan);
-      this.#follows = undefined;
+      if (time !== undefined && time < this.follows) forgetConnections(scan);
+      this.follows = undefined;
     }
     scan.log.frames++;
-    scan.begin(++this.#frame, time, port);
-    scan.isCut = this.#isCut;
-    this.#layer(scan, bytes, start, end);
+    scan.begin(++this.frameNumber, time, port);
+    scan.isCut = this.isCut;
+    this.layer(scan, bytes, start, end);
     scan.isCut = false;
   }
 
   damage(what: 'cut' | 'damaged', offset: number): void {
-    const { log } = this.#scan;
-    this.#isCut = what === 'cut';
-    const place = `frame ${this.#frame + 1}, at offset ${offset}`;
+    const { log } = this.scan;
+    this.isCut = what === 'cut';
+    const place = `frame ${this.frameNumber + 1}, at offset ${offset}`;
     const fault =
       what === 'cut'
         ? `is cut short in ${place}`
         : `is damaged in ${place}; reading on from the next good frame`;
-    log.damage(`${this.#name} ${fault}`);
+    log.damage(`${this.name} ${fault}`);
   }
 }

@@ -49,10 +49,10 @@ export class CaptureInput {
   onOpen: (() => Promise<void>) | undefined = undefined;
   /** Several files are read one after the other, and not merged by time. */
   inOrder = false;
-  readonly #options: InputOptions;
+  private readonly options: InputOptions;
   readonly filter: DialogueFilter | undefined;
-  readonly #interrupt = new AbortController();
-  #bar: ProgressBar | undefined = undefined;
+  private readonly interrupt = new AbortController();
+  private bar: ProgressBar | undefined = undefined;
 
   constructor(paths: readonly string[], options: InputOptions, { dialects, phase }: CodecSettings) {
     if (paths.length > 0 && options.hex) throw new InputError('give files or --hex, not both');
@@ -61,25 +61,25 @@ export class CaptureInput {
     }
     this.decoder = new MessageDecoder({ dialects, phase, strict: options.strict });
     this.paths = paths.length === 0 && !options.hex ? ['-'] : paths;
-    this.#options = options;
+    this.options = options;
     this.filter = filterOf(options, dialects);
   }
 
   say(line: string): void {
-    this.#bar?.clear();
+    this.bar?.clear();
     process.stderr.write(`capwire: ${printable(line)}\n`);
   }
 
   /** The chosen messages. Ctrl-C ends a pipe as its writer would, so that the command can still sum up. */
   async *batches(printsMeanwhile: boolean): AsyncGenerator<Batch> {
-    const source = await this.#source();
-    const reader = { source, decoder: this.decoder, maxDialogues: this.#options.maxDialogues };
+    const source = await this.source();
+    const reader = { source, decoder: this.decoder, maxDialogues: this.options.maxDialogues };
     const batches = this.filter
       ? (await import('../analysis/choose.ts')).choose(reader, this.filter)
       : track(reader);
-    const interrupt = (): void => this.#interrupt.abort();
+    const interrupt = (): void => this.interrupt.abort();
     if (source.isLive) process.once('SIGINT', interrupt);
-    if (!this.#options.hex) this.#bar = new ProgressBar(this.log, printsMeanwhile);
+    if (!this.options.hex) this.bar = new ProgressBar(this.log, printsMeanwhile);
     try {
       for await (const batch of batches) {
         await this.onOpen?.();
@@ -88,7 +88,7 @@ export class CaptureInput {
         yield batch;
       }
     } finally {
-      this.#bar?.stop();
+      this.bar?.stop();
       process.off('SIGINT', interrupt);
       if (this.paths.includes('-')) process.stdin.destroy();
     }
@@ -108,8 +108,8 @@ export class CaptureInput {
     if (line !== '') this.say(line);
   }
 
-  async #source(): Promise<Source> {
-    const { hex, variant, operation } = this.#options;
+  private async source(): Promise<Source> {
+    const { hex, variant, operation } = this.options;
     const { log, inOrder } = this;
     if (!hex) {
       (await import('../base/heap-growth.ts')).keepHeapTight();
@@ -118,7 +118,7 @@ export class CaptureInput {
         variant,
         inOrder,
         hex: 'layers',
-        signal: this.#interrupt.signal,
+        signal: this.interrupt.signal,
       });
     }
     const { readHex } = await import('../capture/hex/read-hex.ts');

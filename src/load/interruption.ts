@@ -8,12 +8,12 @@ type Stage = (typeof STAGES)[number];
 export class Interruption {
   /** The first cause given. */
   cause: string | undefined;
-  #reached = -1;
-  readonly #onReached: (() => void)[] = [];
-  readonly #promises = STAGES.map(() => new Promise<void>((resolve) => this.#onReached.push(resolve)));
+  private stage = -1;
+  private readonly onReached: (() => void)[] = [];
+  private readonly promises = STAGES.map(() => new Promise<void>((resolve) => this.onReached.push(resolve)));
 
   reached(stage: Stage): Promise<void> {
-    return this.#promises[STAGES.indexOf(stage)]!;
+    return this.promises[STAGES.indexOf(stage)]!;
   }
 
   /** Open calls get `patience` milliseconds to finish by themselves. */
@@ -25,12 +25,12 @@ export class Interruption {
 
   /** Goes on to the next stage, and names it. */
   hurry(): Stage {
-    const next = STAGES[this.#reached + 1] ?? 'abort';
+    const next = STAGES[this.stage + 1] ?? 'abort';
     this.advanceTo(next);
     return next;
   }
 
   advanceTo(stage: Stage): void {
-    while (this.#reached < STAGES.indexOf(stage)) this.#onReached[++this.#reached]!();
+    while (this.stage < STAGES.indexOf(stage)) this.onReached[++this.stage]!();
   }
 }

@@ -68,17 +68,17 @@ export class Association implements Session, Receiver {
   readonly peerPointCodes: Set<number> = new Set();
   /** The first thing that we refused of a peer that has not become active. */
   refusal: string | undefined;
-  #closedFor: string | undefined;
-  readonly #channel: Channel;
-  readonly #owner: AssociationOwner;
-  readonly #user: LinkUser;
-  #end: () => void = () => {};
+  private closedFor: string | undefined;
+  private readonly channel: Channel;
+  private readonly owner: AssociationOwner;
+  private readonly user: LinkUser;
+  private end: () => void = () => {};
   /** The kind of the message in hand. */
-  #received = 0;
+  private received = 0;
   /** The latest point code that DATA was for and that is not ours. */
-  #foreignCode = -1;
-  #movedAt = 0;
-  #isLeaving = false;
+  private foreignCode = -1;
+  private movedAt = 0;
+  private isLeaving = false;
 
   constructor(id: number, channel: Channel, settings: LinkSettings, owner: AssociationOwner) {
     this.id = id;
@@ -88,46 +88,45 @@ export class Association implements Session, Receiver {
     this.out.address(settings.networkAppearance, settings.routingContexts);
     this.routes = new ReturnRoutes(settings, id);
     this.ended = new Promise((resolve) => {
-      this.#end = resolve;
+      this.end = resolve;
     });
-    this.#channel = channel;
-    this.#owner = owner;
-    this.#user = owner.user;
+    this.channel = channel;
+    this.owner = owner;
+    this.user = owner.user;
   }
 
   /** Why no dialogue should be begun here just now, if it is carrying traffic at all. */
   get hindrance(): string | undefined {
     if (this.backlog >= BACKLOG.congested) return 'link congested';
     return (
-      this.management.destination.hindrance ??
-      this.#owner.subsystems.hindrance(this.settings.remote.pointCode)
+      this.management.destination.hindrance ?? this.owner.subsystems.hindrance(this.settings.remote.pointCode)
     );
   }
 
   /** Whether a message is held back until the peer has all DATA. */
   get isFenced(): boolean {
-    return !this.isClosed && this.#channel.isFenced === true;
+    return !this.isClosed && this.channel.isFenced === true;
   }
 
   /** Why it carries no traffic, given that it does not. */
   get problem(): string {
-    return `${this.name}: ${this.refusal ?? this.#closedFor ?? this.management.awaited}`;
+    return `${this.name}: ${this.refusal ?? this.closedFor ?? this.management.awaited}`;
   }
 
   start(): void {
     this.note('connected');
-    this.#channel.start(this);
+    this.channel.start(this);
     this.management.start();
     this.flush();
   }
 
   /** Takes our ASP out of service, and then closes. */
   leave(): void {
-    if (!this.carries) this.#closedFor = this.management.awaited;
-    this.#isLeaving = true;
+    if (!this.carries) this.closedFor = this.management.awaited;
+    this.isLeaving = true;
     this.management.local.head('down');
     // A gateway has no ASP Inactive to send, but must not leave old DATA to the kernel either.
-    if (this.carries && this.management.local.step === undefined) this.#fence();
+    if (this.carries && this.management.local.step === undefined) this.fence();
     this.review();
     this.flush();
   }
@@ -136,9 +135,9 @@ export class Association implements Session, Receiver {
     this.now = performance.now();
     this.management.tick();
     this.flush();
-    this.#measure();
-    if (this.backlog < BACKLOG.full) this.#movedAt = this.now;
-    else if (this.now - this.#movedAt > STALL_LIMIT) this.fail('the peer has stopped reading');
+    this.measure();
+    if (this.backlog < BACKLOG.full) this.movedAt = this.now;
+    else if (this.now - this.movedAt > STALL_LIMIT) this.fail('the peer has stopped reading');
     this.review();
   }
 
@@ -151,38 +150,38 @@ export class Association implements Session, Receiver {
   flush(): void {
     const { out } = this;
     if (out.length === 0) return;
-    if (this.#user.tap) {
+    if (this.user.tap) {
       for (let at = 0, end = 0; at < out.length; at = end) {
         end = at + readUint32(out.bytes, at + 4);
-        this.#user.tap(out.bytes, at, end, true);
+        this.user.tap(out.bytes, at, end, true);
       }
     }
-    out.clear(this.isClosed || this.#channel.send(out.bytes, out.length));
-    this.#measure();
+    out.clear(this.isClosed || this.channel.send(out.bytes, out.length));
+    this.measure();
   }
 
   beforeBatch(): void {
     this.now = performance.now();
     this.management.heardAt = this.now;
-    this.#user.beforeBatch();
+    this.user.beforeBatch();
   }
 
   message(bytes: Uint8Array, start: number, end: number): void {
-    this.#user.tap?.(bytes, start, end, false);
+    this.user.tap?.(bytes, start, end, false);
     const kind = m3uaKind(bytes, start);
-    this.#received = kind;
+    this.received = kind;
     if (kind === M3UA.DATA) {
-      this.#data(bytes, start, end);
+      this.data(bytes, start, end);
       return;
     }
     if (!isHeartbeat(kind)) this.note(`received ${kindName(kind)}`);
     this.management.receive(kind, bytes.subarray(start + HEADER_LENGTH, end));
-    if (!isHeartbeat(kind)) this.#owner.managed(this, kind);
+    if (!isHeartbeat(kind)) this.owner.managed(this, kind);
     this.review();
   }
 
   afterBatch(): void {
-    this.#user.afterBatch();
+    this.user.afterBatch();
     this.flush();
   }
 
@@ -200,7 +199,7 @@ export class Association implements Session, Receiver {
   send(kind: number, parameters?: readonly Parameter[]): void {
     if (!this.makeRoom()) return;
     if (!isHeartbeat(kind)) this.note(`sent ${kindName(kind)}`);
-    if (this.carries && AFTER_DATA.has(kind)) this.#fence();
+    if (this.carries && AFTER_DATA.has(kind)) this.fence();
     this.out.add(encodeM3ua(kind, parameters));
   }
 
@@ -212,7 +211,7 @@ export class Association implements Session, Receiver {
   }
 
   report(report: StatusReport): void {
-    this.#owner.subsystems.report(report);
+    this.owner.subsystems.report(report);
   }
 
   refuse(error: M3uaError, parameters: readonly Parameter[] = []): void {
@@ -223,12 +222,12 @@ export class Association implements Session, Receiver {
   }
 
   declined(cause: string): void {
-    if (!this.hasCarried) this.refusal ??= `capwire refused its ${kindName(this.#received)}: ${cause}`;
+    if (!this.hasCarried) this.refusal ??= `capwire refused its ${kindName(this.received)}: ${cause}`;
   }
 
   note(line: string, event?: string): void {
-    if (this.settings.verbose) this.#user.log?.(`${this.name}: ${line}`);
-    if (event !== undefined) this.#user.event(event);
+    if (this.settings.verbose) this.user.log?.(`${this.name}: ${line}`);
+    if (event !== undefined) this.user.event(event);
   }
 
   /** A graceful close would leave the kernel to deliver old DATA when the peer revives, so this one aborts. */
@@ -239,23 +238,20 @@ export class Association implements Session, Receiver {
   close(reason: string, aborts = false): void {
     if (this.isClosed) return;
     this.flush();
-    this.note(
-      this.#isLeaving ? 'closed' : reason,
-      this.carries && !this.#isLeaving ? 'link lost' : undefined,
-    );
+    this.note(this.isLeaving ? 'closed' : reason, this.carries && !this.isLeaving ? 'link lost' : undefined);
     this.isClosed = true;
-    if (aborts) this.#channel.abort();
-    else this.#channel.close();
-    if (!this.#isLeaving) this.#closedFor = reason;
-    this.#end();
+    if (aborts) this.channel.abort();
+    else this.channel.close();
+    if (!this.isLeaving) this.closedFor = reason;
+    this.end();
     this.review();
   }
 
   /** Brings `carries` and `contexts` up to date with the M3UA state. */
   review(): void {
     const { management, settings } = this;
-    if (this.#isLeaving && management.local.step === undefined && !this.isFenced) this.close('closed');
-    const carries = !this.isClosed && !this.#isLeaving && management.carries;
+    if (this.isLeaving && management.local.step === undefined && !this.isFenced) this.close('closed');
+    const carries = !this.isClosed && !this.isLeaving && management.carries;
     if (carries) {
       this.contexts = management.contexts;
       this.out.address(settings.networkAppearance, this.contexts);
@@ -264,30 +260,30 @@ export class Association implements Session, Receiver {
       if (!this.carries) this.note('active');
     }
     this.carries = carries;
-    this.#owner.changed(this);
+    this.owner.changed(this);
   }
 
-  #data(bytes: Uint8Array, start: number, end: number): void {
+  private data(bytes: Uint8Array, start: number, end: number): void {
     // DATA can overtake the acknowledgements on stream 0, so only an ASP that is down refuses it.
     if (!this.carries && this.management.isDown) {
       this.refuse('unexpected message');
       return;
     }
     const context = wordIn(bytes, start, end, TAG.routingContext);
-    if (this.management.role === 'sgp' && !this.#isForUs(bytes, start, end, context)) return;
+    if (this.management.role === 'sgp' && !this.isForUs(bytes, start, end, context)) return;
     const transfer = decodeM3uaData(bytes, start, end);
     if (transfer === undefined) {
       this.refuse('missing parameter');
       return;
     }
     if (this.peerPointCodes.size < MAX_POINT_CODES) this.peerPointCodes.add(transfer.opc);
-    if (!this.settings.takesAnyPointCode && !this.#owner.pointCodes.includes(transfer.dpc))
-      this.#claim(transfer);
+    if (!this.settings.takesAnyPointCode && !this.owner.pointCodes.includes(transfer.dpc))
+      this.claim(transfer);
     const isActive = context !== undefined && this.contexts.includes(context);
-    this.#owner.transfer(this, bytes, transfer, isActive ? context : undefined);
+    this.owner.transfer(this, bytes, transfer, isActive ? context : undefined);
   }
 
-  #isForUs(bytes: Uint8Array, start: number, end: number, context: number | undefined): boolean {
+  private isForUs(bytes: Uint8Array, start: number, end: number, context: number | undefined): boolean {
     const { networkAppearance: ours, routingContexts } = this.settings;
     const appearance = ours === undefined ? ours : (wordIn(bytes, start, end, TAG.networkAppearance) ?? ours);
     if (appearance !== ours) this.refuse('invalid network appearance', [[TAG.networkAppearance, appearance]]);
@@ -298,24 +294,24 @@ export class Association implements Session, Receiver {
   }
 
   /** DATA that was misrouted to us is taken as ours, so that the answer does not pose as another node's. */
-  #claim(transfer: Transfer): void {
+  private claim(transfer: Transfer): void {
     const { pointCode } = this.settings.local;
-    if (transfer.dpc !== this.#foreignCode)
+    if (transfer.dpc !== this.foreignCode)
       this.note(`DATA is for point code ${transfer.dpc}, and ours is ${pointCode}`);
-    this.#user.event('DATA for another point code');
-    this.#foreignCode = transfer.dpc;
+    this.user.event('DATA for another point code');
+    this.foreignCode = transfer.dpc;
     transfer.dpc = pointCode;
   }
 
-  #fence(): void {
+  private fence(): void {
     this.flush();
-    this.#channel.fence?.();
+    this.channel.fence?.();
   }
 
-  #measure(): void {
+  private measure(): void {
     const wasCongested = this.backlog >= BACKLOG.congested;
-    this.backlog = this.#channel.backlog;
-    if (wasCongested !== this.backlog >= BACKLOG.congested) this.#owner.changed(this);
+    this.backlog = this.channel.backlog;
+    if (wasCongested !== this.backlog >= BACKLOG.congested) this.owner.changed(this);
   }
 }
 

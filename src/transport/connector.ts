@@ -20,20 +20,20 @@ export class Connector {
   /** Why the latest attempt failed or the association ended. */
   problem: string | undefined;
   readonly target: SocketAddress;
-  readonly #pool: Pool;
-  readonly #settings: LinkSettings;
-  #association: Association | undefined;
-  #attempt = new AbortController();
-  #hasCarried = false;
-  #isStopped = false;
+  private readonly pool: Pool;
+  private readonly settings: LinkSettings;
+  private association: Association | undefined;
+  private attempt = new AbortController();
+  private hasCarried = false;
+  private isStopped = false;
 
   /** `index` counts the run's associations to this target. */
   constructor(pool: Pool, settings: LinkSettings, target: SocketAddress, index: number) {
-    this.#settings = {
+    this.settings = {
       ...settings,
       aspId: settings.aspId === undefined ? undefined : settings.aspId + index,
     };
-    this.#pool = pool;
+    this.pool = pool;
     this.target = target;
   }
 
@@ -44,22 +44,22 @@ export class Connector {
 
   /** Why it has never been active, if it has not. */
   get unreached(): string | undefined {
-    if (this.#hasCarried || this.#association?.hasCarried) return undefined;
-    return this.problem ?? this.#association?.problem ?? this.#failure(socketError('ETIMEDOUT'));
+    if (this.hasCarried || this.association?.hasCarried) return undefined;
+    return this.problem ?? this.association?.problem ?? this.failure(socketError('ETIMEDOUT'));
   }
 
   async run(carrier: Carrier): Promise<void> {
-    for (let pause: number = PAUSE.least; !this.#isStopped; pause = Math.min(2 * pause, PAUSE.most)) {
+    for (let pause: number = PAUSE.least; !this.isStopped; pause = Math.min(2 * pause, PAUSE.most)) {
       try {
-        this.#association = this.#pool.add(await this.#connect(carrier), this.#settings);
-        await this.#association.ended;
-        this.#hasCarried ||= this.#association.hasCarried;
-        if (!this.#isStopped) this.problem = this.#association.problem;
-        if (this.#association.hasCarried) pause = PAUSE.least;
+        this.association = this.pool.add(await this.connect(carrier), this.settings);
+        await this.association.ended;
+        this.hasCarried ||= this.association.hasCarried;
+        if (!this.isStopped) this.problem = this.association.problem;
+        if (this.association.hasCarried) pause = PAUSE.least;
       } catch (error) {
-        if (this.#isStopped) return;
-        const problem = this.#failure(error);
-        if (problem !== this.problem && this.#settings.verbose) this.#pool.user.log?.(problem);
+        if (this.isStopped) return;
+        const problem = this.failure(error);
+        if (problem !== this.problem && this.settings.verbose) this.pool.user.log?.(problem);
         this.problem = problem;
       }
       await sleep(pause, undefined, { ref: false });
@@ -67,21 +67,21 @@ export class Connector {
   }
 
   stop(): void {
-    this.#isStopped = true;
-    this.#attempt.abort();
+    this.isStopped = true;
+    this.attempt.abort();
   }
 
-  #failure(error: unknown): string {
-    const { bind } = this.#settings;
+  private failure(error: unknown): string {
+    const { bind } = this.settings;
     return `cannot connect to ${addressText(this.target)}: ${(bind && bindFault(error, bind)) ?? socketFault(error)}`;
   }
 
-  async #connect(carrier: Carrier): Promise<Channel> {
+  private async connect(carrier: Carrier): Promise<Channel> {
     const attempt = new AbortController();
-    this.#attempt = attempt;
+    this.attempt = attempt;
     const timer = setTimeout(() => attempt.abort(), CONNECT_TIMEOUT);
     try {
-      return await carrier.connect(this.target, this.#settings, attempt.signal);
+      return await carrier.connect(this.target, this.settings, attempt.signal);
     } catch (error) {
       throw attempt.signal.aborted ? socketError('ETIMEDOUT') : error;
     } finally {

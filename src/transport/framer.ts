@@ -7,57 +7,57 @@ type Sink = Pick<Receiver, 'message' | 'garbled'>;
 
 /** Cuts a byte stream into M3UA messages by their lengths. Only a message that straddles two reads is copied. */
 export class Framer {
-  readonly #sink: Sink;
-  readonly #held = new Uint8Array(MAX_MESSAGE);
-  #heldLength = 0;
+  private readonly sink: Sink;
+  private readonly held = new Uint8Array(MAX_MESSAGE);
+  private heldLength = 0;
   /** A length may leave out the last parameter's padding, which may follow all the same (RFC 4666, 3.1.4). */
-  #padding = 0;
-  #isStopped = false;
+  private padding = 0;
+  private isStopped = false;
 
   constructor(sink: Sink) {
-    this.#sink = sink;
+    this.sink = sink;
   }
 
   stop(): void {
-    this.#isStopped = true;
+    this.isStopped = true;
   }
 
   push(bytes: Uint8Array): void {
     const end = bytes.length;
     let at = 0;
-    while (at < end && !this.#isStopped) {
-      if (this.#padding > 0 && this.#heldLength === 0 && bytes[at] === 0) {
-        this.#padding--;
+    while (at < end && !this.isStopped) {
+      if (this.padding > 0 && this.heldLength === 0 && bytes[at] === 0) {
+        this.padding--;
         at++;
         continue;
       }
-      const length = this.#heldLength === 0 ? m3uaLength(bytes, at, end) : -1;
+      const length = this.heldLength === 0 ? m3uaLength(bytes, at, end) : -1;
       if (length > 0 && length <= MAX_MESSAGE && at + length <= end) {
-        this.#deliver(bytes, at, length);
+        this.deliver(bytes, at, length);
         at += length;
-      } else at = this.#hold(bytes, at);
+      } else at = this.hold(bytes, at);
     }
   }
 
-  #deliver(bytes: Uint8Array, at: number, length: number): void {
-    this.#padding = -length & 3;
-    this.#sink.message(bytes, at, at + length);
+  private deliver(bytes: Uint8Array, at: number, length: number): void {
+    this.padding = -length & 3;
+    this.sink.message(bytes, at, at + length);
   }
 
   /** Takes what there is of the header, or else of the body. */
-  #hold(bytes: Uint8Array, at: number): number {
-    const held = this.#held;
-    const wanted = Math.max(HEADER_LENGTH, m3uaLength(held, 0, this.#heldLength));
-    const part = bytes.subarray(at, at + wanted - this.#heldLength);
-    held.set(part, this.#heldLength);
-    this.#heldLength += part.length;
-    const length = m3uaLength(held, 0, this.#heldLength);
-    if (length === this.#heldLength) {
-      this.#heldLength = 0;
-      this.#deliver(held, 0, length);
-    } else if (this.#heldLength === HEADER_LENGTH && (length < 0 || length > MAX_MESSAGE)) {
+  private hold(bytes: Uint8Array, at: number): number {
+    const held = this.held;
+    const wanted = Math.max(HEADER_LENGTH, m3uaLength(held, 0, this.heldLength));
+    const part = bytes.subarray(at, at + wanted - this.heldLength);
+    held.set(part, this.heldLength);
+    this.heldLength += part.length;
+    const length = m3uaLength(held, 0, this.heldLength);
+    if (length === this.heldLength) {
+      this.heldLength = 0;
+      this.deliver(held, 0, length);
+    } else if (this.heldLength === HEADER_LENGTH && (length < 0 || length > MAX_MESSAGE)) {
       this.stop();
-      this.#sink.garbled(headerFault(held, 0, HEADER_LENGTH), held[0]);
+      this.sink.garbled(headerFault(held, 0, HEADER_LENGTH), held[0]);
     }
     return at + part.length;
   }

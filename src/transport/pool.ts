@@ -19,48 +19,48 @@ export class Pool implements AssociationOwner {
   readonly all: Map<number, Association> = new Map();
   /** Why no dialogue can be begun just now, if none can. */
   blocked: string | undefined = 'link down';
-  readonly #sccp: SccpReceiver;
-  readonly #servers = new ApplicationServers();
-  readonly #workers: number;
-  #nextId: number;
+  private readonly sccp: SccpReceiver;
+  private readonly servers = new ApplicationServers();
+  private readonly workers: number;
+  private nextId: number;
   /** The latest association that has failed to come up since the link was last up. */
-  #failed: Association | undefined;
-  #hasBeenUp = false;
-  #carrying: Association[] = [];
+  private failed: Association | undefined;
+  private hasBeenUp = false;
+  private carrying: Association[] = [];
   /** Those that carry traffic with nothing in the way. */
-  #clear: Association[] = [];
-  #turn = 0;
-  #hasBegun = false;
-  #waiting: (() => void)[] = [];
+  private clear: Association[] = [];
+  private turn = 0;
+  private hasBegun = false;
+  private waiting: (() => void)[] = [];
 
   constructor(settings: LinkSettings, user: LinkUser, place: Place) {
     this.settings = settings;
     this.user = user;
-    this.subsystems = new SubsystemStatus(settings, place, () => this.#findClear());
+    this.subsystems = new SubsystemStatus(settings, place, () => this.findClear());
     this.pointCodes = linksOf(settings).map(({ local }) => local.pointCode);
-    this.#sccp = new SccpReceiver(user);
-    this.#workers = place.workers;
-    this.#nextId = place.worker;
+    this.sccp = new SccpReceiver(user);
+    this.workers = place.workers;
+    this.nextId = place.worker;
   }
 
   get isUp(): boolean {
-    return this.#carrying.length > 0;
+    return this.carrying.length > 0;
   }
 
   /** Why a peer that has connected is not active, while no other is. */
   get refusedPeer(): string | undefined {
-    return this.#failed?.problem;
+    return this.failed?.problem;
   }
 
   /** Resolves when an association next starts or stops carrying traffic. */
   nextChange(): Promise<void> {
-    return new Promise((resolve) => this.#waiting.push(resolve));
+    return new Promise((resolve) => this.waiting.push(resolve));
   }
 
   add(channel: Channel, settings: LinkSettings = this.settings): Association {
     // Routes travel between workers, so no two of them use the same id.
-    const association = new Association(this.#nextId, channel, settings, this);
-    this.#nextId += this.#workers;
+    const association = new Association(this.nextId, channel, settings, this);
+    this.nextId += this.workers;
     this.all.set(association.id, association);
     association.start();
     return association;
@@ -68,22 +68,22 @@ export class Pool implements AssociationOwner {
 
   /** The link for a new dialogue: that of each association in turn. */
   nextLink(): number {
-    const choice = this.#best;
-    this.#hasBegun = true;
-    this.#turn = (this.#turn + 1) % (choice.length || 1);
-    return choice[this.#turn]?.settings.index ?? 0;
+    const choice = this.best;
+    this.hasBegun = true;
+    this.turn = (this.turn + 1) % (choice.length || 1);
+    return choice[this.turn]?.settings.index ?? 0;
   }
 
   /** An answer leaves where the peer spoke, while it can. All else is spread by `hash`. */
   choose(route: Route, hash: number): Association | undefined {
-    let choice = this.#best;
+    let choice = this.best;
     if (route.association >= 0) {
       const same = this.all.get(route.association);
       if (same?.carries && hasContext(same, route) && reaches(same, route)) return same;
       if (this.settings.listen) {
         // Those who connect may be strangers to each other, unless we spread dialogues over them ourselves.
-        const known = this.#carrying.filter((other) => mayServe(other, route));
-        if (known.length > 0 || !this.#hasBegun) choice = known;
+        const known = this.carrying.filter((other) => mayServe(other, route));
+        if (known.length > 0 || !this.hasBegun) choice = known;
       }
       choice = preferring(choice, (other) => reaches(other, route));
     }
@@ -94,54 +94,54 @@ export class Pool implements AssociationOwner {
 
   tick(): void {
     const now = performance.now();
-    this.#servers.review(this.#asps, now);
-    this.subsystems.tick(now, (pointCode, ssn) => this.#test(pointCode, ssn));
+    this.servers.review(this.asps, now);
+    this.subsystems.tick(now, (pointCode, ssn) => this.test(pointCode, ssn));
     for (const association of this.all.values()) association.tick();
   }
 
   flush(): void {
-    for (const association of this.#carrying) association.flush();
+    for (const association of this.carrying) association.flush();
   }
 
   transfer(from: Association, bytes: Uint8Array, transfer: Transfer, context: number | undefined): void {
-    this.#sccp.receive(from, bytes, transfer, context);
+    this.sccp.receive(from, bytes, transfer, context);
   }
 
   managed({ management, now }: Association, kind: number): void {
     if (kind === M3UA.ASPAC && management.role === 'sgp') {
-      override(management.remote, this.#asps);
+      override(management.remote, this.asps);
       for (const association of this.all.values()) association.review();
     }
-    this.#servers.review(this.#asps, now);
+    this.servers.review(this.asps, now);
   }
 
   changed(association: Association): void {
     if (association.isClosed) this.all.delete(association.id);
-    if (association.carries !== this.#carrying.includes(association)) {
-      this.#carrying = [...this.all.values()].filter(({ carries }) => carries);
+    if (association.carries !== this.carrying.includes(association)) {
+      this.carrying = [...this.all.values()].filter(({ carries }) => carries);
       if (!this.isUp) this.subsystems.reset();
-      for (const wake of this.#waiting.splice(0)) wake();
+      for (const wake of this.waiting.splice(0)) wake();
     }
-    this.#noteFailure(association);
-    this.#findClear();
+    this.noteFailure(association);
+    this.findClear();
   }
 
-  get #best(): Association[] {
-    return this.#clear.length > 0 ? this.#clear : this.#carrying;
+  private get best(): Association[] {
+    return this.clear.length > 0 ? this.clear : this.carrying;
   }
 
-  get #asps(): RemoteAsp[] {
+  private get asps(): RemoteAsp[] {
     return [...this.all.values()].map(({ management }) => management.remote);
   }
 
-  #findClear(): void {
-    this.#clear = this.#carrying.filter(({ hindrance }) => hindrance === undefined);
-    this.blocked = this.#clear.length > 0 ? undefined : (this.#carrying[0]?.hindrance ?? 'link down');
+  private findClear(): void {
+    this.clear = this.carrying.filter(({ hindrance }) => hindrance === undefined);
+    this.blocked = this.clear.length > 0 ? undefined : (this.carrying[0]?.hindrance ?? 'link down');
   }
 
   /** Sends a subsystem status test, over an association that can reach the point code if there is one. */
-  #test(pointCode: number, ssn: number): void {
-    const leading = this.#carrying.filter(({ settings }) => settings.remote.pointCode === pointCode);
+  private test(pointCode: number, ssn: number): void {
+    const leading = this.carrying.filter(({ settings }) => settings.remote.pointCode === pointCode);
     const [association] = preferring(leading, ({ management }) => !management.destination.hindrance);
     if (association === undefined) return;
     const { settings } = association;
@@ -153,10 +153,10 @@ export class Pool implements AssociationOwner {
   }
 
   /** A connection that says nothing, as a health probe does, hides neither a refusal nor an earlier success. */
-  #noteFailure(association: Association): void {
-    this.#hasBeenUp ||= this.isUp;
-    if (this.isUp) this.#failed = undefined;
-    else if (association.refusal || !(this.#hasBeenUp || this.#failed?.refusal)) this.#failed = association;
+  private noteFailure(association: Association): void {
+    this.hasBeenUp ||= this.isUp;
+    if (this.isUp) this.failed = undefined;
+    else if (association.refusal || !(this.hasBeenUp || this.failed?.refusal)) this.failed = association;
   }
 }
 

@@ -137,28 +137,28 @@ interface Remembered {
 
 /** The ways back to those who have spoken on one association. A table of fixed size keeps the latest. */
 export class ReturnRoutes {
-  readonly #settings: LinkSettings;
-  readonly #association: number;
-  readonly #slots = new Array<Remembered | undefined>(SLOTS).fill(undefined);
-  #last: Remembered | undefined;
+  private readonly settings: LinkSettings;
+  private readonly association: number;
+  private readonly slots = new Array<Remembered | undefined>(SLOTS).fill(undefined);
+  private last: Remembered | undefined;
 
   constructor(settings: LinkSettings, association: number) {
-    this.#settings = settings;
-    this.#association = association;
+    this.settings = settings;
+    this.association = association;
   }
 
   /** Undefined if the addresses are too long to answer. */
   to(bytes: Uint8Array, label: Transfer, sccp: SccpMessage, context: number | undefined): Route | undefined {
-    if (fits(this.#last, bytes, label, sccp, context)) return this.#last!.route;
+    if (fits(this.last, bytes, label, sccp, context)) return this.last!.route;
     const seed = label.opc + (context ?? 0);
     const slot = hash(bytes, sccp.callingAt, hash(bytes, sccp.calledAt, seed)) & (SLOTS - 1);
-    const known = this.#slots[slot];
-    this.#last = fits(known, bytes, label, sccp, context) ? known : this.#make(bytes, label, sccp, context);
-    this.#slots[slot] = this.#last;
-    return this.#last?.route;
+    const known = this.slots[slot];
+    this.last = fits(known, bytes, label, sccp, context) ? known : this.make(bytes, label, sccp, context);
+    this.slots[slot] = this.last;
+    return this.last?.route;
   }
 
-  #make(
+  private make(
     bytes: Uint8Array,
     label: Transfer,
     sccp: SccpMessage,
@@ -166,15 +166,15 @@ export class ReturnRoutes {
   ): Remembered | undefined {
     const called = addressOctets(bytes, sccp.calledAt).slice();
     const caller = addressOctets(bytes, sccp.callingAt).slice();
-    const calling = this.#locatable(this.#answeringAs(called, label.dpc), caller, label.dpc);
+    const calling = this.locatable(this.answeringAs(called, label.dpc), caller, label.dpc);
     if (caller.length + calling.length > MAX_ADDRESSES) return undefined;
-    const route = makeRoute(this.#settings, label.ni, {
+    const route = makeRoute(this.settings, label.ni, {
       opc: label.dpc,
       // Q.714, 2.2.2: an address with a point code goes there. The OPC may be an STP's that translated a title.
-      dpc: routedOn(caller, this.#settings.variant) ?? label.opc,
+      dpc: routedOn(caller, this.settings.variant) ?? label.opc,
       called: caller,
       calling,
-      association: this.#association,
+      association: this.association,
       relay: label.opc,
       context,
     });
@@ -182,8 +182,8 @@ export class ReturnRoutes {
   }
 
   /** Q.714, 2.7.5: towards a title, a calling address that routes on the subsystem needs our point code. */
-  #locatable(calling: Uint8Array, called: Uint8Array, pointCode: number): Uint8Array {
-    const { variant } = this.#settings;
+  private locatable(calling: Uint8Array, called: Uint8Array, pointCode: number): Uint8Array {
+    const { variant } = this.settings;
     const ours = decodeAddress(calling, 0, variant);
     const lacksCode =
       ours.routeOn === 'ssn' && !ours.pointCode && addressVariant(calling, 0, variant) === variant;
@@ -192,8 +192,8 @@ export class ReturnRoutes {
   }
 
   /** The calling address of our answers, which go from `pointCode`. */
-  #answeringAs(called: Uint8Array, pointCode: number): Uint8Array {
-    const { answersAsLocal, takesAnyPointCode, local, variant } = this.#settings;
+  private answeringAs(called: Uint8Array, pointCode: number): Uint8Array {
+    const { answersAsLocal, takesAnyPointCode, local, variant } = this.settings;
     const asCalled = decodeAddress(called, 0, variant);
     const withOurCode = (address: SccpAddress): Uint8Array =>
       encodeAddress(

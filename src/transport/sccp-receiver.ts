@@ -8,15 +8,15 @@ import type { LinkUser } from './link-user.ts';
 import type { Route } from './route.ts';
 
 export class SccpReceiver {
-  readonly #user: LinkUser;
-  readonly #reassembler = new Reassembler();
+  private readonly user: LinkUser;
+  private readonly reassembler = new Reassembler();
 
   constructor(user: LinkUser) {
-    this.#user = user;
+    this.user = user;
   }
 
   receive(from: Association, bytes: Uint8Array, label: Transfer, context: number | undefined): void {
-    const user = this.#user;
+    const user = this.user;
     const sccp = label.si === SI_SCCP ? decodeSccp(bytes, label.start, label.end) : undefined;
     if (sccp?.returnCause !== undefined) {
       // Only a first segment says which transaction it was of.
@@ -30,23 +30,23 @@ export class SccpReceiver {
       user.event(
         label.si === SI_SCCP ? 'unreadable SCCP message' : 'message for another user part than SCCP',
       );
-    } else if (sccp.segmentation !== undefined) this.#join(from, bytes, label, sccp, route);
-    else if (route.localSsn === SCMG_SSN) this.#manage(from, bytes.subarray(sccp.start, sccp.end), route);
+    } else if (sccp.segmentation !== undefined) this.join(from, bytes, label, sccp, route);
+    else if (route.localSsn === SCMG_SSN) this.manage(from, bytes.subarray(sccp.start, sccp.end), route);
     else user.receive(bytes, sccp.start, sccp.end, route);
   }
 
-  #join(from: Association, bytes: Uint8Array, label: Transfer, sccp: SccpMessage, route: Route): void {
-    const reassembler = this.#reassembler;
+  private join(from: Association, bytes: Uint8Array, label: Transfer, sccp: SccpMessage, route: Route): void {
+    const reassembler = this.reassembler;
     const sender = senderKey(label.opc, label.dpc, bytes, sccp.callingAt);
     const segment = bytes.subarray(sccp.start, sccp.end);
     // Those who connect to a listener may be strangers with the same address.
     const key = from.settings.listen ? `${from.id} ${sender}` : sender;
     const whole = reassembler.add(key, sccp.segmentation!, segment, from.now);
-    for (; reassembler.abandoned > 0; reassembler.abandoned--) this.#user.event('SCCP reassembly given up');
-    if (whole !== undefined) this.#user.receive(whole, 0, whole.length, route);
+    for (; reassembler.abandoned > 0; reassembler.abandoned--) this.user.event('SCCP reassembly given up');
+    if (whole !== undefined) this.user.receive(whole, 0, whole.length, route);
   }
 
-  #manage(from: Association, bytes: Uint8Array, route: Route): void {
+  private manage(from: Association, bytes: Uint8Array, route: Route): void {
     const message = decodeScmg(bytes, from.settings.variant);
     if (message === undefined) return;
     const { format, ssn, pointCode } = message;

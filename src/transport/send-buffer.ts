@@ -8,8 +8,8 @@ export class SendBuffer {
   bytes: Uint8Array = new Uint8Array(SEND_CAPACITY);
   length = 0;
   /** A DATA message up to the value of its protocol data. */
-  #prefix: Uint8Array = new Uint8Array();
-  #contexts: readonly number[] = [];
+  private prefix: Uint8Array = new Uint8Array();
+  private contexts: readonly number[] = [];
 
   get isFull(): boolean {
     return this.length >= SEND_BATCH;
@@ -17,8 +17,8 @@ export class SendBuffer {
 
   /** DATA has one routing context (RFC 4666, 3.3.1): its route's if that is among these, or else the first. */
   address(networkAppearance: number | undefined, contexts: readonly number[]): void {
-    this.#contexts = contexts;
-    this.#prefix = encodeM3ua(M3UA.DATA, [
+    this.contexts = contexts;
+    this.prefix = encodeM3ua(M3UA.DATA, [
       [TAG.networkAppearance, networkAppearance],
       [TAG.routingContext, contexts[0]],
       [TAG.protocolData, []],
@@ -27,7 +27,7 @@ export class SendBuffer {
 
   /** Where the user data of the next message goes. */
   dataAt(route: Route): number {
-    return this.length + this.#prefix.length + route.head.length;
+    return this.length + this.prefix.length + route.head.length;
   }
 
   /** Puts the lower layers around the user data from `dataAt` to `end`, which must fit the route's room. */
@@ -39,15 +39,15 @@ export class SendBuffer {
       bytes[start - 2] = end - start;
       bytes[start - 1] = (end - start) >> 8;
     } else bytes[start - 1] = end - start;
-    this.#finish(route, sls, end);
+    this.finish(route, sls, end);
   }
 
   /** Adds a DATA message with the route's label and an SCCP message that was encoded elsewhere. */
   addSccp(route: Route, sls: number, sccp: Uint8Array): void {
-    const labelAt = this.length + this.#prefix.length;
+    const labelAt = this.length + this.prefix.length;
     this.bytes.set(route.head.subarray(0, LABEL_LENGTH), labelAt);
     this.bytes.set(sccp, labelAt + LABEL_LENGTH);
-    this.#finish(route, sls, labelAt + LABEL_LENGTH + sccp.length);
+    this.finish(route, sls, labelAt + LABEL_LENGTH + sccp.length);
   }
 
   add(message: Uint8Array): void {
@@ -61,13 +61,13 @@ export class SendBuffer {
     this.length = 0;
   }
 
-  #finish({ context }: Route, sls: number, end: number): void {
+  private finish({ context }: Route, sls: number, end: number): void {
     const { bytes, length: start } = this;
-    const labelAt = start + this.#prefix.length;
+    const labelAt = start + this.prefix.length;
     const length = padded(end - start);
-    bytes.set(this.#prefix, start);
+    bytes.set(this.prefix, start);
     writeUint16(bytes, start + 6, length);
-    if (context !== undefined && this.#contexts.includes(context)) writeUint32(bytes, labelAt - 8, context);
+    if (context !== undefined && this.contexts.includes(context)) writeUint32(bytes, labelAt - 8, context);
     writeUint16(bytes, labelAt - 2, end - labelAt + 4);
     bytes[labelAt + LABEL_LENGTH - 1] = sls;
     for (let at = end; at < start + length; at++) bytes[at] = 0;

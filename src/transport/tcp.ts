@@ -8,58 +8,58 @@ import { Framer } from './framer.ts';
 
 class TcpChannel implements Channel {
   readonly peer: SocketAddress;
-  readonly #socket: Socket;
-  #framer: Framer | undefined;
-  #reason = 'connection closed by the peer';
+  private readonly socket: Socket;
+  private framer: Framer | undefined;
+  private reason = 'connection closed by the peer';
 
   constructor(socket: Socket, peer: SocketAddress) {
     this.peer = peer;
-    this.#socket = socket.setNoDelay().on('error', (error) => {
-      this.#reason = socketFault(error);
+    this.socket = socket.setNoDelay().on('error', (error) => {
+      this.reason = socketFault(error);
     });
   }
 
   get backlog(): number {
-    return this.#socket.writableLength;
+    return this.socket.writableLength;
   }
 
   start(receiver: Receiver): void {
     const framer = new Framer(receiver);
-    this.#framer = framer;
+    this.framer = framer;
     const closed = (): void => {
-      if (this.#framer) receiver.closed(this.#reason);
+      if (this.framer) receiver.closed(this.reason);
     };
-    this.#socket.on('end', closed).on('close', closed);
-    this.#socket.on('data', (chunk: Buffer) => {
+    this.socket.on('end', closed).on('close', closed);
+    this.socket.on('data', (chunk: Buffer) => {
       receiver.beforeBatch();
       // The decoders are fastest when they see one kind of array only, and a Buffer is another.
       framer.push(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length));
       receiver.afterBatch();
     });
-    this.#socket.resume();
+    this.socket.resume();
   }
 
   send(bytes: Uint8Array, end: number): boolean {
     const mustQueue = this.backlog > 0;
-    this.#socket.write(mustQueue ? bytes.slice(0, end) : bytes.subarray(0, end));
+    this.socket.write(mustQueue ? bytes.slice(0, end) : bytes.subarray(0, end));
     return mustQueue || this.backlog === 0;
   }
 
   close(): void {
-    this.#framer?.stop();
-    this.#framer = undefined;
-    this.#socket.destroy();
+    this.framer?.stop();
+    this.framer = undefined;
+    this.socket.destroy();
   }
 
   abort(): void {
-    if (this.#socket.writable) this.#socket.resetAndDestroy();
+    if (this.socket.writable) this.socket.resetAndDestroy();
     this.close();
   }
 
   /** Node cannot move a socket to another thread, but libc can make a second descriptor for it. */
   async release(): Promise<number | undefined> {
     const libc = await import('./sctp/libc.ts').then(({ loadLibc }) => loadLibc()).catch(() => undefined);
-    const descriptor = (this.#socket as { _handle?: { fd?: number } })._handle?.fd ?? -1;
+    const descriptor = (this.socket as { _handle?: { fd?: number } })._handle?.fd ?? -1;
     const copy = libc?.dup(descriptor) ?? -1;
     if (copy < 0) return undefined;
     this.close();

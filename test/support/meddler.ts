@@ -40,40 +40,40 @@ export class Meddler {
   /** Is shown one of the node's TCAP messages from each read. */
   onSample?: (tcap: Buffer) => void;
   /** Each caller's connection, with the one made for it to the node. */
-  readonly #relays = new Map<Socket, Socket>();
-  readonly #server = createServer({ noDelay: true });
+  private readonly relays = new Map<Socket, Socket>();
+  private readonly server = createServer({ noDelay: true });
 
   /** Gives the URL that stands for the node's. */
   async open(url: string) {
-    this.#server.on('connection', (caller) => this.#relay(caller, Number(new URL(url).port)));
-    await once(this.#server.listen(0, '127.0.0.1'), 'listening');
-    return `tcp://127.0.0.1:${(this.#server.address() as AddressInfo).port}`;
+    this.server.on('connection', (caller) => this.relay(caller, Number(new URL(url).port)));
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    return `tcp://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
   }
 
   stopReading() {
-    for (const caller of this.#relays.keys()) caller.unpipe().pause();
+    for (const caller of this.relays.keys()) caller.unpipe().pause();
   }
 
   readOn() {
-    for (const [caller, node] of this.#relays) caller.unpipe().pipe(node);
+    for (const [caller, node] of this.relays) caller.unpipe().pipe(node);
   }
 
   cut() {
-    for (const caller of this.#relays.keys()) caller.resetAndDestroy();
+    for (const caller of this.relays.keys()) caller.resetAndDestroy();
   }
 
   close() {
-    this.#server.close();
+    this.server.close();
     this.cut();
   }
 
-  #relay(caller: Socket, port: number) {
+  private relay(caller: Socket, port: number) {
     const node = connect({ port, host: '127.0.0.1', noDelay: true });
-    this.#relays.set(caller, node);
+    this.relays.set(caller, node);
     for (const socket of [caller, node]) {
       socket.on('error', () => {});
       socket.on('close', () => {
-        this.#relays.delete(caller);
+        this.relays.delete(caller);
         caller.destroy();
         node.destroy();
       });
@@ -81,7 +81,7 @@ export class Meddler {
     caller.pipe(node);
     let held = Buffer.alloc(0);
     node.on('data', (chunk) => {
-      const others = [...this.#relays.keys()].filter((other) => other !== caller);
+      const others = [...this.relays.keys()].filter((other) => other !== caller);
       held = Buffer.concat([held, chunk]);
       let whole = 0;
       caller.cork();

@@ -20,24 +20,24 @@ export function balances({ dialogues, failures, drops }: Record<'dialogues' | 'f
 export class Running {
   readonly child;
   readonly resultPath: string;
-  readonly #output = { stdout: '', stderr: '' };
-  readonly #closed: Promise<unknown>;
+  private readonly output = { stdout: '', stderr: '' };
+  private readonly closed: Promise<unknown>;
 
   constructor(args: string[], resultPath: string) {
     this.resultPath = resultPath;
     this.child = spawn(process.execPath, [BIN, ...args, '--json', resultPath, '--prometheus', '0']);
-    this.#closed = once(this.child, 'close');
+    this.closed = once(this.child, 'close');
     for (const name of ['stdout', 'stderr'] as const) {
       this.child[name].setEncoding('utf8').on('data', (text) => {
-        this.#output[name] += text;
+        this.output[name] += text;
       });
     }
   }
 
   /** Resolves with the word that follows. */
   async says(words: string) {
-    await this.until(`said "${words}"`, () => this.#output.stderr.includes(words));
-    return this.#output.stderr.split(words)[1]!.trim().split(/\s/)[0]!;
+    await this.until(`said "${words}"`, () => this.output.stderr.includes(words));
+    return this.output.stderr.split(words)[1]!.trim().split(/\s/)[0]!;
   }
 
   address() {
@@ -59,7 +59,7 @@ export class Running {
   async until(what: string, isSo: () => boolean | Promise<boolean>) {
     for (const deadline = Date.now() + PATIENCE; !(await isSo()); await sleep(100)) {
       if (Date.now() > deadline || this.child.exitCode !== null)
-        throw new Error(`capwire never ${what}:\n${this.#output.stderr}`);
+        throw new Error(`capwire never ${what}:\n${this.output.stderr}`);
     }
   }
 
@@ -71,11 +71,11 @@ export class Running {
 
   /** The result, with the exit code and the output. */
   async ended() {
-    await this.#closed;
-    if (!existsSync(this.resultPath)) throw new Error(`capwire wrote no result:\n${this.#output.stderr}`);
+    await this.closed;
+    if (!existsSync(this.resultPath)) throw new Error(`capwire wrote no result:\n${this.output.stderr}`);
     return {
       ...JSON.parse(readFileSync(this.resultPath, 'utf8')),
-      ...this.#output,
+      ...this.output,
       code: this.child.exitCode,
     };
   }

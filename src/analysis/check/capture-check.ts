@@ -12,30 +12,30 @@ export class CaptureCheck {
   /** Those checked without their Begin or one direction, and so by fewer rules. */
   partial = 0;
   others = 0;
-  readonly #decoder: MessageDecoder;
-  readonly #checker: Checker;
+  private readonly decoder: MessageDecoder;
+  private readonly checker: Checker;
 
   constructor(decoder: MessageDecoder, timed: boolean) {
-    this.#decoder = decoder;
-    this.#checker = new Checker(decoder.dialects, { timed });
+    this.decoder = decoder;
+    this.checker = new Checker(decoder.dialects, { timed });
   }
 
   add(batch: Batch): Finding[] {
     hold(batch);
     const unpaired = batch.messages.flatMap(({ captured, sender }): Finding[] => {
       if (sender !== undefined || captured.truncated || captured.content === 'components') return [];
-      const result = this.#decoder.read(captured);
+      const result = this.decoder.read(captured);
       const message =
         captured.fault ?? (result instanceof CodecError ? result.message : 'it has no transaction id');
       return [
         { frame: captured.frame, rule: 'malformed-message', message, clause: RULES['malformed-message'] },
       ];
     });
-    const found = batch.retired.flatMap((dialogue) => this.#check(wholeDialogue(dialogue, this.#decoder)));
+    const found = batch.retired.flatMap((dialogue) => this.check(wholeDialogue(dialogue, this.decoder)));
     return [...unpaired, ...found].sort((a, b) => a.frame - b.frame);
   }
 
-  #check({ protocol, context, begun, initiator, messages: all }: WholeDialogue): Finding[] {
+  private check({ protocol, context, begun, initiator, messages: all }: WholeDialogue): Finding[] {
     const isForeign = protocol !== 'cap' && all.some(({ decoded }) => decoded !== undefined);
     if (isForeign) {
       this.others++;
@@ -50,6 +50,6 @@ export class CaptureCheck {
     this.checked++;
     if (hasGaps || !begun || messages[1]?.fromInitiator !== false) this.partial++;
     const nodes = [initiator, initiator.peer].map(({ address, pointCode }) => address?.digits ?? pointCode);
-    return this.#checker.check({ context, messages, hasGaps, nodes: nodes.sort().join() });
+    return this.checker.check({ context, messages, hasGaps, nodes: nodes.sort().join() });
   }
 }

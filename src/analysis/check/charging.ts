@@ -50,33 +50,33 @@ const GPRS_CLAUSES: Partial<Record<Rule, string>> = {
 };
 
 export class Charging {
-  readonly #meters = new Map<string, Meter>();
+  private readonly meters = new Map<string, Meter>();
   /** The earliest time at which charging can have begun. */
-  #runsFrom: number | undefined = undefined;
+  private runsFrom: number | undefined = undefined;
   /** A grant or a report could not be read, so nothing follows from the others. */
-  #isBlind = false;
+  private isBlind = false;
 
   see(step: Step, setting: Setting): void {
     const { operation, argument = {} } = step;
-    if (operation.startsWith('applyCharging') && step.argument === undefined) this.#isBlind = true;
-    if (this.#isBlind) return;
+    if (operation.startsWith('applyCharging') && step.argument === undefined) this.isBlind = true;
+    if (this.isBlind) return;
     const [grant, usage] = [grantIn(operation, argument), usageIn(operation, argument)];
     const flag: Flag = (rule, text) =>
       step.flag(rule, text, operation.endsWith('GPRS') ? GPRS_CLAUSES[rule] : undefined);
-    if (grant !== undefined) this.#grant(grant, step, flag);
-    else if (usage !== undefined) this.#report(usage, step, setting, flag);
-    else if (operation === 'eventReportBCSM') this.#event(argument, step, setting);
-    else if (operation === 'cancel' && argument.allRequests !== undefined) this.#cancel('', step);
-    else if (operation === 'cancelGPRS') this.#cancel(argument.pDPID ? contextName(argument) : '', step);
-    else if (operation === 'sendChargingInformation') this.#advise();
-    if (RESUMING.has(operation)) this.#runsFrom ??= step.time;
-    if (REARRANGING.has(operation)) this.#rearrange();
+    if (grant !== undefined) this.grant(grant, step, flag);
+    else if (usage !== undefined) this.report(usage, step, setting, flag);
+    else if (operation === 'eventReportBCSM') this.event(argument, step, setting);
+    else if (operation === 'cancel' && argument.allRequests !== undefined) this.cancel('', step);
+    else if (operation === 'cancelGPRS') this.cancel(argument.pDPID ? contextName(argument) : '', step);
+    else if (operation === 'sendChargingInformation') this.advise();
+    if (RESUMING.has(operation)) this.runsFrom ??= step.time;
+    if (REARRANGING.has(operation)) this.rearrange();
   }
 
   /** `endedBySwitch` is the End with which the switch said that it had nothing left to report. */
   finish(endedBySwitch: Pick<Step, 'time' | 'flag'> | undefined, isEnded: boolean): void {
-    if (this.#isBlind) return;
-    for (const { open } of this.#meters.values()) {
+    if (this.isBlind) return;
+    for (const { open } of this.meters.values()) {
       const end = open?.isDue ?? endedBySwitch ?? (isEnded ? open?.outlived : undefined);
       if (open === undefined || end === undefined || end.time < open.mayCrossUntil) continue;
       const { amount, unit, meter } = open.grant;
@@ -87,9 +87,9 @@ export class Charging {
     }
   }
 
-  #grant(grant: Grant, step: Step, flag: Flag): void {
-    const meter = this.#meters.get(grant.meter) ?? {};
-    this.#meters.set(grant.meter, meter);
+  private grant(grant: Grant, step: Step, flag: Flag): void {
+    const meter = this.meters.get(grant.meter) ?? {};
+    this.meters.set(grant.meter, meter);
     if (meter.open !== undefined && meter.open.mayCrossUntil !== Infinity) {
       const rule = meter.open.isDue ? 'missing-charging-report' : 'overlapping-grant';
       flag(rule, `${grant.meter} gets a new grant, but the one before has had no report`);
@@ -103,13 +103,13 @@ export class Charging {
     if (characteristics?.tariffSwitchInterval !== undefined) meter.tariffSwitch = 'named';
   }
 
-  #report(usage: Usage, step: Step, { isTimed }: Setting, flag: Flag): void {
-    const meter = this.#meters.get(usage.meter) ?? {};
+  private report(usage: Usage, step: Step, { isTimed }: Setting, flag: Flag): void {
+    const meter = this.meters.get(usage.meter) ?? {};
     const { open, last, isAdrift, isOverlapped } = meter;
     const period = step.time - (open?.step.time ?? step.time);
     const tariffSwitch = meter.tariffSwitch && 'discarded';
     const next: Meter = { last: { usage, time: step.time, period }, tariffSwitch };
-    this.#meters.set(usage.meter, usage.isLast ? {} : next);
+    this.meters.set(usage.meter, usage.isLast ? {} : next);
     if (open === undefined)
       flag('unrequested-charging-report', `${usage.meter} is reported, but has no grant`);
     const used = increase(last?.usage, usage);
@@ -126,7 +126,7 @@ export class Charging {
       flag('discarded-tariff-switch', text);
     }
     // What ran while the grant was awaited is reported too.
-    const waited = Math.max(0, open.step.time - (last?.time ?? this.#runsFrom ?? Infinity));
+    const waited = Math.max(0, open.step.time - (last?.time ?? this.runsFrom ?? Infinity));
     if (waited > 0 && last === undefined && !isTimed) return;
     if (usage.unit === 'volume' && waited > CROSSING) return;
     const allowance = usage.unit === 'time' ? ROUNDING + waited / 100 : LAST_PACKET;
@@ -138,13 +138,13 @@ export class Charging {
     );
   }
 
-  #event(report: Fields, step: Step, { phase = 4, cases }: Setting): void {
+  private event(report: Fields, step: Step, { phase = 4, cases }: Setting): void {
     const event = eventIn(report);
-    if (event === 'oAnswer' || event === 'tAnswer') this.#runsFrom = step.time;
+    if (event === 'oAnswer' || event === 'tAnswer') this.runsFrom = step.time;
     if (!LAST_EVENTS.has(event)) return;
     const details = `eventSpecificInformationBCSM.${event}SpecificInfo.callForwarded`;
     const leg = legIn(report.legID) ?? (event!.endsWith('Abandon') ? 1 : 2);
-    for (const [name, meter] of this.#meters) {
+    for (const [name, meter] of this.meters) {
       // Before phase 4, the end of either party ends the charging. From then on, each leg has its own.
       const isOver = phase < 4 || name === legMeter(leg);
       if (meter.open === undefined || valueAt(report, details) !== undefined) continue;
@@ -154,20 +154,20 @@ export class Charging {
   }
 
   /** Advice of charge can set a tariff switch too. */
-  #advise(): void {
-    for (const meter of this.#meters.values()) meter.tariffSwitch = undefined;
+  private advise(): void {
+    for (const meter of this.meters.values()) meter.tariffSwitch = undefined;
   }
 
-  #rearrange(): void {
-    for (const meter of this.#meters.values()) {
+  private rearrange(): void {
+    for (const meter of this.meters.values()) {
       meter.isAdrift = meter.last !== undefined;
       if (meter.open !== undefined) meter.open.outlived = undefined;
     }
   }
 
   /** A report that is already on its way stays welcome. */
-  #cancel(context: string, { isRefused }: Step): void {
-    for (const [name, { open }] of this.#meters) {
+  private cancel(context: string, { isRefused }: Step): void {
+    for (const [name, { open }] of this.meters) {
       if (open && !isRefused && name.endsWith(context)) open.mayCrossUntil = Infinity;
     }
   }

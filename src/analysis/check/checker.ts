@@ -56,14 +56,14 @@ interface Read extends SeenMessage {
 
 /** Holds dialogues, captured or live, to the rules of CAMEL. */
 export class Checker {
-  readonly #dialects: Dialects;
-  readonly #isTimed: boolean;
-  readonly #sessions = new GprsSessions(() => new Relationship());
+  private readonly dialects: Dialects;
+  private readonly isTimed: boolean;
+  private readonly sessions = new GprsSessions(() => new Relationship());
 
   /** `timed` is false where calls are shortened, so that the times of messages are not theirs. */
   constructor(dialects: Dialects, { timed = true }: { timed?: boolean } = {}) {
-    this.#dialects = dialects;
-    this.#isTimed = timed;
+    this.dialects = dialects;
+    this.isTimed = timed;
   }
 
   check(dialogue: SeenDialogue): Finding[] {
@@ -72,16 +72,16 @@ export class Checker {
       const { frame = index + 1 } = message;
       const flag: Flag = (rule, text, clause = RULES[rule]) =>
         findings.push({ frame, rule, message: text, clause });
-      return this.#read(message, dialogue.context, flag);
+      return this.read(message, dialogue.context, flag);
     });
     const isWhole = !dialogue.hasGaps && messages.length === dialogue.messages.length;
-    if (messages[0]?.decoded.protocol === 'cap') this.#checkCap(dialogue, messages, isWhole);
+    if (messages[0]?.decoded.protocol === 'cap') this.checkCap(dialogue, messages, isWhole);
     return findings.sort((a, b) => a.frame - b.frame);
   }
 
-  #read(message: SeenMessage, context: string | undefined, flag: Flag): Read[] {
+  private read(message: SeenMessage, context: string | undefined, flag: Flag): Read[] {
     try {
-      const decoded = message.decoded ?? decode(message.bytes, { context, dialects: this.#dialects });
+      const decoded = message.decoded ?? decode(message.bytes, { context, dialects: this.dialects });
       return [{ ...message, decoded, flag }];
     } catch (error) {
       if (!(error instanceof CodecError)) throw error;
@@ -90,24 +90,24 @@ export class Checker {
     }
   }
 
-  #checkCap({ context: id, nodes }: SeenDialogue, messages: readonly Read[], isWhole: boolean): void {
+  private checkCap({ context: id, nodes }: SeenDialogue, messages: readonly Read[], isWhole: boolean): void {
     const first = messages[0]!.decoded;
-    const context = contextOf(id, this.#dialects);
+    const context = contextOf(id, this.dialects);
     const phase = first.inferred ? undefined : (first.phase as CallPhase);
-    const setting: Setting = { phase, cases: [], isTimed: this.#isTimed };
+    const setting: Setting = { phase, cases: [], isTimed: this.isTimed };
     // What was armed and granted is known only from the start. Only the peer can speak after a Begin.
     const isFollowed = isWhole && first.tcap.type === 'begin' && messages[1]?.fromInitiator === false;
     const isGprs = /GPRS$/.test(invokesIn(first)[0]?.operation ?? '') || context?.service === 'gprs';
     const tcaps = messages.map(({ decoded }) => decoded.tcap);
     let relationship = isFollowed && !isGprs ? new Relationship() : undefined;
-    if (isGprs) relationship = this.#sessions.of(tcaps, nodes ?? '', isFollowed);
+    if (isGprs) relationship = this.sessions.of(tcaps, nodes ?? '', isFollowed);
     const isBegunByScf =
       context?.name.startsWith('gsmSCF-') || invokesIn(first)[0]?.operation === 'initiateCallAttempt';
     const ending = isFollowed ? new Ending() : undefined;
     if (isFollowed) checkDialogueResponse(first.tcap, tcaps[1]!, messages[1]!.flag);
     let waiting = 0;
     for (const [index, { decoded, bytes, time, fromInitiator, flag }] of messages.entries()) {
-      checkCoding(decoded, bytes, this.#dialects, flag);
+      checkCoding(decoded, bytes, this.dialects, flag);
       if (context !== undefined) checkContext(decoded.tcap, fromInitiator, context, flag);
       ending?.seeMessage(decoded.tcap);
       const isFromScf = fromInitiator === isBegunByScf;

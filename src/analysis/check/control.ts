@@ -13,30 +13,30 @@ const PARTY_HANDLING: ReadonlySet<string> = new Set([
 
 /** The gsmSCF has control while the switch waits for it, or an event is armed as a request. */
 export class Control {
-  readonly #events: Events;
+  private readonly events: Events;
   /** The end of a call period may be answered by a release (GSM 02.78 9.4). */
-  #isGrantAwaited = false;
+  private isGrantAwaited = false;
   /** The state of the switch is no longer known, or it has been told to release already. */
-  #isBlind = false;
+  private isBlind = false;
 
   constructor(events: Events) {
-    this.#events = events;
+    this.events = events;
   }
 
   see(step: Step): void {
     const { operation, argument, role } = step;
-    if (role === STEP.release && step.isFromScf && !this.#isBlind) this.#release(step);
-    if (role === STEP.mayGetGrant || role === STEP.grant) this.#isGrantAwaited = role === STEP.mayGetGrant;
+    if (role === STEP.release && step.isFromScf && !this.isBlind) this.release(step);
+    if (role === STEP.mayGetGrant || role === STEP.grant) this.isGrantAwaited = role === STEP.mayGetGrant;
     const isUnread = argument === undefined;
-    this.#isBlind ||= step.isRefused || isUnread || role === STEP.release || PARTY_HANDLING.has(operation);
+    this.isBlind ||= step.isRefused || isUnread || role === STEP.release || PARTY_HANDLING.has(operation);
   }
 
-  #release({ operation, time, isSuspended, flag }: Step): void {
+  private release({ operation, time, isSuspended, flag }: Step): void {
     if (isSuspended) return;
     if (operation === 'releaseSMS') {
       const text = 'releaseSMS comes after the short message was let through';
       flag('no-control-relationship', text, 'TS 29.078 12.6.2.1');
-    } else if (operation === 'releaseCall' && !this.#isGrantAwaited && !this.#events.hasRequestAt(time)) {
+    } else if (operation === 'releaseCall' && !this.isGrantAwaited && !this.events.hasRequestAt(time)) {
       const text = 'releaseCall comes while the switch is not waiting, and no event is armed as a request';
       flag('no-control-relationship', text);
     }

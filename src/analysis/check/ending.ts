@@ -15,66 +15,66 @@ const LAST_GPRS_EVENTS: ReadonlySet<unknown> = new Set(['detached', 'disconnect'
 /** Follows one TCAP dialogue. Where it cannot tell whether the switch still waits, it takes it that it does not. */
 export class Ending {
   /** What the switch needs before it can go on, as the finding words it. */
-  #awaited: string | undefined = undefined;
+  private awaited: string | undefined = undefined;
   /** The operation in the latest message that asks for a report. */
-  #request: string | undefined = undefined;
+  private request: string | undefined = undefined;
   /** A gprsSSF that has the gsmSCF's reference reports in new dialogues, so an End may ask it to (14.1.4.1.1). */
-  #isOutlived = false;
+  private isOutlived = false;
   /** The latest message found the switch waiting. */
-  #wasAwaited = false;
+  private wasAwaited = false;
   /** A grant of call time has had no report yet. */
-  #isInPeriod = false;
+  private isInPeriod = false;
   /** The call is connected to the switch's own gsmSRF, which only the gsmSCF can disconnect. */
-  #isAtResource = false;
-  #isAssist = false;
+  private isAtResource = false;
+  private isAssist = false;
 
   /** Comes before the steps of its message. */
   seeMessage(message: TcapMessage): void {
     const { components } = message;
-    this.#request = undefined;
-    this.#wasAwaited = this.#awaited !== undefined;
-    this.#isOutlived ||= gprsReferenceIn(message)?.destinationReference !== undefined;
+    this.request = undefined;
+    this.wasAwaited = this.awaited !== undefined;
+    this.isOutlived ||= gprsReferenceIn(message)?.destinationReference !== undefined;
     // An error may end the dialogue (14.1.2.2). A gprsSSF can get its next grant in a new one (14.1.4.1.3).
     const isAnswered = components.some(
-      ({ type }) => type !== 'invoke' && (type !== 'returnResultLast' || this.#awaited === GPRS_RESULT),
+      ({ type }) => type !== 'invoke' && (type !== 'returnResultLast' || this.awaited === GPRS_RESULT),
     );
     if (!isAnswered) return;
-    this.#awaited = undefined;
-    this.#isInPeriod = this.#isAtResource = false;
+    this.awaited = undefined;
+    this.isInPeriod = this.isAtResource = false;
   }
 
   see(step: Step): void {
     const { operation, argument, role } = step;
     const isCancel = operation === 'cancel' && argument?.allRequests !== undefined;
-    if (role === STEP.release || isCancel) this.#request = undefined;
-    else if (asksForReport(step) && !this.#isOutlived) this.#request ??= operation;
+    if (role === STEP.release || isCancel) this.request = undefined;
+    else if (asksForReport(step) && !this.isOutlived) this.request ??= operation;
 
     // A Continue or a Connect answers a request, and is no substitute for a grant (11.11.2.1).
     const isAnswer =
-      this.#awaited === GRANT ? role === STEP.grant || isCancel : role === STEP.resume || role === STEP.route;
+      this.awaited === GRANT ? role === STEP.grant || isCancel : role === STEP.resume || role === STEP.route;
     const isLast = mayEndCall(step);
-    if (isAnswer || isLast || isNotified(step)) this.#awaited = undefined;
-    else if (argument !== undefined) this.#awaited = awaitedAfter(step, argument, this.#awaited);
+    if (isAnswer || isLast || isNotified(step)) this.awaited = undefined;
+    else if (argument !== undefined) this.awaited = awaitedAfter(step, argument, this.awaited);
 
     // After call party handling the switch waits without having asked.
-    this.#wasAwaited ||= step.isAwaited || operation === 'continueWithArgument';
-    if (role === STEP.grant) this.#isInPeriod = true;
-    else if (isLast || isCancel || role === STEP.mayGetGrant) this.#isInPeriod = false;
+    this.wasAwaited ||= step.isAwaited || operation === 'continueWithArgument';
+    if (role === STEP.grant) this.isInPeriod = true;
+    else if (isLast || isCancel || role === STEP.mayGetGrant) this.isInPeriod = false;
 
-    this.#isAssist ||= operation === 'assistRequestInstructions';
-    if (operation === 'connectToResource') this.#isAtResource = step.isFromScf && !this.#isAssist;
-    else if (isLast || endsInteraction(step)) this.#isAtResource = false;
+    this.isAssist ||= operation === 'assistRequestInstructions';
+    if (operation === 'connectToResource') this.isAtResource = step.isFromScf && !this.isAssist;
+    else if (isLast || endsInteraction(step)) this.isAtResource = false;
   }
 
   /** The latest message was the gsmSCF's End. */
   finish(flag: Flag): void {
-    if (this.#awaited !== undefined)
-      flag('premature-end', `the gsmSCF ends the dialogue while the switch waits for ${this.#awaited}`);
-    else if (this.#request !== undefined)
-      flag('request-in-end', `${this.#request} comes in an End, after which the switch cannot report`);
-    else if (this.#isAtResource)
+    if (this.awaited !== undefined)
+      flag('premature-end', `the gsmSCF ends the dialogue while the switch waits for ${this.awaited}`);
+    else if (this.request !== undefined)
+      flag('request-in-end', `${this.request} comes in an End, after which the switch cannot report`);
+    else if (this.isAtResource)
       flag('premature-end', 'the gsmSCF ends the dialogue while the call is connected to a gsmSRF');
-    else if (this.#isInPeriod && !this.#wasAwaited)
+    else if (this.isInPeriod && !this.wasAwaited)
       flag(
         'premature-end',
         'the gsmSCF ends the dialogue in a call period, which cannot be reported any more',

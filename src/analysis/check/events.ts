@@ -26,30 +26,30 @@ const WHY_NOT: Readonly<Record<string, string>> = {
 };
 
 export class Events {
-  readonly #armed = new Map<string, Arming>();
+  private readonly armed = new Map<string, Arming>();
   /** A request could not be read, so anything may be armed. */
-  #isBlind = false;
+  private isBlind = false;
 
   see(step: Step, setting: Setting): void {
     const { operation, argument } = step;
     if (operation.startsWith('requestReport')) {
-      if (argument === undefined) this.#isBlind = true;
-      else for (const event of eventsIn(argument)) this.#arm(event, step, setting);
-    } else if (operation.startsWith('eventReport') && argument !== undefined && !this.#isBlind) {
-      this.#report(argument, step);
+      if (argument === undefined) this.isBlind = true;
+      else for (const event of eventsIn(argument)) this.arm(event, step, setting);
+    } else if (operation.startsWith('eventReport') && argument !== undefined && !this.isBlind) {
+      this.report(argument, step);
     } else if (operation === 'cancel' && argument?.allRequests !== undefined && !step.isRefused) {
-      for (const key of this.#armed.keys()) this.#set(key, 'transparent', false, step);
+      for (const key of this.armed.keys()) this.set(key, 'transparent', false, step);
     }
   }
 
   /** Whether an event is armed as a request, as far as the gsmSCF can know at this time. */
   hasRequestAt(time: number): boolean {
-    return [...this.#armed.values()].some(
+    return [...this.armed.values()].some(
       ({ mode, lapsedAt = Infinity }) => mode === 'interrupted' && time < lapsedAt + CROSSING,
     );
   }
 
-  #arm(event: Fields, step: Step, { cases }: Setting): void {
+  private arm(event: Fields, step: Step, { cases }: Setting): void {
     const name = eventIn(event);
     const point = EVENT_TYPES.get(name);
     const leg = legIn(event.legID);
@@ -66,27 +66,27 @@ export class Events {
     }
     const mode = nameIn(event.monitorMode) ?? 'transparent';
     if (step.isRefused && mode === 'transparent') return;
-    for (const key of keysOf(event, step)) this.#set(key, mode, event.automaticRearm !== undefined, step);
+    for (const key of keysOf(event, step)) this.set(key, mode, event.automaticRearm !== undefined, step);
   }
 
-  #set(key: string, mode: string, rearms: boolean, { time, isAwaited, isRefused }: Step): void {
+  private set(key: string, mode: string, rearms: boolean, { time, isAwaited, isRefused }: Step): void {
     const settles = isRefused ? Infinity : isAwaited ? -Infinity : time + CROSSING;
-    this.#armed.set(key, { mode, rearms, settles, before: this.#armed.get(key)?.mode });
+    this.armed.set(key, { mode, rearms, settles, before: this.armed.get(key)?.mode });
   }
 
-  #answer({ time }: Step): void {
-    for (const [key, arming] of this.#armed) {
+  private answer({ time }: Step): void {
+    for (const [key, arming] of this.armed) {
       const point = EVENT_TYPES.get(key.split(' ')[0]);
       if (point !== undefined && point.bit & SET_UP_POINTS) arming.lapsedAt ??= time;
     }
   }
 
-  #report(report: Fields, step: Step): void {
+  private report(report: Fields, step: Step): void {
     const clause = CLAUSES[step.operation];
     const keys = keysOf(report, step);
-    if (EVENT_TYPES.get(eventIn(report)) === DP.answer) this.#answer(step);
-    const key = keys.find((each) => this.#armed.has(each)) ?? keys[0]!;
-    const arming = this.#armed.get(key);
+    if (EVENT_TYPES.get(eventIn(report)) === DP.answer) this.answer(step);
+    const key = keys.find((each) => this.armed.has(each)) ?? keys[0]!;
+    const arming = this.armed.get(key);
     if (arming === undefined) {
       step.flag('event-not-armed', `${key} is reported, but was never armed`, clause);
       return;

@@ -7,11 +7,11 @@ const MAX_SESSIONS = 100_000;
 
 export class GprsSessions<State> {
   /** By the nodes, the gprsSSF's reference and the gsmSCF's. */
-  readonly #states = new Map<string, State>();
-  readonly #start: () => State;
+  private readonly states = new Map<string, State>();
+  private readonly start: () => State;
 
   constructor(start: () => State) {
-    this.#start = start;
+    this.start = start;
   }
 
   /** Undefined unless every dialogue of the session so far was seen whole. */
@@ -22,11 +22,11 @@ export class GprsSessions<State> {
     const [origin, destination] = referencesIn(messages[isFirst ? 1 : 0]);
     const isFromSwitch = /Report|entityReleased/.test(operation) && !operation.startsWith('request');
     const key = isFromSwitch ? `${nodes} ${origin} ${destination}` : `${nodes} ${destination} ${origin}`;
-    const state = isFirst ? this.#start() : this.#states.get(key);
-    this.#states.delete(key);
+    const state = isFirst ? this.start() : this.states.get(key);
+    this.states.delete(key);
     if (!isWhole || state === undefined) return undefined;
-    if (origin !== undefined && messages.at(-1)!.type === 'end') this.#states.set(key, state);
-    if (this.#states.size > MAX_SESSIONS) this.#states.delete(this.#states.keys().next().value!);
+    if (origin !== undefined && messages.at(-1)!.type === 'end') this.states.set(key, state);
+    if (this.states.size > MAX_SESSIONS) this.states.delete(this.states.keys().next().value!);
     return state;
   }
 }

@@ -36,47 +36,50 @@ const MAX_HISTOGRAMS = 256;
 
 export class Statistics {
   readonly rate = new Rate();
-  readonly #decoder: MessageDecoder;
-  readonly #messages = { total: 0, duplicates: 0, undecodable: 0, returned: 0 };
-  readonly #outcomes = Object.fromEntries(OUTCOMES.map((name) => [name, 0])) as Record<Outcome, number>;
-  readonly #reasons = new Counts();
-  readonly #contexts = new Counts();
-  readonly #operations = new Counts();
-  readonly #errors = new Counts();
-  readonly #latency = new Map<string, Histogram>();
-  #from = Number.POSITIVE_INFINITY;
-  #to = Number.NEGATIVE_INFINITY;
+  private readonly decoder: MessageDecoder;
+  private readonly messages = { total: 0, duplicates: 0, undecodable: 0, returned: 0 };
+  private readonly outcomes = Object.fromEntries(OUTCOMES.map((name) => [name, 0])) as Record<
+    Outcome,
+    number
+  >;
+  private readonly reasons = new Counts();
+  private readonly contexts = new Counts();
+  private readonly operations = new Counts();
+  private readonly errors = new Counts();
+  private readonly latency = new Map<string, Histogram>();
+  private from = Number.POSITIVE_INFINITY;
+  private to = Number.NEGATIVE_INFINITY;
 
   constructor(decoder: MessageDecoder) {
-    this.#decoder = decoder;
+    this.decoder = decoder;
   }
 
   add({ messages, adopted, retired }: Batch): void {
-    for (const message of adopted) noteSteps(message, this.#decoder.decode(message));
-    for (const message of messages) this.#addMessage(message);
-    for (const dialogue of retired) this.#addDialogue(dialogue);
+    for (const message of adopted) noteSteps(message, this.decoder.decode(message));
+    for (const message of messages) this.addMessage(message);
+    for (const dialogue of retired) this.addDialogue(dialogue);
   }
 
   result(): StatsResult {
-    const { completed, ...failures } = this.#outcomes;
+    const { completed, ...failures } = this.outcomes;
     const failed = Object.values(failures).reduce((sum, count) => sum + count);
-    const isTimed = this.#from <= this.#to;
-    const latency = [...this.#latency].map(
+    const isTimed = this.from <= this.to;
+    const latency = [...this.latency].map(
       ([name, times]) => [name, summarize(times.distribution())] as const,
     );
     return {
       format: 1,
-      from: isTimed ? isoTime(this.#from) : undefined,
-      to: isTimed ? isoTime(this.#to) : undefined,
-      seconds: isTimed ? (this.#to - this.#from) / 1e6 : 0,
-      messages: this.#messages,
+      from: isTimed ? isoTime(this.from) : undefined,
+      to: isTimed ? isoTime(this.to) : undefined,
+      seconds: isTimed ? (this.to - this.from) / 1e6 : 0,
+      messages: this.messages,
       dialogues: { planned: completed + failed, started: completed + failed, completed, failed, dropped: 0 },
       failures: Object.fromEntries(Object.entries(failures).filter(([, count]) => count > 0)),
-      outcomes: this.#outcomes,
-      reasons: this.#reasons.toObject(),
-      contexts: this.#contexts.toObject(),
-      operations: this.#operations.toObject(),
-      errors: this.#errors.toObject(),
+      outcomes: this.outcomes,
+      reasons: this.reasons.toObject(),
+      contexts: this.contexts.toObject(),
+      operations: this.operations.toObject(),
+      errors: this.errors.toObject(),
       latency: Object.fromEntries(latency),
       rate: {
         intervalSeconds: this.rate.width,
@@ -87,54 +90,54 @@ export class Statistics {
     };
   }
 
-  #addMessage(message: TrackedMessage): void {
+  private addMessage(message: TrackedMessage): void {
     const { time, returnCause } = message.captured;
     if (message.isCopy) {
-      this.#messages.duplicates++;
+      this.messages.duplicates++;
       return;
     }
-    this.#messages.total++;
+    this.messages.total++;
     if (time !== undefined) {
-      if (time < this.#from) this.#from = time;
-      if (time > this.#to) this.#to = time;
+      if (time < this.from) this.from = time;
+      if (time > this.to) this.to = time;
       this.rate.at(time).messages++;
     }
-    const decoded = this.#skim(message) ?? this.#decoder.decode(message);
+    const decoded = this.skim(message) ?? this.decoder.decode(message);
     noteSteps(message, decoded);
-    if (returnCause !== undefined) this.#messages.returned++;
-    else if (decoded === undefined) this.#messages.undecodable++;
-    else this.#addComponents(decoded);
+    if (returnCause !== undefined) this.messages.returned++;
+    else if (decoded === undefined) this.messages.undecodable++;
+    else this.addComponents(decoded);
   }
 
-  #skim({ captured, sender }: TrackedMessage): Message | undefined {
-    const dialect = sender && this.#decoder.capDialectOf(sender.dialogue);
+  private skim({ captured, sender }: TrackedMessage): Message | undefined {
+    const dialect = sender && this.decoder.capDialectOf(sender.dialogue);
     const tcap = dialect && skim(captured, dialect);
     return tcap && { protocol: 'cap', phase: dialect!.phase, tcap };
   }
 
-  #addComponents({ tcap }: Message): void {
+  private addComponents({ tcap }: Message): void {
     for (const component of tcap.components) {
-      if (component.type === 'invoke') this.#operations.add(operationName(component));
+      if (component.type === 'invoke') this.operations.add(operationName(component));
       else if (component.type === 'returnError' || component.type === 'reject')
-        this.#errors.add(faultName(component));
+        this.errors.add(faultName(component));
     }
   }
 
-  #addDialogue(dialogue: Dialogue): void {
+  private addDialogue(dialogue: Dialogue): void {
     const isTimed = dialogue.end !== 0;
-    const { outcome, reason } = judge(dialogue, isTimed ? this.#onAnswer : undefined);
-    this.#outcomes[outcome]++;
-    if (reason !== undefined) this.#reasons.add(`${outcome}: ${reason}`);
-    this.#contexts.add(this.#decoder.contextLabel(dialogue));
+    const { outcome, reason } = judge(dialogue, isTimed ? this.onAnswer : undefined);
+    this.outcomes[outcome]++;
+    if (reason !== undefined) this.reasons.add(`${outcome}: ${reason}`);
+    this.contexts.add(this.decoder.contextLabel(dialogue));
     if (isTimed) this.rate.at(dialogue.start).dialogues++;
   }
 
-  readonly #onAnswer: OnAnswer = (operation, micros) => {
-    const name = this.#latency.size < MAX_HISTOGRAMS || this.#latency.has(operation) ? operation : 'other';
-    let times = this.#latency.get(name);
+  private readonly onAnswer: OnAnswer = (operation, micros) => {
+    const name = this.latency.size < MAX_HISTOGRAMS || this.latency.has(operation) ? operation : 'other';
+    let times = this.latency.get(name);
     if (times === undefined) {
       times = new Histogram();
-      this.#latency.set(name, times);
+      this.latency.set(name, times);
     }
     times.record(micros / 1000);
   };

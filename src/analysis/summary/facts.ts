@@ -34,19 +34,19 @@ export class Facts {
   /** The Q.850 value of the last release. */
   cause: number | undefined = undefined;
   readonly operations: string[] = [];
-  #reports: { time: number; usage: Usage }[] | undefined = undefined;
+  private reports: { time: number; usage: Usage }[] | undefined = undefined;
 
   get chargedSeconds(): number | undefined {
-    const tenths = chargedTotal(this.#usage(), 'time');
+    const tenths = chargedTotal(this.usage(), 'time');
     return tenths === undefined ? undefined : tenths / 10;
   }
 
   get chargedOctets(): number | undefined {
-    return chargedTotal(this.#usage(), 'volume');
+    return chargedTotal(this.usage(), 'volume');
   }
 
   add(tcap: TcapMessage, time: number): void {
-    if (tcap.type === 'begin') this.#readOpening(tcap);
+    if (tcap.type === 'begin') this.readOpening(tcap);
     for (const component of tcap.components) {
       if (!('opcode' in component) || component.opcode === undefined) continue;
       const name = operationName(component);
@@ -54,14 +54,14 @@ export class Facts {
         this.operations.push(name);
       const value = read.fieldsOf(component.type === 'invoke' ? component.argument : component.result);
       const usage = component.type === 'invoke' ? usageIn(name, value) : undefined;
-      if (usage === undefined) this.#read(name, value, time);
-      else if (this.#reports === undefined) this.#reports = [{ time, usage }];
-      else this.#reports.push({ time, usage });
+      if (usage === undefined) this.read(name, value, time);
+      else if (this.reports === undefined) this.reports = [{ time, usage }];
+      else this.reports.push({ time, usage });
     }
   }
 
   /** USSD names its subscriber in the destination reference of MAP-OPEN (TS 29.002, 7.3.1). */
-  #readOpening({ dialogue }: TcapMessage): void {
+  private readOpening({ dialogue }: TcapMessage): void {
     const opening = read.fieldsOf(dialogue).userInformation?.[0]?.value?.['map-open'];
     const reference: unknown = opening?.destinationReference;
     if (!(reference instanceof Uint8Array)) return;
@@ -69,11 +69,11 @@ export class Facts {
       read.addressIn(reference);
   }
 
-  #usage(): Usage[] {
-    return this.#reports?.sort((a, b) => a.time - b.time).map(({ usage }) => usage) ?? [];
+  private usage(): Usage[] {
+    return this.reports?.sort((a, b) => a.time - b.time).map(({ usage }) => usage) ?? [];
   }
 
-  #read(operation: string, value: read.Fields, time: number): void {
+  private read(operation: string, value: read.Fields, time: number): void {
     const { subscriber } = this;
     switch (operation) {
       case 'initialDP': {
@@ -83,17 +83,17 @@ export class Facts {
         const calling = read.isupNumberIn(value.callingPartyNumber) ?? read.textIn(value.callingPartyURL);
         const isTerminating = read.nameIn(value.eventTypeBCSM)?.startsWith('t');
         const served = isTerminating ? called : (read.isupNumberIn(value.redirectingPartyID) ?? calling);
-        this.#open(value, value.eventTypeBCSM, calling, called, served);
+        this.open(value, value.eventTypeBCSM, calling, called, served);
         break;
       }
       case 'initialDPSMS': {
         const [calling, served] = [value.callingPartyNumber, value.calledPartyNumber].map(read.addressIn);
         const called = served ?? read.addressIn(value.destinationSubscriberNumber);
-        this.#open(value, value.eventTypeSMS, calling, called, served ?? calling);
+        this.open(value, value.eventTypeSMS, calling, called, served ?? calling);
         break;
       }
       case 'initialDPGPRS':
-        this.#open(value, value.gPRSEventType, undefined, undefined, read.addressIn(value.mSISDN));
+        this.open(value, value.gPRSEventType, undefined, undefined, read.addressIn(value.mSISDN));
         break;
       case 'initiateCallAttempt':
         subscriber.calling ??= read.isupNumberIn(value.callingPartyNumber);
@@ -119,7 +119,13 @@ export class Facts {
     }
   }
 
-  #open(argument: read.Fields, trigger: unknown, calling?: string, called?: string, msisdn?: string): void {
+  private open(
+    argument: read.Fields,
+    trigger: unknown,
+    calling?: string,
+    called?: string,
+    msisdn?: string,
+  ): void {
     Object.assign(this.subscriber, { msisdn, imsi: read.imsiIn(argument.iMSI), calling, called });
     this.serviceKey = read.numberIn(argument.serviceKey);
     this.trigger = read.nameIn(trigger);

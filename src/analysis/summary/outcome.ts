@@ -30,44 +30,44 @@ class Playback {
   fault: Verdict | undefined = undefined;
   /** Nothing more needs to be said, so silence is a prearranged end (TS 29.078, 14.1.2.1). */
   isOver = false;
-  #isArmed = false;
-  readonly #steps: Timeline;
-  readonly #onAnswer: OnAnswer | undefined;
+  private isArmed = false;
+  private readonly steps: Timeline;
+  private readonly onAnswer: OnAnswer | undefined;
 
   constructor(steps: Timeline, onAnswer: OnAnswer | undefined) {
-    this.#steps = steps;
-    this.#onAnswer = onAnswer;
-    for (let at = 0; at < steps.length; at += 2) this.#play(at, steps[at + 1]!);
+    this.steps = steps;
+    this.onAnswer = onAnswer;
+    for (let at = 0; at < steps.length; at += 2) this.play(at, steps[at + 1]!);
   }
 
-  #play(at: number, code: number): void {
+  private play(at: number, code: number): void {
     const kind = kindOf(code);
     switch (kind) {
       case STEP.resume:
       case STEP.route:
-        this.#answer(at, SUSPENDED, kind === STEP.resume ? 1 : MAX_WAITING);
-        this.isOver = !this.#isArmed;
+        this.answer(at, SUSPENDED, kind === STEP.resume ? 1 : MAX_WAITING);
+        this.isOver = !this.isArmed;
         return;
       case STEP.interact:
-        this.#answer(at, SUSPENDED, MAX_WAITING);
+        this.answer(at, SUSPENDED, MAX_WAITING);
         this.isOver = false;
         return;
       case STEP.release:
       case STEP.end:
-        this.#answer(at, SUSPENDED | GRANT, MAX_WAITING);
+        this.answer(at, SUSPENDED | GRANT, MAX_WAITING);
         this.isOver = true;
         return;
       case STEP.grant:
       case STEP.arming:
-        if (kind === STEP.grant) this.#answer(at, GRANT, 1);
-        this.#isArmed = true;
+        if (kind === STEP.grant) this.answer(at, GRANT, 1);
+        this.isArmed = true;
         this.isOver = false;
         return;
       case STEP.result:
-        this.#answer(at, BY_RESULT, 1, invokeIdOf(code));
+        this.answer(at, BY_RESULT, 1, invokeIdOf(code));
         return;
       case STEP.error:
-        this.#answer(at, -1, 1, invokeIdOf(code));
+        this.answer(at, -1, 1, invokeIdOf(code));
         this.fault ??= { outcome: 'error', reason: nameOf(code) };
         return;
       case STEP.abort:
@@ -79,37 +79,37 @@ class Playback {
         this.fault ??= { outcome: 'returned', reason: nameOf(code) };
         return;
       default:
-        this.#ask(at, kind);
+        this.ask(at, kind);
     }
   }
 
-  #ask(at: number, kind: number): void {
+  private ask(at: number, kind: number): void {
     const { waiting } = this;
-    if (kind === STEP.instructsForResult) this.#answer(at, SUSPENDED, 1);
+    if (kind === STEP.instructsForResult) this.answer(at, SUSPENDED, 1);
     // The first screen answers a USSD request, whose result also waits for the user.
-    if (kind === STEP.mayHaveResult && nameOf(this.#steps[at + 1]!).startsWith('unstructuredSS-'))
-      this.#answer(at, bit(STEP.mayHaveResult), 1);
+    if (kind === STEP.mayHaveResult && nameOf(this.steps[at + 1]!).startsWith('unstructuredSS-'))
+      this.answer(at, bit(STEP.mayHaveResult), 1);
     if (kind === STEP.lastReport || kind === STEP.lastRequest) {
       // The call went on without a new period, so a release that follows is no answer to that report.
-      const stale = waiting.findIndex((request) => kindOf(this.#steps[request + 1]!) === STEP.mayGetGrant);
-      if (stale >= 0 && this.#steps[waiting[stale]!] !== this.#steps[at]) waiting.splice(stale, 1);
-      this.#isArmed = false;
+      const stale = waiting.findIndex((request) => kindOf(this.steps[request + 1]!) === STEP.mayGetGrant);
+      if (stale >= 0 && this.steps[waiting[stale]!] !== this.steps[at]) waiting.splice(stale, 1);
+      this.isArmed = false;
       this.isOver = true;
     }
     if (kind !== STEP.lastReport && waiting.push(at) > MAX_WAITING) waiting.shift();
   }
 
   /** Answers up to `most` of the other side's requests of these kinds: the oldest, or the last with an id. */
-  #answer(at: number, kinds: number, most: number, invokeId?: number): void {
+  private answer(at: number, kinds: number, most: number, invokeId?: number): void {
     const { waiting } = this;
-    const steps = this.#steps;
+    const steps = this.steps;
     for (let place = 0, left = most; place < waiting.length && left > 0; place++) {
       const index = invokeId === undefined ? place : waiting.length - 1 - place;
       const asked = waiting[index]!;
       const request = steps[asked + 1]!;
       if (sideOf(request) === sideOf(steps[at + 1]!) || (kinds & (1 << kindOf(request))) === 0) continue;
       if (invokeId !== undefined && invokeId !== invokeIdOf(request)) continue;
-      this.#onAnswer?.(nameOf(request), steps[at]! - steps[asked]!);
+      this.onAnswer?.(nameOf(request), steps[at]! - steps[asked]!);
       if (index === waiting.length - 1) waiting.pop();
       else waiting.splice(index, 1);
       place--;

@@ -32,14 +32,14 @@ const MAX_SHARED_READINGS = 1000;
 
 export class MessageDecoder {
   readonly dialects: Dialects;
-  readonly #phase: number | undefined;
-  readonly #strict: boolean | undefined;
-  readonly #readings = new Map<string, Reading>();
+  private readonly phase: number | undefined;
+  private readonly strict: boolean | undefined;
+  private readonly readings = new Map<string, Reading>();
 
   constructor({ dialects = STANDARD, phase, strict }: DecoderOptions) {
     this.dialects = dialects;
-    this.#phase = phase;
-    this.#strict = strict;
+    this.phase = phase;
+    this.strict = strict;
   }
 
   /** Brings the reading of a message's dialogue up to date. */
@@ -47,9 +47,9 @@ export class MessageDecoder {
     if (sender === undefined || isCopy) return;
     const { dialogue } = sender;
     if (dialogue.context === undefined) {
-      if (this.#phase === undefined) this.#weigh(dialogue, captured.tcap);
+      if (this.phase === undefined) this.weigh(dialogue, captured.tcap);
     } else if (dialogue.reading?.context !== dialogue.context) {
-      dialogue.reading = this.#readingOf(dialogue.context);
+      dialogue.reading = this.readingOf(dialogue.context);
     }
   }
 
@@ -68,14 +68,14 @@ export class MessageDecoder {
   read(captured: CapturedMessage, reading: Reading = {}): Decoded | CodecError {
     const { context, inferredPhase, isForeign } = reading;
     const { dialects } = this;
-    const strict = this.#strict;
+    const strict = this.strict;
     const bytes = captured.tcap;
     if (isForeign && isAtRegister(captured)) {
       const named = attempt(bytes, { dialects, strict, context: ANY_MAP_CONTEXT });
       if (!(named instanceof CodecError) && !named.warnings) return { ...named, inferred: true };
     }
     if (isForeign) return attempt(bytes, { dialects, strict, protocol: 'tcap' });
-    if (inferredPhase === undefined) return attempt(bytes, { dialects, strict, context, phase: this.#phase });
+    if (inferredPhase === undefined) return attempt(bytes, { dialects, strict, context, phase: this.phase });
     const fitting = attempt(bytes, { dialects, phase: inferredPhase });
     if (isClean(fitting)) return { ...fitting, inferred: true };
     const alone = attempt(bytes, { dialects });
@@ -92,14 +92,14 @@ export class MessageDecoder {
     return `${dialect?.label ?? 'TCAP'} ${this.dialects.contextName(context) ?? context}`;
   }
 
-  #readingOf(context: string): Reading {
-    const reading = this.#readings.get(context) ?? { context };
-    if (this.#readings.size < MAX_SHARED_READINGS) this.#readings.set(context, reading);
+  private readingOf(context: string): Reading {
+    const reading = this.readings.get(context) ?? { context };
+    if (this.readings.size < MAX_SHARED_READINGS) this.readings.set(context, reading);
     return reading;
   }
 
   /** The messages vote. A phase stays until one of them fits another better. */
-  #weigh(dialogue: Dialogue, bytes: Uint8Array): void {
+  private weigh(dialogue: Dialogue, bytes: Uint8Array): void {
     const { dialects } = this;
     const known = dialogue.reading?.inferredPhase;
     const fitting = known === undefined ? undefined : attempt(bytes, { dialects, phase: known });

@@ -6,90 +6,90 @@ const LOOK_AHEAD_BYTES = 1 << 17;
 
 /** Cuts the chunks of one capture file into frames, and finds its feet again after damage. */
 export class FrameReader {
-  readonly #format: FileFormat;
-  readonly #sink: FrameSink;
-  #held: Uint8Array[] = [];
-  #heldBytes = 0;
-  #neededBytes = 0;
+  private readonly format: FileFormat;
+  private readonly sink: FrameSink;
+  private held: Uint8Array[] = [];
+  private heldBytes = 0;
+  private neededBytes = 0;
   /** Where in the file the held bytes begin. */
-  #offset = 0;
-  #isLost = false;
+  private offset = 0;
+  private isLost = false;
 
   constructor(format: FileFormat, sink: FrameSink) {
-    this.#format = format;
-    this.#sink = sink;
+    this.format = format;
+    this.sink = sink;
   }
 
   push(chunk: Uint8Array): void {
     let at = 0;
     // The record that began in the chunk before is finished on its own, so that the rest need not be copied.
-    while (this.#heldBytes > 0 && !this.#isLost && at < chunk.length) {
-      const end = Math.min(chunk.length, at + this.#neededBytes - this.#heldBytes);
-      this.#hold(chunk, at, end);
+    while (this.heldBytes > 0 && !this.isLost && at < chunk.length) {
+      const end = Math.min(chunk.length, at + this.neededBytes - this.heldBytes);
+      this.hold(chunk, at, end);
       at = end;
     }
-    if (at < chunk.length) this.#hold(chunk, at, chunk.length);
+    if (at < chunk.length) this.hold(chunk, at, chunk.length);
   }
 
   end(): void {
-    this.#readHeld(true);
+    this.readHeld(true);
   }
 
-  #hold(chunk: Uint8Array, start: number, end: number): void {
-    this.#held.push(new Uint8Array(chunk.buffer, chunk.byteOffset + start, end - start));
-    this.#heldBytes += end - start;
-    if (this.#heldBytes >= this.#neededBytes) this.#readHeld(false);
+  private hold(chunk: Uint8Array, start: number, end: number): void {
+    this.held.push(new Uint8Array(chunk.buffer, chunk.byteOffset + start, end - start));
+    this.heldBytes += end - start;
+    if (this.heldBytes >= this.neededBytes) this.readHeld(false);
   }
 
-  #readHeld(isLast: boolean): void {
-    const bytes = this.#held.length === 1 ? this.#held[0]! : concat(this.#held);
+  private readHeld(isLast: boolean): void {
+    const bytes = this.held.length === 1 ? this.held[0]! : concat(this.held);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = 0;
     let previous = -1;
-    this.#neededBytes = 0;
+    this.neededBytes = 0;
     while (at < bytes.length) {
-      if (this.#isLost) {
+      if (this.isLost) {
         const limit = isLast ? bytes.length : bytes.length - LOOK_AHEAD_BYTES;
-        at = this.#search(view, at, limit);
+        at = this.search(view, at, limit);
         if (at >= limit) {
-          this.#neededBytes = 2 * LOOK_AHEAD_BYTES;
+          this.neededBytes = 2 * LOOK_AHEAD_BYTES;
           break;
         }
-        this.#isLost = false;
+        this.isLost = false;
       }
-      const length = this.#format.measure(view, at);
+      const length = this.format.measure(view, at);
       if (length !== DAMAGED && at + length <= bytes.length) {
-        this.#format.read(view, bytes, at, at + length, this.#sink);
+        this.format.read(view, bytes, at, at + length, this.sink);
         previous = at;
         at += length;
       } else if (length !== DAMAGED && !isLast) {
-        this.#neededBytes = length;
+        this.neededBytes = length;
         break;
-      } else if (length !== DAMAGED && this.#search(view, at + 1, bytes.length) === bytes.length) {
-        this.#sink.damage('cut', this.#offset + at);
-        this.#format.read(view, bytes, at, bytes.length, this.#sink);
+      } else if (length !== DAMAGED && this.search(view, at + 1, bytes.length) === bytes.length) {
+        this.sink.damage('cut', this.offset + at);
+        this.format.read(view, bytes, at, bytes.length, this.sink);
         at = bytes.length;
       } else {
-        this.#sink.damage('damaged', this.#offset + at);
-        this.#isLost = true;
+        this.sink.damage('damaged', this.offset + at);
+        this.isLost = true;
         // The fault may be a wrong length in the record before, which then hid good ones.
-        at = this.#searchBehind(view, previous, at);
+        at = this.searchBehind(view, previous, at);
         previous = -1;
       }
     }
-    this.#held = at < bytes.length ? [bytes.subarray(at)] : [];
-    this.#heldBytes = bytes.length - at;
-    this.#offset += at;
+    this.held = at < bytes.length ? [bytes.subarray(at)] : [];
+    this.heldBytes = bytes.length - at;
+    this.offset += at;
   }
 
-  #search(view: DataView, from: number, limit: number): number {
+  private search(view: DataView, from: number, limit: number): number {
     let at = from;
-    while (at < limit && !this.#format.resumesAt(view, at)) at++;
+    while (at < limit && !this.format.resumesAt(view, at)) at++;
     return at;
   }
 
-  #searchBehind(view: DataView, previous: number, damaged: number): number {
-    const found = previous < 0 ? damaged : this.#search(view, previous + 16, damaged);
+  private searchBehind(view: DataView, previous: number, damaged: number): number {
+    const found = previous < 0 ? damaged : this.search(view, previous + 16, damaged);
     return found < damaged ? found : damaged + 1;
   }
 }

@@ -27,61 +27,61 @@ export function isPcap(view: DataView, at = 0): boolean {
 
 /** A file header counts as a record, so that files joined with `cat` are read through. */
 export class Pcap implements FileFormat {
-  #little = true;
-  #flavour = MICROSECONDS;
-  #linkType = 0;
-  #lastSeconds = -1;
+  private little = true;
+  private flavour = MICROSECONDS;
+  private linkType = 0;
+  private lastSeconds = -1;
 
   measure(view: DataView, at: number): number {
     if (at + RECORD_HEADER_BYTES > view.byteLength) return RECORD_HEADER_BYTES;
     if (isPcap(view, at)) return FILE_HEADER_BYTES;
-    const captured = view.getUint32(at + 8, this.#little);
-    const original = view.getUint32(at + 12, this.#little);
+    const captured = view.getUint32(at + 8, this.little);
+    const original = view.getUint32(at + 12, this.little);
     if (captured > MAX_FRAME_BYTES) return DAMAGED;
     // Some writers leave the original length wrong, and then the time has to vouch for the record.
     const isUsual = captured > 0 && captured <= original && original <= MAX_FRAME_BYTES;
-    return isUsual || this.#isTimely(view, at) ? this.#flavour.recordHeader + captured : DAMAGED;
+    return isUsual || this.isTimely(view, at) ? this.flavour.recordHeader + captured : DAMAGED;
   }
 
   resumesAt(view: DataView, at: number): boolean {
     if (at + RECORD_HEADER_BYTES > view.byteLength) return false;
     if (isPcap(view, at)) return true;
-    const captured = view.getUint32(at + 8, this.#little);
-    const original = view.getUint32(at + 12, this.#little);
+    const captured = view.getUint32(at + 8, this.little);
+    const original = view.getUint32(at + 12, this.little);
     if (captured === 0 || captured > original || original > MAX_FRAME_BYTES) return false;
-    if (this.#lastSeconds >= 0 && this.#isTimely(view, at)) return true;
+    if (this.lastSeconds >= 0 && this.isTimely(view, at)) return true;
     // The last time seen may itself be damage: let the following record vouch instead.
-    const next = at + this.#flavour.recordHeader + captured;
+    const next = at + this.flavour.recordHeader + captured;
     if (captured !== original || next + 4 > view.byteLength) return false;
-    const seconds = view.getUint32(at, this.#little);
-    return seconds > DAY && Math.abs(view.getUint32(next, this.#little) - seconds) < DAY;
+    const seconds = view.getUint32(at, this.little);
+    return seconds > DAY && Math.abs(view.getUint32(next, this.little) - seconds) < DAY;
   }
 
   read(view: DataView, bytes: Uint8Array, at: number, end: number, sink: FrameSink): void {
-    const start = at + this.#flavour.recordHeader;
+    const start = at + this.flavour.recordHeader;
     if (start > end) return;
     if (isPcap(view, at)) {
-      if (at + FILE_HEADER_BYTES <= end) this.#readFileHeader(view, at);
+      if (at + FILE_HEADER_BYTES <= end) this.readFileHeader(view, at);
       return;
     }
-    this.#lastSeconds = view.getUint32(at, this.#little);
-    const microseconds = Math.floor(view.getUint32(at + 4, this.#little) / this.#flavour.ticksPerMicrosecond);
-    sink.frame(this.#linkType, 0, this.#lastSeconds * 1e6 + microseconds, bytes, start, end);
+    this.lastSeconds = view.getUint32(at, this.little);
+    const microseconds = Math.floor(view.getUint32(at + 4, this.little) / this.flavour.ticksPerMicrosecond);
+    sink.frame(this.linkType, 0, this.lastSeconds * 1e6 + microseconds, bytes, start, end);
   }
 
-  #readFileHeader(view: DataView, at: number): void {
-    this.#little = view.getUint8(at) !== 0xa1;
-    this.#flavour = FLAVOURS.get(view.getUint32(at, this.#little))!;
+  private readFileHeader(view: DataView, at: number): void {
+    this.little = view.getUint8(at) !== 0xa1;
+    this.flavour = FLAVOURS.get(view.getUint32(at, this.little))!;
     // The upper bits describe the frame check sequence.
-    this.#linkType = view.getUint32(at + 20, this.#little) & 0xffff;
-    this.#lastSeconds = -1;
+    this.linkType = view.getUint32(at + 20, this.little) & 0xffff;
+    this.lastSeconds = -1;
   }
 
-  #isTimely(view: DataView, at: number): boolean {
-    const seconds = view.getUint32(at, this.#little);
-    const ticks = view.getUint32(at + 4, this.#little);
-    if (ticks > 1e6 * this.#flavour.ticksPerMicrosecond) return false;
+  private isTimely(view: DataView, at: number): boolean {
+    const seconds = view.getUint32(at, this.little);
+    const ticks = view.getUint32(at + 4, this.little);
+    if (ticks > 1e6 * this.flavour.ticksPerMicrosecond) return false;
     if (seconds === 0 && view.getUint32(at + 8) === 0) return false;
-    return this.#lastSeconds < 0 || Math.abs(seconds - this.#lastSeconds) < DAY;
+    return this.lastSeconds < 0 || Math.abs(seconds - this.lastSeconds) < DAY;
   }
 }

@@ -27,12 +27,12 @@ export function isPcapng(view: DataView, at = 0): boolean {
 }
 
 export class Pcapng implements FileFormat {
-  #little = true;
-  #interfaces: Interface[] = [];
+  private little = true;
+  private interfaces: Interface[] = [];
 
   measure(view: DataView, at: number): number {
     if (at + MIN_BLOCK_BYTES > view.byteLength) return MIN_BLOCK_BYTES;
-    const little = isPcapng(view, at) ? view.getUint32(at + 8, true) === BYTE_ORDER_MAGIC : this.#little;
+    const little = isPcapng(view, at) ? view.getUint32(at + 8, true) === BYTE_ORDER_MAGIC : this.little;
     const stated = view.getUint32(at + 4, little);
     if (stated < MIN_BLOCK_BYTES || stated > MAX_BLOCK_BYTES) return DAMAGED;
     const length = padded(stated);
@@ -43,7 +43,7 @@ export class Pcapng implements FileFormat {
 
   resumesAt(view: DataView, at: number): boolean {
     if (at + MIN_BLOCK_BYTES > view.byteLength) return false;
-    const type = view.getUint32(at, this.#little);
+    const type = view.getUint32(at, this.little);
     if (type !== BLOCK.section && (type < BLOCK.interface || type > BLOCK.packet)) return false;
     const length = this.measure(view, at);
     return length !== DAMAGED && at + length <= view.byteLength;
@@ -51,44 +51,43 @@ export class Pcapng implements FileFormat {
 
   read(view: DataView, bytes: Uint8Array, at: number, end: number, sink: FrameSink): void {
     if (at + MIN_BLOCK_BYTES > end) return;
-    const type = view.getUint32(at, this.#little);
+    const type = view.getUint32(at, this.little);
     if (type === BLOCK.packet || type === BLOCK.obsoletePacket) {
       if (at + PACKET_DATA_OFFSET > end) return;
       const port =
-        type === BLOCK.packet ? view.getUint32(at + 8, this.#little) : view.getUint16(at + 8, this.#little);
-      const source = this.#interfaces[port];
+        type === BLOCK.packet ? view.getUint32(at + 8, this.little) : view.getUint16(at + 8, this.little);
+      const source = this.interfaces[port];
       const time =
-        source &&
-        timeOf(source, view.getUint32(at + 12, this.#little), view.getUint32(at + 16, this.#little));
+        source && timeOf(source, view.getUint32(at + 12, this.little), view.getUint32(at + 16, this.little));
       const start = at + PACKET_DATA_OFFSET;
-      const stop = Math.min(end, start + view.getUint32(at + 20, this.#little));
+      const stop = Math.min(end, start + view.getUint32(at + 20, this.little));
       sink.frame(source?.linkType ?? -1, port, time, bytes, start, stop);
     } else if (type === BLOCK.simplePacket) {
-      const stop = Math.min(end - 4, at + 12 + view.getUint32(at + 8, this.#little));
-      sink.frame(this.#interfaces[0]?.linkType ?? -1, 0, undefined, bytes, at + 12, Math.max(at + 12, stop));
+      const stop = Math.min(end - 4, at + 12 + view.getUint32(at + 8, this.little));
+      sink.frame(this.interfaces[0]?.linkType ?? -1, 0, undefined, bytes, at + 12, Math.max(at + 12, stop));
     } else if (type === BLOCK.section) {
-      this.#little = view.getUint32(at + 8, true) === BYTE_ORDER_MAGIC;
-      this.#interfaces = [];
-    } else if (type === BLOCK.interface && this.#interfaces.length < MAX_INTERFACES) {
-      this.#interfaces.push(this.#readInterface(view, at, end - 4));
+      this.little = view.getUint32(at + 8, true) === BYTE_ORDER_MAGIC;
+      this.interfaces = [];
+    } else if (type === BLOCK.interface && this.interfaces.length < MAX_INTERFACES) {
+      this.interfaces.push(this.readInterface(view, at, end - 4));
     }
   }
 
-  #readInterface(view: DataView, start: number, end: number): Interface {
+  private readInterface(view: DataView, start: number, end: number): Interface {
     const found = {
-      linkType: view.getUint16(start + 8, this.#little),
+      linkType: view.getUint16(start + 8, this.little),
       ticksPerSecond: 1e6,
       offsetSeconds: 0,
     };
     for (let at = start + 16; at + 4 <= end; ) {
-      const code = view.getUint16(at, this.#little);
-      const length = view.getUint16(at + 2, this.#little);
+      const code = view.getUint16(at, this.little);
+      const length = view.getUint16(at + 2, this.little);
       if (code === OPTION.end || at + 4 + length > end) break;
       if (code === OPTION.timeResolution && length === 1) {
         const power = view.getUint8(at + 4);
         found.ticksPerSecond = power & 0x80 ? 2 ** (power & 0x7f) : Number(`1e${power}`);
       } else if (code === OPTION.timeOffset && length === 8) {
-        found.offsetSeconds = Number(view.getBigInt64(at + 4, this.#little));
+        found.offsetSeconds = Number(view.getBigInt64(at + 4, this.little));
       }
       at += 4 + padded(length);
     }

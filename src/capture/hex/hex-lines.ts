@@ -21,106 +21,106 @@ interface Dump {
 
 /** Turns lines of text into messages. The frame of each is its first line. */
 export class HexLines {
-  readonly #scan: Dissection;
-  readonly #mode: HexMode;
-  readonly #refuse: (fault: string) => Error;
-  readonly #wrapped: WrappedLines;
-  #line = 0;
-  #dump: Dump | undefined;
+  private readonly scan: Dissection;
+  private readonly mode: HexMode;
+  private readonly refuse: (fault: string) => Error;
+  private readonly wrapped: WrappedLines;
+  private line = 0;
+  private dump: Dump | undefined;
   /** Lines that are no hex, held back in case a dump follows. */
-  readonly #faults: [line: number, fault: string][] = [];
-  #sawHex = false;
-  #isUnderDerivedHeading = false;
+  private readonly faults: [line: number, fault: string][] = [];
+  private sawHex = false;
+  private isUnderDerivedHeading = false;
   /** Whether the last thing read gave a message. */
-  #gave = false;
+  private gave = false;
 
   constructor(scan: Dissection, mode: HexMode, refuse: (fault: string) => Error) {
-    this.#scan = scan;
-    this.#mode = mode;
-    this.#refuse = refuse;
-    this.#wrapped = new WrappedLines(mode, (line, message) => this.#read(line, message));
+    this.scan = scan;
+    this.mode = mode;
+    this.refuse = refuse;
+    this.wrapped = new WrappedLines(mode, (line, message) => this.read(line, message));
   }
 
   add(text: string): void {
-    this.#line++;
-    const line = parseLine(text, this.#dump?.next);
+    this.line++;
+    const line = parseLine(text, this.dump?.next);
     if (line.kind === 'dump') {
-      this.#addRow(line.offset, line.bytes);
+      this.addRow(line.offset, line.bytes);
       return;
     }
     // Mail and chat put an empty line after each row of a dump.
     if (line.kind === 'blank') return;
-    this.#endDump();
-    this.#isUnderDerivedHeading = line.kind === 'fault' && DERIVED_HEADING.test(text);
-    const bytes = line.kind === 'bytes' ? line.bytes : line.kind === 'fault' && this.#messageInLog(text);
+    this.endDump();
+    this.isUnderDerivedHeading = line.kind === 'fault' && DERIVED_HEADING.test(text);
+    const bytes = line.kind === 'bytes' ? line.bytes : line.kind === 'fault' && this.messageInLog(text);
     if (bytes) {
-      this.#sawHex = true;
-      this.#reportFaults();
-      this.#wrapped.add(this.#line, bytes);
+      this.sawHex = true;
+      this.reportFaults();
+      this.wrapped.add(this.line, bytes);
     } else if (line.kind === 'fault') {
-      this.#wrapped.flush();
-      if (this.#faults.push([this.#line, line.fault]) > MAX_HEADING_LINES) this.#reportFaults();
+      this.wrapped.flush();
+      if (this.faults.push([this.line, line.fault]) > MAX_HEADING_LINES) this.reportFaults();
     }
   }
 
   end(): void {
-    this.#endDump();
-    this.#wrapped.flush();
-    this.#reportFaults();
+    this.endDump();
+    this.wrapped.flush();
+    this.reportFaults();
   }
 
   /** A whole message at the end of a line of other words. */
-  #messageInLog(text: string): Uint8Array | undefined {
-    if (this.#mode === 'bare') return undefined;
+  private messageInLog(text: string): Uint8Array | undefined {
+    if (this.mode === 'bare') return undefined;
     return tailsOf(text).find((bytes) => {
-      const { missing, isExact } = new Pasted(bytes, this.#mode);
+      const { missing, isExact } = new Pasted(bytes, this.mode);
       return missing === 0 || (missing < 0 && !isExact);
     });
   }
 
-  #addRow(offset: number, bytes: Uint8Array): void {
-    this.#wrapped.flush();
-    if (offset !== this.#dump?.next || offset - this.#dump.first > MAX_DUMP_BYTES) this.#endDump();
-    if (offset === 0) this.#faults.length = 0;
-    this.#sawHex = true;
-    this.#reportFaults();
-    this.#dump ??= {
-      isDerived: this.#isUnderDerivedHeading,
-      line: this.#line,
+  private addRow(offset: number, bytes: Uint8Array): void {
+    this.wrapped.flush();
+    if (offset !== this.dump?.next || offset - this.dump.first > MAX_DUMP_BYTES) this.endDump();
+    if (offset === 0) this.faults.length = 0;
+    this.sawHex = true;
+    this.reportFaults();
+    this.dump ??= {
+      isDerived: this.isUnderDerivedHeading,
+      line: this.line,
       rows: [],
       first: offset,
       next: offset,
     };
-    this.#isUnderDerivedHeading = false;
-    if (bytes.length > 0) this.#dump.rows.push(bytes);
-    this.#dump.next += bytes.length;
+    this.isUnderDerivedHeading = false;
+    if (bytes.length > 0) this.dump.rows.push(bytes);
+    this.dump.next += bytes.length;
   }
 
-  #endDump(): void {
-    if (this.#dump === undefined) return;
-    const { line, rows, isDerived } = this.#dump;
-    this.#dump = undefined;
-    if (!(isDerived && this.#gave)) this.#read(line, new Pasted(concat(rows), this.#mode));
+  private endDump(): void {
+    if (this.dump === undefined) return;
+    const { line, rows, isDerived } = this.dump;
+    this.dump = undefined;
+    if (!(isDerived && this.gave)) this.read(line, new Pasted(concat(rows), this.mode));
   }
 
-  #reportFaults(): void {
-    const [first] = this.#faults;
-    if (!this.#sawHex) throw this.#refuse(first ? `line ${first[0]}: ${first[1]}` : 'it holds no hex digits');
-    for (const [line, fault] of this.#faults.splice(0))
-      this.#dissect(line, unreadable(fault), new Uint8Array(0));
+  private reportFaults(): void {
+    const [first] = this.faults;
+    if (!this.sawHex) throw this.refuse(first ? `line ${first[0]}: ${first[1]}` : 'it holds no hex digits');
+    for (const [line, fault] of this.faults.splice(0))
+      this.dissect(line, unreadable(fault), new Uint8Array(0));
   }
 
-  #read(line: number, { shape, bytes }: Pasted): void {
-    this.#dissect(line, shape?.read ?? unreadable(), bytes);
+  private read(line: number, { shape, bytes }: Pasted): void {
+    this.dissect(line, shape?.read ?? unreadable(), bytes);
   }
 
-  #dissect(line: number, layer: Layer, bytes: Uint8Array): void {
-    this.#scan.log.frames++;
-    this.#scan.begin(line, undefined, 0);
-    this.#scan.isPasted = true;
-    const before = this.#scan.messages.length;
-    layer(this.#scan, bytes, 0, bytes.length);
-    this.#gave = this.#scan.messages.length > before;
-    this.#scan.isPasted = false;
+  private dissect(line: number, layer: Layer, bytes: Uint8Array): void {
+    this.scan.log.frames++;
+    this.scan.begin(line, undefined, 0);
+    this.scan.isPasted = true;
+    const before = this.scan.messages.length;
+    layer(this.scan, bytes, 0, bytes.length);
+    this.gave = this.scan.messages.length > before;
+    this.scan.isPasted = false;
   }
 }

@@ -15,26 +15,26 @@ export interface KnownAddress {
 
 /** The latest addresses by their octets, so that each is decoded once and messages share the object. */
 export class AddressCache {
-  readonly #slots = new Array<KnownAddress | undefined>(SLOTS).fill(undefined);
-  #missed = 0;
+  private readonly slots = new Array<KnownAddress | undefined>(SLOTS).fill(undefined);
+  private missed = 0;
 
   find(bytes: Uint8Array, start: number, end: number, likely: Variant): KnownAddress | undefined {
     let hash = 0;
     for (let at = start; at < end; at++) hash = ((hash << 5) + hash + bytes[at]!) | 0;
     const slot = mix(hash, 0) & (SLOTS - 2);
     for (let way = slot; way < slot + 2; way++) {
-      const known = this.#slots[way];
+      const known = this.slots[way];
       if (known !== undefined && known.likely === likely && sameBytes(known.octets, bytes, start, end))
         return known;
     }
-    this.#missed = slot;
+    this.missed = slot;
     return undefined;
   }
 
   /** Stores the address that `find` has just missed. */
   add(known: KnownAddress): KnownAddress {
-    this.#slots[this.#missed + 1] = this.#slots[this.#missed];
-    this.#slots[this.#missed] = known;
+    this.slots[this.missed + 1] = this.slots[this.missed];
+    this.slots[this.missed] = known;
     return known;
   }
 }

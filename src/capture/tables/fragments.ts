@@ -22,66 +22,66 @@ interface PieceSet {
 
 /** Joins the fragments of IP packets or SCTP messages, in any order, in bounded memory. */
 export class Fragments {
-  readonly #sets = new Map<string, PieceSet>();
-  readonly #finals = new FinalPieces();
-  #bytes = 0;
-  #abandoned = 0;
+  private readonly sets = new Map<string, PieceSet>();
+  private readonly finals = new FinalPieces();
+  private bytes = 0;
+  private abandoned = 0;
 
   /** Takes a copy of a piece, at `now` in milliseconds. Gives the whole once there is no gap in it. */
   add(key: string, piece: Piece, now: number): Uint8Array | undefined {
-    this.#makeRoom(now);
-    let set = this.#sets.get(key);
+    this.makeRoom(now);
+    let set = this.sets.get(key);
     const held = set?.pieces.get(piece.position);
     if (held && sameBytes(held.data, piece.data)) return undefined;
-    if (set === undefined && this.#finals.has(key, piece.position, piece.data, now)) return undefined;
+    if (set === undefined && this.finals.has(key, piece.position, piece.data, now)) return undefined;
     if (set === undefined || held || set.pieces.size === FRAGMENT_LIMITS.pieces) {
-      if (set) this.#abandon(key, set);
+      if (set) this.abandon(key, set);
       set = { since: now, pieces: new Map(), firsts: new Set() };
-      this.#sets.set(key, set);
+      this.sets.set(key, set);
     }
     const copy = { ...piece, data: new Uint8Array(piece.data) };
     set.pieces.set(copy.position, copy);
     if (copy.isFirst) set.firsts.add(copy);
-    this.#bytes += PIECE_BYTES + copy.data.length;
+    this.bytes += PIECE_BYTES + copy.data.length;
     for (const first of set.firsts) {
       const chain = chainFrom(first, set.pieces);
       if (chain === undefined) continue;
-      this.#finals.add(key, copy.position, copy.data, now);
-      return this.#join(key, set, chain);
+      this.finals.add(key, copy.position, copy.data, now);
+      return this.join(key, set, chain);
     }
     return undefined;
   }
 
   /** Gives up what is left, and tells how many fragments were given up in all. */
   finish(): number {
-    for (const [key, set] of this.#sets) this.#abandon(key, set);
-    return this.#abandoned;
+    for (const [key, set] of this.sets) this.abandon(key, set);
+    return this.abandoned;
   }
 
-  #join(key: string, set: PieceSet, chain: readonly Piece[]): Uint8Array {
-    for (const piece of chain) this.#remove(set, piece);
-    if (set.pieces.size === 0) this.#sets.delete(key);
+  private join(key: string, set: PieceSet, chain: readonly Piece[]): Uint8Array {
+    for (const piece of chain) this.remove(set, piece);
+    if (set.pieces.size === 0) this.sets.delete(key);
     return concat(chain.map(({ data }) => data));
   }
 
-  #makeRoom(now: number): void {
-    for (const [key, oldest] of this.#sets) {
-      const isFull = this.#sets.size >= FRAGMENT_LIMITS.sets || this.#bytes > FRAGMENT_LIMITS.bytes;
+  private makeRoom(now: number): void {
+    for (const [key, oldest] of this.sets) {
+      const isFull = this.sets.size >= FRAGMENT_LIMITS.sets || this.bytes > FRAGMENT_LIMITS.bytes;
       if (!isFull && now - oldest.since <= FRAGMENT_LIMITS.milliseconds) return;
-      this.#abandon(key, oldest);
+      this.abandon(key, oldest);
     }
   }
 
-  #abandon(key: string, set: PieceSet): void {
-    this.#abandoned += set.pieces.size;
-    for (const piece of set.pieces.values()) this.#remove(set, piece);
-    this.#sets.delete(key);
+  private abandon(key: string, set: PieceSet): void {
+    this.abandoned += set.pieces.size;
+    for (const piece of set.pieces.values()) this.remove(set, piece);
+    this.sets.delete(key);
   }
 
-  #remove(set: PieceSet, piece: Piece): void {
+  private remove(set: PieceSet, piece: Piece): void {
     set.pieces.delete(piece.position);
     set.firsts.delete(piece);
-    this.#bytes -= PIECE_BYTES + piece.data.length;
+    this.bytes -= PIECE_BYTES + piece.data.length;
   }
 }
 

@@ -5,19 +5,19 @@ export function mix(hash: number, word: number): number {
 
 /** Hashes ranges of bytes four at a time, through a view that it keeps for the latest array. */
 export class Hasher {
-  #bytes: Uint8Array = new Uint8Array(0);
-  #view: DataView = new DataView(this.#bytes.buffer);
+  private bytes: Uint8Array = new Uint8Array(0);
+  private view: DataView = new DataView(this.bytes.buffer);
 
-  #viewOf(bytes: Uint8Array): DataView {
-    if (bytes !== this.#bytes) {
-      this.#bytes = bytes;
-      this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  private viewOf(bytes: Uint8Array): DataView {
+    if (bytes !== this.bytes) {
+      this.bytes = bytes;
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     }
-    return this.#view;
+    return this.view;
   }
 
   hash(bytes: Uint8Array, start: number, end: number): number {
-    const view = this.#viewOf(bytes);
+    const view = this.viewOf(bytes);
     // Two chains, so that one multiplication need not wait for the other.
     let even = end - start;
     let odd = 1;

@@ -9,15 +9,15 @@ const PATIENCE_SECONDS = 600;
  * tools that make up SCTP headers give many chunks the same one.
  */
 export class SeenChunks {
-  readonly #words = new Int32Array(SLOTS * 2 * WORDS);
+  private readonly words = new Int32Array(SLOTS * 2 * WORDS);
 
   clear(): void {
-    this.#words.fill(0);
+    this.words.fill(0);
   }
 
   /** Notes the chunk, and tells whether it was there already. */
   repeats(association: number, tsn: number, content: number, seconds: number): boolean {
-    const words = this.#words;
+    const words = this.words;
     // The chunks of an association lie side by side, which the processor's cache likes.
     const identity = (association + tsn) | 0;
     const slot = (identity & (SLOTS - 1)) * 2 * WORDS;

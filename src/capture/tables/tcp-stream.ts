@@ -22,73 +22,73 @@ export class TcpStream {
   isAligned = false;
   /** Whether it ever held a message. */
   isSigtran = false;
-  readonly #first: number;
+  private readonly first: number;
   /** The octets that were taken or jumped over. */
-  #length = 0;
+  private length = 0;
   /** Segments beyond a gap, by rising sequence number. */
-  readonly #waiting: Segment[] = [];
-  #waitingBytes = 0;
+  private readonly waiting: Segment[] = [];
+  private waitingBytes = 0;
 
   constructor(sequence: number, port: number, association: number) {
-    this.#first = sequence;
+    this.first = sequence;
     this.port = port;
     this.association = association;
   }
 
-  get #next(): number {
-    return (this.#first + this.#length) | 0;
+  private get next(): number {
+    return (this.first + this.length) | 0;
   }
 
   get heldBytes(): number {
-    return this.rest.length + this.#waitingBytes;
+    return this.rest.length + this.waitingBytes;
   }
 
   /** Whether a sequence number may be of this connection. */
   isNear(sequence: number): boolean {
-    return Math.abs((sequence - this.#next) | 0) < MAX_DISTANCE && !this.beginsAfter(sequence);
+    return Math.abs((sequence - this.next) | 0) < MAX_DISTANCE && !this.beginsAfter(sequence);
   }
 
   beginsAt(sequence: number): boolean {
-    return sequence === this.#first;
+    return sequence === this.first;
   }
 
   beginsAfter(sequence: number): boolean {
-    const behind = (this.#next - sequence) | 0;
-    return behind > this.#length && behind < MAX_DISTANCE;
+    const behind = (this.next - sequence) | 0;
+    return behind > this.length && behind < MAX_DISTANCE;
   }
 
   /** Tells whether the segment holds anything new. */
   add(segment: Segment): boolean {
-    const ahead = (segment.sequence - this.#next) | 0;
+    const ahead = (segment.sequence - this.next) | 0;
     if (ahead + segment.data.length <= 0) return false;
-    const before = this.#waiting.findLastIndex(({ sequence }) => ((sequence - segment.sequence) | 0) <= 0);
-    this.#waiting.splice(
+    const before = this.waiting.findLastIndex(({ sequence }) => ((sequence - segment.sequence) | 0) <= 0);
+    this.waiting.splice(
       before + 1,
       0,
       ahead > 0 ? { ...segment, data: new Uint8Array(segment.data) } : segment,
     );
-    this.#waitingBytes += segment.data.length;
+    this.waitingBytes += segment.data.length;
     return true;
   }
 
   /** The next segment in order, less what was seen before. */
   take(): Segment | undefined {
-    const segment = this.#waiting[0];
-    const seen = segment ? (this.#next - segment.sequence) | 0 : -1;
+    const segment = this.waiting[0];
+    const seen = segment ? (this.next - segment.sequence) | 0 : -1;
     if (!segment || seen < 0) return undefined;
-    this.#waiting.shift();
-    this.#waitingBytes -= segment.data.length;
+    this.waiting.shift();
+    this.waitingBytes -= segment.data.length;
     const data = segment.data.subarray(seen);
-    this.#length += data.length;
+    this.length += data.length;
     return { ...segment, data };
   }
 
   /** Goes on after a gap that was waited for long enough at `time`. Tells whether there was one. */
   jumpGap(time: number): boolean {
-    const segment = this.#waiting[0];
-    if (!segment || (this.#waiting.length < MAX_WAITING && time - (segment.time ?? 0) < PATIENCE))
+    const segment = this.waiting[0];
+    if (!segment || (this.waiting.length < MAX_WAITING && time - (segment.time ?? 0) < PATIENCE))
       return false;
-    this.#length += (segment.sequence - this.#next) | 0;
+    this.length += (segment.sequence - this.next) | 0;
     this.rest = NOTHING;
     this.isAligned = false;
     return true;

@@ -33,28 +33,28 @@ const MAX_FLOWS = 65_536;
 
 /** Writes TCAP messages as a capture, with a host for each point code. */
 export class MessageWriter {
-  readonly #pcap: PcapWriter;
-  readonly #flows = new Map<number, Flow>();
-  readonly #hosts = new Map<number, number>();
-  readonly #addresses = new WeakMap<SccpAddress, { variant: Variant; octets: Uint8Array }>();
-  #association: number;
-  #reference = 0;
-  #time = 0;
+  private readonly pcap: PcapWriter;
+  private readonly flows = new Map<number, Flow>();
+  private readonly hosts = new Map<number, number>();
+  private readonly addresses = new WeakMap<SccpAddress, { variant: Variant; octets: Uint8Array }>();
+  private association: number;
+  private reference = 0;
+  private time = 0;
 
   /** Two writers whose files will be merged must differ in `association`. */
   constructor(write: Write, association = 0, format?: OutputFormat) {
-    this.#association = association;
-    this.#pcap = new PcapWriter(write, format);
+    this.association = association;
+    this.pcap = new PcapWriter(write, format);
   }
 
   /** Throws RangeError where SCCP cannot carry the message or its addresses. */
   add(message: MessageToWrite): void {
     const { opc = 1, dpc = 2, ni = 0, sls = 0 } = message;
-    this.#time = message.time ?? this.#time + 1000;
-    const flow = this.#flow(opc, dpc);
-    for (const sccp of this.#unitdata(message)) {
-      this.#pcap.m3ua(
-        this.#time,
+    this.time = message.time ?? this.time + 1000;
+    const flow = this.flow(opc, dpc);
+    for (const sccp of this.unitdata(message)) {
+      this.pcap.m3ua(
+        this.time,
         flow,
         encodeM3uaData({ opc, dpc, si: SI_SCCP, ni, sls }, sccp),
         message.comment,
@@ -64,45 +64,45 @@ export class MessageWriter {
 
   /** Call it last. */
   flush(): void {
-    this.#pcap.flush();
+    this.pcap.flush();
   }
 
-  #unitdata({ tcap, variant = 'itu', returnCause, ...parties }: MessageToWrite): Uint8Array[] {
-    const called = this.#octets(parties.called ?? CAP_SUBSYSTEM, variant);
-    const calling = this.#octets(parties.calling ?? CAP_SUBSYSTEM, variant);
+  private unitdata({ tcap, variant = 'itu', returnCause, ...parties }: MessageToWrite): Uint8Array[] {
+    const called = this.octets(parties.called ?? CAP_SUBSYSTEM, variant);
+    const calling = this.octets(parties.calling ?? CAP_SUBSYSTEM, variant);
     const header = { type: 'UDT', called, calling, protocolClass: 1, returnOnError: true } as const;
     if (returnCause !== undefined) {
       const type = tcap.length <= unsegmentedRoom(header, NO_LIMIT) ? 'UDTS' : 'LUDTS';
       return [encodeSccp({ type, called, calling, returnCause }, tcap)];
     }
     if (tcap.length > MAX_SEGMENTED_BYTES) return [encodeSccp({ ...header, type: 'LUDT' }, tcap)];
-    return encodeUnitdata(header, tcap, this.#reference++ & 0xffffff, NO_LIMIT);
+    return encodeUnitdata(header, tcap, this.reference++ & 0xffffff, NO_LIMIT);
   }
 
-  #octets(address: SccpAddress, variant: Variant): Uint8Array {
-    const known = this.#addresses.get(address);
+  private octets(address: SccpAddress, variant: Variant): Uint8Array {
+    const known = this.addresses.get(address);
     if (known?.variant === variant) return known.octets;
     const octets = encodeAddress(address, variant);
-    this.#addresses.set(address, { variant, octets });
+    this.addresses.set(address, { variant, octets });
     return octets;
   }
 
-  #flow(opc: number, dpc: number): Flow {
+  private flow(opc: number, dpc: number): Flow {
     const key = opc * 2 ** 24 + dpc;
-    let flow = this.#flows.get(key);
+    let flow = this.flows.get(key);
     if (flow) return flow;
-    if (this.#flows.size === MAX_FLOWS) {
-      this.#flows.clear();
-      this.#hosts.clear();
-      this.#association++;
+    if (this.flows.size === MAX_FLOWS) {
+      this.flows.clear();
+      this.hosts.clear();
+      this.association++;
     }
-    flow = new Flow(this.#host(opc), this.#host(dpc), this.#association);
-    this.#flows.set(key, flow);
+    flow = new Flow(this.host(opc), this.host(dpc), this.association);
+    this.flows.set(key, flow);
     return flow;
   }
 
-  #host(pointCode: number): number {
-    if (!this.#hosts.has(pointCode)) this.#hosts.set(pointCode, this.#hosts.size + 1);
-    return this.#hosts.get(pointCode)!;
+  private host(pointCode: number): number {
+    if (!this.hosts.has(pointCode)) this.hosts.set(pointCode, this.hosts.size + 1);
+    return this.hosts.get(pointCode)!;
   }
 }

@@ -27,105 +27,105 @@ export interface OwnSide {
 }
 
 export class Closing implements Call {
-  readonly #host: Host;
-  readonly #dialogue: Dialogue;
-  readonly #relationship: Relationship;
-  readonly #own: OwnSide;
-  #isWaiting = false;
-  #hasHungUp = false;
+  private readonly host: Host;
+  private readonly dialogue: Dialogue;
+  private readonly relationship: Relationship;
+  private readonly own: OwnSide;
+  private isWaiting = false;
+  private hasHungUp = false;
 
   constructor(host: Host, dialogue: Dialogue, relationship: Relationship, own: OwnSide) {
-    this.#host = host;
-    this.#dialogue = dialogue;
-    this.#relationship = relationship;
-    this.#own = own;
+    this.host = host;
+    this.dialogue = dialogue;
+    this.relationship = relationship;
+    this.own = own;
   }
 
   start(): this {
-    this.#dialogue.forget();
-    this.#dialogue.countInvokesFrom(this.#relationship.lastInvokeId[this.#own.side]);
+    this.dialogue.forget();
+    this.dialogue.countInvokesFrom(this.relationship.lastInvokeId[this.own.side]);
     // The capture's peer went on after this message.
-    if (!this.#dialogue.isOpen && !this.#relationship.isReleased) this.#host.fail(ENDED_EARLY);
-    else this.#proceed();
+    if (!this.dialogue.isOpen && !this.relationship.isReleased) this.host.fail(ENDED_EARLY);
+    else this.proceed();
     return this;
   }
 
   /** Nothing is known of what the peer should say now, so any answer will do that is no refusal. */
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
-    const { side } = this.#own;
+    const { side } = this.own;
     const components = message.components.filter((each) => !takeUnscripted(each, message, dialogue));
     const refusal = components.find(({ type }) => type === 'returnError' || type === 'reject');
-    this.#relationship.see({ type: message.type, components }, side === 'ssf' ? 'scf' : 'ssf');
+    this.relationship.see({ type: message.type, components }, side === 'ssf' ? 'scf' : 'ssf');
     if (dialogue.hasQueued) dialogue.send();
-    if (this.#relationship.request?.side !== side) {
+    if (this.relationship.request?.side !== side) {
       dialogue.answered();
-      this.#isWaiting = false;
+      this.isWaiting = false;
     }
-    if (refusal) this.#host.fail(`expected an answer, received ${keyOf(refusal)}`);
-    else if (!dialogue.isOpen && components.some(needsDialogue)) this.#host.fail(ENDED_EARLY);
-    else this.#proceed();
+    if (refusal) this.host.fail(`expected an answer, received ${keyOf(refusal)}`);
+    else if (!dialogue.isOpen && components.some(needsDialogue)) this.host.fail(ENDED_EARLY);
+    else this.proceed();
   }
 
   onAbort(_dialogue: Dialogue, reason: string, abort?: TcapMessage): void {
-    if (abort && !this.#own.isPeerLive) this.#host.complete();
-    else this.#host.fail(reason);
+    if (abort && !this.own.isPeerLive) this.host.complete();
+    else this.host.fail(reason);
   }
 
-  #proceed(): void {
-    const dialogue = this.#dialogue;
-    const { side, isPeerLive } = this.#own;
-    const { request, isReleased } = this.#relationship;
+  private proceed(): void {
+    const dialogue = this.dialogue;
+    const { side, isPeerLive } = this.own;
+    const { request, isReleased } = this.relationship;
     if (!dialogue.isOpen) {
       // TS 29.078, 14.1.1.2. Once the call is released there is nothing left to instruct.
       if (request?.side === side && !isReleased && isPeerLive)
-        this.#host.fail('expected an answer, received End');
+        this.host.fail('expected an answer, received End');
       else {
         dialogue.answered();
-        this.#host.complete();
+        this.host.complete();
       }
-    } else if (request?.side === side) this.#await(request.operation);
-    else if (request) this.#release(request.operation ?? '');
-    else if (side === 'ssf') this.#hangUp();
-    else if (isPeerLive) this.#close();
-    else this.#await(undefined);
+    } else if (request?.side === side) this.await(request.operation);
+    else if (request) this.release(request.operation ?? '');
+    else if (side === 'ssf') this.hangUp();
+    else if (isPeerLive) this.close();
+    else this.await(undefined);
   }
 
-  #await(request: string | undefined): void {
-    if (!this.#isWaiting) this.#dialogue.expect(request);
-    this.#isWaiting = true;
+  private await(request: string | undefined): void {
+    if (!this.isWaiting) this.dialogue.expect(request);
+    this.isWaiting = true;
   }
 
   /** Answers the peer's request with the end of the call. */
-  #release(request: string): void {
-    const release = this.#own.side === 'scf' && RELEASES.find(([pattern]) => pattern.test(request));
-    if (release) this.#dialogue.invoke(release[1], release[2]);
-    this.#dialogue.end();
-    this.#host.complete();
+  private release(request: string): void {
+    const release = this.own.side === 'scf' && RELEASES.find(([pattern]) => pattern.test(request));
+    if (release) this.dialogue.invoke(release[1], release[2]);
+    this.dialogue.end();
+    this.host.complete();
   }
 
   /** The last reports go in an End, unless one of them asks for an instruction (14.1.2.1.1). */
-  #hangUp(): void {
-    const dialogue = this.#dialogue;
-    const reports = this.#relationship.lastReports(this.#host.startedAt + this.#host.now);
+  private hangUp(): void {
+    const dialogue = this.dialogue;
+    const reports = this.relationship.lastReports(this.host.startedAt + this.host.now);
     if (reports.length === 0) {
-      this.#close();
+      this.close();
       return;
     }
     const components = reports.map((report): Component => {
       return { type: 'invoke', invokeId: dialogue.invoke(report.operation, report.argument), ...report };
     });
-    this.#relationship.see({ type: 'continue', components }, 'ssf');
-    if (this.#relationship.request && !this.#hasHungUp) dialogue.send();
+    this.relationship.see({ type: 'continue', components }, 'ssf');
+    if (this.relationship.request && !this.hasHungUp) dialogue.send();
     else dialogue.end();
-    this.#hasHungUp = true;
-    this.#proceed();
+    this.hasHungUp = true;
+    this.proceed();
   }
 
-  #close(): void {
-    const dialogue = this.#dialogue;
-    if (this.#relationship.isOver || this.#hasHungUp) dialogue.end();
+  private close(): void {
+    const dialogue = this.dialogue;
+    if (this.relationship.isOver || this.hasHungUp) dialogue.end();
     else dialogue.abort(dialogue.phase === 1 ? undefined : abortReason('no-reason-given'));
-    this.#host.complete();
+    this.host.complete();
   }
 }
 

@@ -42,43 +42,43 @@ export class Part implements Program<Values> {
   readonly expected: Expected<Values>[] = [];
   readonly isOrdered = false;
   quotesIds = false;
-  readonly #script: Script;
-  readonly #casting: Casting;
-  readonly #own: OwnSide;
+  private readonly script: Script;
+  private readonly casting: Casting;
+  private readonly own: OwnSide;
   /** For each step, how many of the script's messages come before it. */
-  readonly #messagesBefore: number[] = [];
+  private readonly messagesBefore: number[] = [];
   /** The script's messages, for a part whose dialogues have had to be closed. */
-  #decoded: TcapMessage[] | undefined = undefined;
+  private decoded: TcapMessage[] | undefined = undefined;
   /** Whether the capture's own peer sent something that does not decode. */
-  #hasFaults = false;
+  private hasFaults = false;
   // While compiling: the peer's invokes, from captured id to index in `expected`; our request; the last time.
-  readonly #invokes = new Map<number, number | undefined>();
-  #request: string | undefined = undefined;
-  #time = 0;
+  private readonly invokes = new Map<number, number | undefined>();
+  private request: string | undefined = undefined;
+  private time = 0;
 
   constructor(script: Script, casting: Casting) {
     const { dialect, dialects, isInitiator, isPeerLive, rewriter } = casting;
-    this.#script = script;
-    this.#casting = casting;
-    this.#own = { side: sideOf(script, isInitiator), isPeerLive };
+    this.script = script;
+    this.casting = casting;
+    this.own = { side: sideOf(script, isInitiator), isPeerLive };
     const selection = rewriter && { ...rewriter, identities: script.identities };
     for (const [at, { fromInitiator, time, start, end }] of script.messages.entries()) {
       const bytes = script.bytes.subarray(start, end);
       if (fromInitiator === isInitiator)
-        this.#send(bytes, new EditedMessage(bytes, dialect, dialects, selection), time);
-      else this.#hear(decodeTcap(bytes, 0, bytes.length, dialect), time);
-      while (this.#messagesBefore.length < this.steps.length) this.#messagesBefore.push(at);
+        this.send(bytes, new EditedMessage(bytes, dialect, dialects, selection), time);
+      else this.hear(decodeTcap(bytes, 0, bytes.length, dialect), time);
+      while (this.messagesBefore.length < this.steps.length) this.messagesBefore.push(at);
     }
   }
 
   nameOf(heard: Component | Closure): string {
     if (typeof heard === 'string') return CLOSURES[heard];
-    const isUndecodable = !this.#hasFaults && 'attempted' in heard && heard.attempted !== undefined;
+    const isUndecodable = !this.hasFaults && 'attempted' in heard && heard.attempted !== undefined;
     return isUndecodable ? `undecodable ${keyOf(heard)}` : keyOf(heard);
   }
 
   takeUnscripted(component: Component, message: TcapMessage, dialogue: Dialogue): boolean {
-    return this.#own.isPeerLive && takeUnscripted(component, message, dialogue);
+    return this.own.isPeerLive && takeUnscripted(component, message, dialogue);
   }
 
   explain({ awaited, received, surplus, closure }: Difference): Failure {
@@ -98,59 +98,59 @@ export class Part implements Program<Values> {
    */
   takeOver(host: Host, dialogue: Dialogue, at: number): Call | undefined {
     const step = this.steps[at];
-    if (step === undefined ? !this.#script.isCutOff : step.do === 'expect' && step.request !== undefined)
+    if (step === undefined ? !this.script.isCutOff : step.do === 'expect' && step.request !== undefined)
       return undefined;
-    const { side, isPeerLive } = this.#own;
-    const relationship = this.#relationshipBefore(at);
+    const { side, isPeerLive } = this.own;
+    const relationship = this.relationshipBefore(at);
     const canHangUp = isPeerLive && side === 'ssf' && !relationship.request && relationship.owesReports;
     if (step?.do === 'wait' && !canHangUp) return undefined;
-    return new Closing(host, dialogue, relationship, this.#own).start();
+    return new Closing(host, dialogue, relationship, this.own).start();
   }
 
-  #relationshipBefore(step: number): Relationship {
-    const { bytes, messages } = this.#script;
-    this.#decoded ??= messages.map(({ start, end }) => decodeTcap(bytes, start, end, this.#casting.dialect));
+  private relationshipBefore(step: number): Relationship {
+    const { bytes, messages } = this.script;
+    this.decoded ??= messages.map(({ start, end }) => decodeTcap(bytes, start, end, this.casting.dialect));
     const relationship = new Relationship();
-    for (const [at, { fromInitiator }] of messages.slice(0, this.#messagesBefore[step]).entries())
-      relationship.see(this.#decoded[at]!, sideOf(this.#script, fromInitiator));
+    for (const [at, { fromInitiator }] of messages.slice(0, this.messagesBefore[step]).entries())
+      relationship.see(this.decoded[at]!, sideOf(this.script, fromInitiator));
     return relationship;
   }
 
-  #send(bytes: Uint8Array, edited: EditedMessage, time: number): void {
-    const message = new CapturedSend(bytes, edited, this.#invokes);
+  private send(bytes: Uint8Array, edited: EditedMessage, time: number): void {
+    const message = new CapturedSend(bytes, edited, this.invokes);
     const { type, components } = edited.tcap;
     if (message.isNeedless) return;
     this.quotesIds ||= message.quotesIds;
-    const requests = components.filter((component) => this.#isRequest(component)).map(keyOf);
-    this.#request = (type === 'begin' ? requests[0] : requests.at(-1)) ?? this.#request;
-    const delay = this.#casting.speed === Infinity ? 0 : Math.round(Math.max(0, time - this.#time));
+    const requests = components.filter((component) => this.isRequest(component)).map(keyOf);
+    this.request = (type === 'begin' ? requests[0] : requests.at(-1)) ?? this.request;
+    const delay = this.casting.speed === Infinity ? 0 : Math.round(Math.max(0, time - this.time));
     if (delay > 0) this.steps.push({ do: 'wait', time: () => delay });
     this.steps.push(message);
-    this.#time = time;
+    this.time = time;
   }
 
-  #hear(message: TcapMessage, time: number): void {
-    const { isPeerLive, speed, timeout } = this.#casting;
+  private hear(message: TcapMessage, time: number): void {
+    const { isPeerLive, speed, timeout } = this.casting;
     const heard = message.components.filter((component) => {
       const isTest = isPeerLive && isActivityTest(component, message);
-      if (isTest) this.#invokes.set(component.invokeId, undefined);
+      if (isTest) this.invokes.set(component.invokeId, undefined);
       return !isTest && !(isPeerLive && isTimerReset(component));
     });
     // A Continue with nothing in it matters only as the first answer, without which we cannot send.
     const isFirst = !this.steps.some((step) => step.do === 'expect');
     if (heard.length === 0 && message.type === 'continue' && !isFirst) return;
 
-    const gap = Math.max(0, time - this.#time);
+    const gap = Math.max(0, time - this.time);
     const last = this.steps.at(-1);
     const joined =
       last?.do === 'expect' && (gap <= ANSWER_SPREAD || last.to === last.from) ? last : undefined;
     if (joined) this.steps.pop();
     const [step, from] = [this.steps.length, joined?.from ?? this.expected.length];
     for (const component of heard) {
-      if (component.type === 'invoke') this.#invokes.set(component.invokeId, this.expected.length);
+      if (component.type === 'invoke') this.invokes.set(component.invokeId, this.expected.length);
       const name = keyOf(component);
       this.expected.push({ name, step, isAnswer: component.type === 'returnResultLast' || isDecision(name) });
-      this.#hasFaults ||= 'fault' in component && component.fault !== undefined;
+      this.hasFaults ||= 'fault' in component && component.fault !== undefined;
     }
     // An End that brings the answer may as well follow it, or be left out by prearrangement.
     if (message.type === 'abort' || (message.type === 'end' && this.expected.length === from))
@@ -159,19 +159,19 @@ export class Part implements Program<Values> {
       do: 'expect',
       from,
       to: this.expected.length,
-      request: joined ? joined.request : this.#request,
+      request: joined ? joined.request : this.request,
       // What the peer took in the capture comes on top.
       timeout: (joined?.timeout ?? timeout) + gap / Math.min(1, speed),
     });
-    this.#request = undefined;
-    this.#time = time;
+    this.request = undefined;
+    this.time = time;
   }
 
   /** Whether the time to what follows is the peer's own, rather than a caller's. */
-  #isRequest(component: Component): boolean {
+  private isRequest(component: Component): boolean {
     if (component.type !== 'invoke') return false;
-    if (hasResult(this.#casting.dialect.operation(keyOf(component))?.class ?? 4)) return true;
-    return this.#own.side === 'ssf' && !isNotification(fieldsOf(component.argument));
+    if (hasResult(this.casting.dialect.operation(keyOf(component))?.class ?? 4)) return true;
+    return this.own.side === 'ssf' && !isNotification(fieldsOf(component.argument));
   }
 }
 

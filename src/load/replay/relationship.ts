@@ -39,108 +39,107 @@ export class Relationship {
   /** The call was released by either side. */
   isReleased = false;
   readonly lastInvokeId: Record<Side, number> = { ssf: 0, scf: 0 };
-  #isInstructed = false;
-  #isAnswered = false;
-  readonly #armed = new Map<string, Arming>();
+  private isInstructed = false;
+  private isAnswered = false;
+  private readonly armed = new Map<string, Arming>();
   /** The grants that have had no report, and the time last reported, by what is charged. */
-  readonly #grants = new Map<string, Fields>();
-  readonly #times = new Map<string, Fields | undefined>();
+  private readonly grants = new Map<string, Fields>();
+  private readonly times = new Map<string, Fields | undefined>();
   /** The requests for call information that have had no report, by leg. */
-  readonly #inquiries = new Map<number, Fields>();
+  private readonly inquiries = new Map<number, Fields>();
 
   /** Whether a switch that hung up now would have something to report. */
   get owesReports(): boolean {
-    return this.#grants.size + this.#inquiries.size > 0 || this.#hangUpEvent() !== undefined;
+    return this.grants.size + this.inquiries.size > 0 || this.hangUpEvent() !== undefined;
   }
 
   /** Whether nothing more needs to be said (TS 29.078, 14.1.2.1). */
   get isOver(): boolean {
-    return this.#isInstructed && !this.request && this.#armed.size === 0 && !this.owesReports;
+    return this.isInstructed && !this.request && this.armed.size === 0 && !this.owesReports;
   }
 
   see({ type, components }: Pick<TcapMessage, 'type' | 'components'>, side: Side): void {
     for (const component of components) {
-      if (this.#isAnswer(component, side)) this.request = undefined;
-      if (component.type === 'invoke') this.#seeInvoke(component, side);
+      if (this.isAnswer(component, side)) this.request = undefined;
+      if (component.type === 'invoke') this.seeInvoke(component, side);
     }
     if (type === 'begin') this.request = { side, operation: components[0] && keyOf(components[0]) };
   }
 
   /** What a switch would send if the caller hung up now. No time is added to what has been reported. */
   lastReports(now: number): Report[] {
-    const [time] = this.#times.values();
-    const arming = this.#hangUpEvent();
+    const [time] = this.times.values();
+    const arming = this.hangUpEvent();
     return [
-      ...[...this.#grants].map(([key, grant]) => chargingReport(grant, this.#times.get(key))),
-      ...[...this.#inquiries.values()].map((request) => informationReport(request, time, now)),
+      ...[...this.grants].map(([key, grant]) => chargingReport(grant, this.times.get(key))),
+      ...[...this.inquiries.values()].map((request) => informationReport(request, time, now)),
       ...(arming ? [eventReport(arming)] : []),
     ];
   }
 
-  #hangUpEvent(): Arming | undefined {
-    const wanted = this.#isAnswered ? DISCONNECT : GIVING_UP;
-    const armed = [...this.#armed.values()].filter(({ event }) => wanted.test(event));
+  private hangUpEvent(): Arming | undefined {
+    const wanted = this.isAnswered ? DISCONNECT : GIVING_UP;
+    const armed = [...this.armed.values()].filter(({ event }) => wanted.test(event));
     return armed.find(({ leg }) => leg === 1) ?? armed[0];
   }
 
-  #isAnswer(component: Component, side: Side): boolean {
+  private isAnswer(component: Component, side: Side): boolean {
     const { request } = this;
     if (request === undefined || request.side === side) return false;
     const name = keyOf(component);
     return !PREPARATION.test(name) || (name === 'applyCharging' && request.operation === CHARGING_REPORT);
   }
 
-  #seeInvoke(invoke: Invoke, side: Side): void {
+  private seeInvoke(invoke: Invoke, side: Side): void {
     const { operation = '' } = invoke;
     const argument = fieldsOf(invoke.argument);
     const decision = decisionOf(invoke);
     this.lastInvokeId[side] = invoke.invokeId;
-    this.#isInstructed ||= decision !== undefined;
-    if (decision === 'released') this.#release();
-    else if (decision === 'connected') this.isReleased = this.#isAnswered = false;
-    else if (operation === 'applyCharging') this.#grants.set(chargedIn(argument), argument);
-    else if (operation === CHARGING_REPORT) this.#seeCharging(fieldsOf(argument.timeDurationChargingResult));
-    else if (operation === 'callInformationRequest')
-      this.#inquiries.set(legIn(argument.legID) ?? 2, argument);
-    else if (operation === 'callInformationReport') this.#inquiries.delete(legIn(argument.legID) ?? 2);
-    else if (operation.startsWith('requestReport')) for (const event of eventsIn(argument)) this.#arm(event);
-    else if (operation.startsWith('eventReport')) this.#seeEvent(operation, argument);
+    this.isInstructed ||= decision !== undefined;
+    if (decision === 'released') this.release();
+    else if (decision === 'connected') this.isReleased = this.isAnswered = false;
+    else if (operation === 'applyCharging') this.grants.set(chargedIn(argument), argument);
+    else if (operation === CHARGING_REPORT) this.seeCharging(fieldsOf(argument.timeDurationChargingResult));
+    else if (operation === 'callInformationRequest') this.inquiries.set(legIn(argument.legID) ?? 2, argument);
+    else if (operation === 'callInformationReport') this.inquiries.delete(legIn(argument.legID) ?? 2);
+    else if (operation.startsWith('requestReport')) for (const event of eventsIn(argument)) this.arm(event);
+    else if (operation.startsWith('eventReport')) this.seeEvent(operation, argument);
     else if (operation === 'cancel' && argument.allRequests !== undefined) {
-      this.#armed.clear();
-      this.#grants.clear();
-      this.#inquiries.clear();
+      this.armed.clear();
+      this.grants.clear();
+      this.inquiries.clear();
     }
   }
 
-  #arm(fields: Fields): void {
+  private arm(fields: Fields): void {
     const [event, leg, mode] = [eventIn(fields) ?? '', legIn(fields.legID), fields.monitorMode as unknown];
-    if (mode === 'transparent') this.#armed.delete(`${event} ${leg}`);
-    else this.#armed.set(`${event} ${leg}`, { event, leg, interrupts: mode === 'interrupted' });
+    if (mode === 'transparent') this.armed.delete(`${event} ${leg}`);
+    else this.armed.set(`${event} ${leg}`, { event, leg, interrupts: mode === 'interrupted' });
   }
 
-  #seeEvent(operation: string, report: Fields): void {
+  private seeEvent(operation: string, report: Fields): void {
     const event = eventIn(report) ?? '';
     if (!isNotification(report)) this.request = { side: 'ssf', operation };
-    if (LAST_EVENT.test(event)) this.#release();
+    if (LAST_EVENT.test(event)) this.release();
     if (!ANSWER.test(event)) return;
-    this.#isAnswered = true;
-    for (const [key, arming] of this.#armed) if (!AFTER_ANSWER.test(arming.event)) this.#armed.delete(key);
+    this.isAnswered = true;
+    for (const [key, arming] of this.armed) if (!AFTER_ANSWER.test(arming.event)) this.armed.delete(key);
   }
 
-  #seeCharging(result: Fields): void {
+  private seeCharging(result: Fields): void {
     // Some switches leave the address out when there is only one that it could be.
-    const [only] = this.#grants.size === 1 ? this.#grants.keys() : [];
+    const [only] = this.grants.size === 1 ? this.grants.keys() : [];
     const key = only ?? chargedIn(result);
     const isActive = (result.legActive as unknown) !== false;
-    this.#grants.delete(key);
-    this.#times.set(key, isActive ? result.timeInformation : undefined);
-    this.#isAnswered ||= isActive;
+    this.grants.delete(key);
+    this.times.set(key, isActive ? result.timeInformation : undefined);
+    this.isAnswered ||= isActive;
     if (isActive) this.request = { side: 'ssf', operation: CHARGING_REPORT };
   }
 
-  #release(): void {
+  private release(): void {
     this.isReleased = true;
-    this.#armed.clear();
+    this.armed.clear();
   }
 }
 

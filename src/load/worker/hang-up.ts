@@ -18,50 +18,50 @@ export const LONGEST_CLOSING = LONGEST_HANG_UP + LONGEST_ABORTS;
 export class HangUp {
   /** When `proceed` next has work. */
   nextDue = 0;
-  readonly #endpoint: Endpoint;
-  #isAborting = false;
+  private readonly endpoint: Endpoint;
+  private isAborting = false;
   /** The calls that have yet to be told. */
-  #calls: CallHost[];
-  #deadline: number;
-  #fewestOpen = Infinity;
-  #lastClosed = 0;
+  private calls: CallHost[];
+  private deadline: number;
+  private fewestOpen = Infinity;
+  private lastClosed = 0;
 
   constructor(endpoint: Endpoint) {
-    this.#endpoint = endpoint;
-    this.#calls = endpoint.wheel.entries();
-    this.#deadline = endpoint.now + LONGEST_HANG_UP;
+    this.endpoint = endpoint;
+    this.calls = endpoint.wheel.entries();
+    this.deadline = endpoint.now + LONGEST_HANG_UP;
   }
 
   /** Waits no longer for the peer. */
   abort(): void {
-    if (this.#isAborting) return;
-    this.#isAborting = true;
-    this.#calls = this.#endpoint.wheel.entries();
-    this.#deadline = this.#endpoint.now + LONGEST_ABORTS;
+    if (this.isAborting) return;
+    this.isAborting = true;
+    this.calls = this.endpoint.wheel.entries();
+    this.deadline = this.endpoint.now + LONGEST_ABORTS;
   }
 
   /** Returns whether it is done. */
   proceed(): boolean {
-    const { now, wire } = this.#endpoint;
-    if (!this.#isAborting && this.#hasWaitedEnough()) this.abort();
-    const isCongested = this.#calls.length > BATCH && wire.blocked === LINK_CONGESTED;
-    const isWindowFull = this.#endpoint.open - this.#calls.length >= WINDOW;
-    const mustWait = isCongested || (isWindowFull && !this.#isAborting);
-    if (this.#isAborting && now > this.#deadline) {
-      for (const host of this.#calls.splice(0)) host.cutOff({ tellsPeer: false });
-    } else if (!mustWait) for (const host of this.#calls.splice(-BATCH)) this.#close(host);
-    this.nextDue = mustWait || this.#calls.length === 0 ? now + 1 : now;
-    return this.#isAborting ? this.#calls.length === 0 : this.#endpoint.open === 0;
+    const { now, wire } = this.endpoint;
+    if (!this.isAborting && this.hasWaitedEnough()) this.abort();
+    const isCongested = this.calls.length > BATCH && wire.blocked === LINK_CONGESTED;
+    const isWindowFull = this.endpoint.open - this.calls.length >= WINDOW;
+    const mustWait = isCongested || (isWindowFull && !this.isAborting);
+    if (this.isAborting && now > this.deadline) {
+      for (const host of this.calls.splice(0)) host.cutOff({ tellsPeer: false });
+    } else if (!mustWait) for (const host of this.calls.splice(-BATCH)) this.close(host);
+    this.nextDue = mustWait || this.calls.length === 0 ? now + 1 : now;
+    return this.isAborting ? this.calls.length === 0 : this.endpoint.open === 0;
   }
 
-  #close(host: CallHost): void {
-    if (this.#isAborting) host.cutOff({ tellsPeer: true });
-    else this.#endpoint.stop(host);
+  private close(host: CallHost): void {
+    if (this.isAborting) host.cutOff({ tellsPeer: true });
+    else this.endpoint.stop(host);
   }
 
-  #hasWaitedEnough(): boolean {
-    const { now, open, settings } = this.#endpoint;
-    if (open < this.#fewestOpen) [this.#fewestOpen, this.#lastClosed] = [open, now];
-    return now > Math.min(this.#deadline, this.#lastClosed + Math.min(settings.timeout, LONGEST_SILENCE));
+  private hasWaitedEnough(): boolean {
+    const { now, open, settings } = this.endpoint;
+    if (open < this.fewestOpen) [this.fewestOpen, this.lastClosed] = [open, now];
+    return now > Math.min(this.deadline, this.lastClosed + Math.min(settings.timeout, LONGEST_SILENCE));
   }
 }

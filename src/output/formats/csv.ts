@@ -124,29 +124,29 @@ export function csvFormat(fields: readonly string[], options: JsonOptions): Form
 
 /** A row for each dialogue. Of an element it shows the first message that has it. */
 export class DialogueTable {
-  readonly #fields: readonly string[];
-  readonly #paths: (string[] | undefined)[];
-  readonly #options: JsonOptions;
-  readonly #elements = new WeakMap<Dialogue, Cell[]>();
+  private readonly fields: readonly string[];
+  private readonly paths: (string[] | undefined)[];
+  private readonly options: JsonOptions;
+  private readonly elements = new WeakMap<Dialogue, Cell[]>();
 
   constructor(fields: readonly string[], options: JsonOptions) {
-    this.#fields = fields;
-    this.#paths = fields.map((field) => (OF_DIALOGUE.has(field) ? undefined : field.split('.')));
-    this.#options = options;
+    this.fields = fields;
+    this.paths = fields.map((field) => (OF_DIALOGUE.has(field) ? undefined : field.split('.')));
+    this.options = options;
   }
 
   see(dialogue: Dialogue, decoded: Shown): void {
-    const cells = elementCells(decoded, this.#paths, this.#options);
-    const known = this.#elements.get(dialogue);
+    const cells = elementCells(decoded, this.paths, this.options);
+    const known = this.elements.get(dialogue);
     if (cells.length > 0)
-      this.#elements.set(
+      this.elements.set(
         dialogue,
         cells.map((cell, column) => known?.[column] ?? cell),
       );
   }
 
   row(dialogue: Dialogue, summary: DialogueSummary): string {
-    const elements = this.#elements.get(dialogue) ?? [];
-    return csvRow(this.#fields.map((field, column) => elements[column] ?? OF_DIALOGUE.get(field)?.(summary)));
+    const elements = this.elements.get(dialogue) ?? [];
+    return csvRow(this.fields.map((field, column) => elements[column] ?? OF_DIALOGUE.get(field)?.(summary)));
   }
 }

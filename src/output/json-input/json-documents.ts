@@ -25,34 +25,34 @@ export async function* jsonDocuments({ name, head, chunks }: Source): AsyncGener
 }
 
 class Gatherer {
-  #line = 0;
-  #firstLine = 0;
-  #text = '';
-  #depth = 0;
+  private line = 0;
+  private firstLine = 0;
+  private text = '';
+  private depth = 0;
 
   get size(): number {
-    return this.#text.length;
+    return this.text.length;
   }
 
   add(given: string): Document[] {
-    this.#line++;
+    this.line++;
     // Files joined end to end have a byte-order mark at each joint.
     const line = given.replace(/^\ufeff/, '');
-    if (line.trim() === '' && this.#text === '') return [];
-    const beginsAnew = line.startsWith('{"') && this.#text.startsWith('{"');
+    if (line.trim() === '' && this.text === '') return [];
+    const beginsAnew = line.startsWith('{"') && this.text.startsWith('{"');
     const documents = beginsAnew ? this.flush() : [];
-    if (this.#text === '') this.#firstLine = this.#line;
-    this.#text += `${line}\n`;
+    if (this.text === '') this.firstLine = this.line;
+    this.text += `${line}\n`;
     for (const bracket of line.replace(/"(?:[^"\\]|\\.)*"?|[^"{}[\]]+/g, '')) {
-      this.#depth += bracket === '{' || bracket === '[' ? 1 : -1;
+      this.depth += bracket === '{' || bracket === '[' ? 1 : -1;
     }
-    return this.#depth > 0 ? documents : [...documents, ...this.flush()];
+    return this.depth > 0 ? documents : [...documents, ...this.flush()];
   }
 
   flush(): Document[] {
-    const [text, line] = [this.#text, this.#firstLine];
-    this.#text = '';
-    this.#depth = 0;
+    const [text, line] = [this.text, this.firstLine];
+    this.text = '';
+    this.depth = 0;
     try {
       return text === '' ? [] : [JSON.parse(text)].flat().map((value: unknown) => ({ line, value }));
     } catch (error) {

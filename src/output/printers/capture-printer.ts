@@ -8,14 +8,14 @@ import type { Printer } from './printer.ts';
 export class CapturePrinter implements Printer {
   readonly undecodable = 0;
   written = 0;
-  readonly #file: OutputFile;
-  readonly #writer: MessageWriter;
-  readonly #log: CaptureLog;
+  private readonly file: OutputFile;
+  private readonly writer: MessageWriter;
+  private readonly log: CaptureLog;
 
   constructor(path: string, inputs: readonly string[], log: CaptureLog) {
-    this.#file = new OutputFile(path, inputs);
-    this.#writer = new MessageWriter((bytes) => this.#file.write(bytes));
-    this.#log = log;
+    this.file = new OutputFile(path, inputs);
+    this.writer = new MessageWriter((bytes) => this.file.write(bytes));
+    this.log = log;
   }
 
   add({ messages }: Pick<Batch, 'messages'>): void {
@@ -25,7 +25,7 @@ export class CapturePrinter implements Printer {
         if (captured.content !== 'tcap') throw new RangeError();
         // Bare hex has no point codes, but its transaction ids tell the two directions apart.
         const [opc, dpc] = sender === undefined || sender === sender.dialogue.first ? [1, 2] : [2, 1];
-        this.#writer.add({
+        this.writer.add({
           ...captured,
           tcap: captured.tcap,
           opc: captured.opc ?? opc,
@@ -34,17 +34,17 @@ export class CapturePrinter implements Printer {
         this.written++;
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
-        this.#log.skip('that SCCP cannot carry');
+        this.log.skip('that SCCP cannot carry');
       }
     }
   }
 
   finish(): void {
-    this.#writer.flush();
-    this.#file.commit();
+    this.writer.flush();
+    this.file.commit();
   }
 
   close(): void {
-    this.#file.discard();
+    this.file.discard();
   }
 }

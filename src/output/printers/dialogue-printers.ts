@@ -14,47 +14,47 @@ const HANDFUL = 1000;
 
 export class LadderPrinter implements Printer {
   undecodable = 0;
-  readonly #decoder: MessageDecoder;
-  readonly #write: Write;
+  private readonly decoder: MessageDecoder;
+  private readonly write: Write;
 
   constructor(decoder: MessageDecoder, write: Write) {
-    this.#decoder = decoder;
-    this.#write = write;
+    this.decoder = decoder;
+    this.write = write;
   }
 
   async add(batch: Batch): Promise<void> {
     hold(batch);
     this.undecodable += batch.messages.filter(({ sender }) => sender === undefined).length;
-    await writeEach(batch.retired, this.#write, (retired) => {
-      const dialogue = wholeDialogue(retired, this.#decoder);
+    await writeEach(batch.retired, this.write, (retired) => {
+      const dialogue = wholeDialogue(retired, this.decoder);
       this.undecodable += dialogue.messages.filter(
         (it) => !it.decoded && it.captured.returnCause === undefined,
       ).length;
-      return dialogueLadder(dialogue, this.#decoder.contextLabel(dialogue));
+      return dialogueLadder(dialogue, this.decoder.contextLabel(dialogue));
     });
   }
 }
 
 export class CallRecordPrinter implements Printer {
   undecodable = 0;
-  readonly #decoder: MessageDecoder;
-  readonly #write: Write;
-  readonly #table: DialogueTable;
+  private readonly decoder: MessageDecoder;
+  private readonly write: Write;
+  private readonly table: DialogueTable;
 
   constructor(decoder: MessageDecoder, write: Write, table: DialogueTable) {
-    this.#decoder = decoder;
-    this.#write = write;
-    this.#table = table;
+    this.decoder = decoder;
+    this.write = write;
+    this.table = table;
   }
 
   async add({ adopted, messages, retired }: Batch): Promise<void> {
     for (const message of [...adopted, ...messages]) {
-      const decoded = this.#decoder.decode(message);
+      const decoded = this.decoder.decode(message);
       note(message, decoded);
-      if (decoded !== undefined) this.#table.see(message.sender!.dialogue, decoded);
+      if (decoded !== undefined) this.table.see(message.sender!.dialogue, decoded);
       else if (message.captured.returnCause === undefined) this.undecodable++;
     }
-    await writeEach(retired, this.#write, (dialogue) => this.#table.row(dialogue, summaryOf(dialogue)));
+    await writeEach(retired, this.write, (dialogue) => this.table.row(dialogue, summaryOf(dialogue)));
   }
 }
 

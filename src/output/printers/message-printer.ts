@@ -21,74 +21,74 @@ export interface Workers {
 /** Prints a line or a few for each message, in order. A long input is shared among workers. */
 export class MessagePrinter implements Printer {
   undecodable = 0;
-  readonly #render: Render;
-  readonly #settings: RenderSettings;
-  readonly #write: Write;
-  readonly #workers: Workers;
-  #rows = 0;
-  #handedOut = 0;
-  #pool: Promise<Piscina> | undefined = undefined;
+  private readonly render: Render;
+  private readonly settings: RenderSettings;
+  private readonly write: Write;
+  private readonly workers: Workers;
+  private rows = 0;
+  private handedOut = 0;
+  private pool: Promise<Piscina> | undefined = undefined;
   /** Each resolves when its parcel and all before it are written. */
-  readonly #underWay: Promise<void>[] = [];
+  private readonly underWay: Promise<void>[] = [];
 
   constructor(render: Render, settings: RenderSettings, write: Write, workers: Workers) {
-    this.#render = render;
-    this.#settings = settings;
-    this.#write = write;
-    this.#workers = workers;
+    this.render = render;
+    this.settings = settings;
+    this.write = write;
+    this.workers = workers;
   }
 
   async add({ messages }: Batch): Promise<void> {
-    const { count, isLong } = this.#workers;
+    const { count, isLong } = this.workers;
     for (let at = 0; at < messages.length; at += PARCEL_ROWS) {
       const rows = messages.slice(at, at + PARCEL_ROWS).map(rowOf);
-      this.#rows += rows.length;
-      if (count > 0 && (this.#rows > WORTH_WORKERS || isLong())) await this.#share(rows);
-      else await this.#emit(this.#render(rows));
+      this.rows += rows.length;
+      if (count > 0 && (this.rows > WORTH_WORKERS || isLong())) await this.share(rows);
+      else await this.emit(this.render(rows));
     }
   }
 
   async finish(): Promise<void> {
-    await this.#underWay.at(-1);
+    await this.underWay.at(-1);
   }
 
   async close(): Promise<void> {
-    await (await this.#pool)?.destroy();
+    await (await this.pool)?.destroy();
   }
 
   /** While the workers have their fill, this thread renders too. */
-  async #share(rows: Row[]): Promise<void> {
-    const most = PARCELS_PER_WORKER * this.#workers.count;
-    const rendered = this.#handedOut < most ? this.#handOut(rows) : copyOf(this.#render(rows));
-    const written = Promise.all([rendered, this.#underWay.at(-1)]).then(([result]) => this.#emit(result));
+  private async share(rows: Row[]): Promise<void> {
+    const most = PARCELS_PER_WORKER * this.workers.count;
+    const rendered = this.handedOut < most ? this.handOut(rows) : copyOf(this.render(rows));
+    const written = Promise.all([rendered, this.underWay.at(-1)]).then(([result]) => this.emit(result));
     // A failure reaches the caller when its turn comes.
     written.catch(() => {});
-    if (this.#underWay.push(written) > 2 * most) await this.#underWay.shift();
+    if (this.underWay.push(written) > 2 * most) await this.underWay.shift();
   }
 
-  async #handOut(rows: Row[]): Promise<Rendered> {
-    this.#handedOut++;
-    this.#pool ??= this.#startPool();
-    const rendered = await (await this.#pool).run(pack(rows));
-    this.#handedOut--;
+  private async handOut(rows: Row[]): Promise<Rendered> {
+    this.handedOut++;
+    this.pool ??= this.startPool();
+    const rendered = await (await this.pool).run(pack(rows));
+    this.handedOut--;
     return rendered;
   }
 
-  async #startPool(): Promise<Piscina> {
+  private async startPool(): Promise<Piscina> {
     const { Piscina } = await import('piscina');
     return new Piscina({
-      filename: this.#workers.script.href,
-      workerData: this.#settings,
-      minThreads: this.#workers.count,
-      maxThreads: this.#workers.count,
+      filename: this.workers.script.href,
+      workerData: this.settings,
+      minThreads: this.workers.count,
+      maxThreads: this.workers.count,
       concurrentTasksPerWorker: PARCELS_PER_WORKER,
       recordTiming: false,
       resourceLimits: { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 256 },
     });
   }
 
-  #emit({ bytes, undecodable }: Rendered): Promise<void> {
+  private emit({ bytes, undecodable }: Rendered): Promise<void> {
     this.undecodable += undecodable;
-    return this.#write(bytes);
+    return this.write(bytes);
   }
 }

@@ -54,14 +54,14 @@ export class JsonWriter {
   }
 
   literal({ words, length }: Literal): void {
-    const at = this.#reserve(length);
+    const at = this.reserve(length);
     const { view } = this;
     for (let offset = 0; offset < length; offset += WORD)
       view.setFloat64(at + offset, words[offset >> 3]!, true);
   }
 
   character(code: number): void {
-    const at = this.#reserve(1);
+    const at = this.reserve(1);
     this.bytes[at] = code;
   }
 
@@ -74,7 +74,7 @@ export class JsonWriter {
 
   /** Text that is JSON already. */
   raw(text: string): void {
-    const at = this.#reserve(3 * text.length);
+    const at = this.reserve(3 * text.length);
     this.at = at + encoder.encodeInto(text, this.bytes.subarray(at)).written;
   }
 
@@ -85,13 +85,13 @@ export class JsonWriter {
 
   /** Exactly `count` of them. */
   digits(value: number, count: number): void {
-    const start = this.#reserve(count);
+    const start = this.reserve(count);
     for (let at = start + count - 1, rest = value | 0; at >= start; at--, rest = (rest / 10) | 0)
       this.bytes[at] = ZERO + (rest % 10);
   }
 
   string(text: string): void {
-    const start = this.#reserve(text.length + 2);
+    const start = this.reserve(text.length + 2);
     const { bytes } = this;
     bytes[start] = bytes[start + text.length + 1] = QUOTE;
     for (let index = 0; index < text.length; index++) {
@@ -107,7 +107,7 @@ export class JsonWriter {
   }
 
   hex(octets: Uint8Array, start = 0, end: number = octets.length): void {
-    let at = this.#reserve(2 * (end - start) + 2);
+    let at = this.reserve(2 * (end - start) + 2);
     const { bytes } = this;
     bytes[at++] = QUOTE;
     for (let index = start; index < end; index++) {
@@ -138,7 +138,7 @@ export class JsonWriter {
     else if (typeof value !== 'object' || value === null) this.literal(NULL);
     else if (value instanceof Uint8Array) this.hex(value);
     else if (Array.isArray(value)) this.list(value, printPlain);
-    else this.#object(value as Record<string, unknown>);
+    else this.object(value as Record<string, unknown>);
   }
 
   list<Item>(items: readonly Item[], print: (out: JsonWriter, item: Item) => void): void {
@@ -150,21 +150,21 @@ export class JsonWriter {
     this.enclose(start, OPEN_LIST, CLOSE_LIST);
   }
 
-  #object(value: Record<string, unknown>): void {
+  private object(value: Record<string, unknown>): void {
     const start = this.at;
     for (const name in value) this.member(name, value[name]);
     this.enclose(start, OPEN_OBJECT, CLOSE_OBJECT);
   }
 
   /** Moves on by `length`, with a word to spare, and gives the place to write at. */
-  #reserve(length: number): number {
+  private reserve(length: number): number {
     const { at } = this;
     this.at = at + length;
-    if (at + length + WORD > this.bytes.length) this.#grow();
+    if (at + length + WORD > this.bytes.length) this.grow();
     return at;
   }
 
-  #grow(): void {
+  private grow(): void {
     const larger = new Uint8Array(2 * (this.at + WORD));
     larger.set(this.bytes);
     this.bytes = larger;

@@ -13,14 +13,14 @@ class Slot {
 
 /** The JSON of a field's latest short values. A network has few switches, causes and services, and repeats them. */
 export class RecentTexts {
-  readonly #slots = new Array<Slot | undefined>(SLOTS).fill(undefined);
-  #missed: Slot | undefined = undefined;
-  #start = 0;
+  private readonly slots = new Array<Slot | undefined>(SLOTS).fill(undefined);
+  private missed: Slot | undefined = undefined;
+  private start = 0;
 
   /** Writes the text of these octets if it is known. If not, the caller writes it and then calls `keep`. */
   repeat(out: JsonWriter, octets: Uint8Array, bits: number): boolean {
     const { length } = octets;
-    this.#missed = undefined;
+    this.missed = undefined;
     if (length > MAX_OCTETS) return false;
     let head = 0;
     let tail = 0;
@@ -32,8 +32,8 @@ export class RecentTexts {
       else tail = 256 * tail + octet;
     }
     const sizes = 16 * bits + length;
-    this.#slots[hash] ??= new Slot();
-    const slot = this.#slots[hash]!;
+    this.slots[hash] ??= new Slot();
+    const slot = this.slots[hash]!;
     if (slot.head === head && slot.tail === tail && slot.sizes === sizes) {
       out.literal(slot.text);
       return true;
@@ -41,12 +41,12 @@ export class RecentTexts {
     slot.head = head;
     slot.tail = tail;
     slot.sizes = sizes;
-    this.#missed = slot;
-    this.#start = out.at;
+    this.missed = slot;
+    this.start = out.at;
     return false;
   }
 
   keep(out: JsonWriter): void {
-    this.#missed?.text.set(out.view, this.#start, out.at);
+    this.missed?.text.set(out.view, this.start, out.at);
   }
 }

@@ -24,64 +24,64 @@ export function senderKey(opc: number, dpc: number, bytes: Uint8Array, callingAt
 export class Reassembler {
   /** Messages that were given up as too old, too many, or overtaken by another of the same reference. */
   abandoned = 0;
-  readonly #partials = new Map<string, Unfinished>();
-  readonly #finals = new FinalPieces();
-  readonly #maxMessages: number;
-  readonly #maxBytes: number;
-  #bytes = 0;
+  private readonly partials = new Map<string, Unfinished>();
+  private readonly finals = new FinalPieces();
+  private readonly maxMessages: number;
+  private readonly maxBytes: number;
+  private bytes = 0;
 
   constructor(maxMessages = 10_000, maxBytes: number = 16 << 20) {
-    this.#maxMessages = maxMessages;
-    this.#maxBytes = maxBytes;
+    this.maxMessages = maxMessages;
+    this.maxBytes = maxBytes;
   }
 
   /** Messages that still lack a segment. */
   get pending(): number {
-    return this.#partials.size;
+    return this.partials.size;
   }
 
   /** Takes a copy of one segment, at `now` in milliseconds. Gives the whole data once it is complete. */
   add(sender: string, segmentation: Segmentation, data: Uint8Array, now: number): Uint8Array | undefined {
     const { first, remaining, reference } = segmentation;
     if (first && remaining === 0) return data;
-    this.#makeRoom(now);
+    this.makeRoom(now);
     const key = `${sender} ${reference}`;
-    let partial = this.#partials.get(key);
+    let partial = this.partials.get(key);
     const held = partial?.segments[remaining];
     if (held !== undefined && sameBytes(held, data)) return undefined;
-    if (partial === undefined && this.#finals.has(key, remaining, data, now)) return undefined;
+    if (partial === undefined && this.finals.has(key, remaining, data, now)) return undefined;
     if (partial === undefined || held !== undefined || (first && partial.count > 0)) {
-      if (partial !== undefined) this.#abandon(key, partial);
+      if (partial !== undefined) this.abandon(key, partial);
       partial = { since: now, count: 0, segments: [], size: 0 };
-      this.#partials.set(key, partial);
+      this.partials.set(key, partial);
     }
     if (first) partial.count = remaining + 1;
     partial.segments[remaining] = new Uint8Array(data);
     partial.size += data.length;
-    this.#bytes += data.length;
+    this.bytes += data.length;
     const whole = join(partial);
     if (whole === undefined) return undefined;
-    this.#forget(key, partial);
-    this.#finals.add(key, remaining, partial.segments[remaining], now);
+    this.forget(key, partial);
+    this.finals.add(key, remaining, partial.segments[remaining], now);
     return whole;
   }
 
-  #makeRoom(now: number): void {
-    for (const [key, oldest] of this.#partials) {
-      const full = this.#partials.size > this.#maxMessages || this.#bytes > this.#maxBytes;
+  private makeRoom(now: number): void {
+    for (const [key, oldest] of this.partials) {
+      const full = this.partials.size > this.maxMessages || this.bytes > this.maxBytes;
       if (!full && now - oldest.since <= PATIENCE_MS) return;
-      this.#abandon(key, oldest);
+      this.abandon(key, oldest);
     }
   }
 
-  #abandon(key: string, partial: Unfinished): void {
+  private abandon(key: string, partial: Unfinished): void {
     this.abandoned++;
-    this.#forget(key, partial);
+    this.forget(key, partial);
   }
 
-  #forget(key: string, partial: Unfinished): void {
-    this.#partials.delete(key);
-    this.#bytes -= partial.size;
+  private forget(key: string, partial: Unfinished): void {
+    this.partials.delete(key);
+    this.bytes -= partial.size;
   }
 }
 

@@ -57,16 +57,16 @@ class Header<L extends Layout> {
   protected readonly names: readonly string[];
   protected readonly fixed: readonly number[];
   protected readonly fixedMasks: number[];
-  readonly #fields: readonly Field<unknown>[];
+  private readonly fields: readonly Field<unknown>[];
 
   /** `fixed` has, for each octet, the bits that no field covers. `free` marks those that the caller reads. */
   constructor(layout: L, fixed: readonly number[], free: readonly number[] = []) {
     this.keys = this.names = Object.keys(layout);
     this.length = fixed.length;
-    this.#fields = Object.values(layout);
+    this.fields = Object.values(layout);
     this.fixed = fixed;
     this.fixedMasks = fixed.map((_, at) => 0xff & ~(free[at] ?? 0));
-    for (const { at, shift, mask } of this.#fields) this.fixedMasks[at]! &= ~(mask << shift);
+    for (const { at, shift, mask } of this.fields) this.fixedMasks[at]! &= ~(mask << shift);
   }
 
   /** Adds the fields to `value`, unless the octets are too few or a fixed bit is wrong. */
@@ -76,7 +76,7 @@ class Header<L extends Layout> {
       if ((bytes[at]! & this.fixedMasks[at]!) !== this.fixed[at]) return undefined;
     }
     for (let index = 0; index < this.names.length; index++) {
-      const { at, shift, mask, values } = this.#fields[index]!;
+      const { at, shift, mask, values } = this.fields[index]!;
       (value as Record<string, unknown>)[this.names[index]!] = values[(bytes[at]! >> shift) & mask];
     }
     return value as Value & ValuesOf<L>;
@@ -84,7 +84,7 @@ class Header<L extends Layout> {
 
   write(value: object): number[] {
     const octets = [...this.fixed];
-    this.#fields.forEach((each, index) => {
+    this.fields.forEach((each, index) => {
       const key = this.names[index]!;
       octets[each.at]! |= codeOf(key, each, (value as Record<string, unknown>)[key]) << each.shift;
     });

@@ -2,22 +2,22 @@
 import { wrong } from './readable.ts';
 
 export class DigitAlphabet {
-  readonly #symbols: string;
-  readonly #allowed: string;
+  private readonly symbols: string;
+  private readonly allowed: string;
   /** The two digits of each octet. One with a half that is no digit has none. */
-  readonly #pairs: readonly (string | undefined)[];
-  readonly #codes = new Int8Array(128).fill(-1);
+  private readonly pairs: readonly (string | undefined)[];
+  private readonly codes = new Int8Array(128).fill(-1);
 
   /** `symbols` are the digits in the order of their codes; `synonyms` is a second spelling for input. */
   constructor(symbols: string, allowed: string, synonyms = '') {
-    this.#symbols = symbols;
-    this.#allowed = allowed;
-    this.#pairs = Array.from({ length: 256 }, (_, byte) => {
+    this.symbols = symbols;
+    this.allowed = allowed;
+    this.pairs = Array.from({ length: 256 }, (_, byte) => {
       const [low, high] = [symbols[byte & 15], symbols[byte >> 4]];
       return low && high && low + high;
     });
     for (const spelling of [symbols, synonyms].flatMap((each) => [each, each.toUpperCase()])) {
-      for (let code = 0; code < spelling.length; code++) this.#codes[spelling.charCodeAt(code)] = code;
+      for (let code = 0; code < spelling.length; code++) this.codes[spelling.charCodeAt(code)] = code;
     }
   }
 
@@ -27,24 +27,24 @@ export class DigitAlphabet {
     if (end < start) return undefined;
     let digits = '';
     for (let at = start; at < end; at++) {
-      const pair = this.#pairs[bytes[at]!];
+      const pair = this.pairs[bytes[at]!];
       if (pair === undefined) return undefined;
       digits += pair;
     }
     if (!odd) return digits;
-    const last = this.#symbols[bytes[end]! & 15];
+    const last = this.symbols[bytes[end]! & 15];
     return last && digits + last;
   }
 
   write(header: readonly number[], digits: string, filler: number): Uint8Array {
     const bytes = new Uint8Array(header.length + ((digits.length + 1) >> 1));
-    const codes = this.#codes;
+    const codes = this.codes;
     let at = 0;
     for (; at < header.length; at++) bytes[at] = header[at]!;
     for (let index = 0; index < digits.length; index += 2) {
       const low = codes[digits.charCodeAt(index)] ?? -1;
       const high = index + 1 < digits.length ? (codes[digits.charCodeAt(index + 1)] ?? -1) : filler;
-      if (low < 0 || high < 0) throw wrong('digits', `made of ${this.#allowed}`, digits);
+      if (low < 0 || high < 0) throw wrong('digits', `made of ${this.allowed}`, digits);
       bytes[at++] = low | (high << 4);
     }
     return bytes;

@@ -8,25 +8,25 @@ const TRIAL = 1000;
 
 /** What the calls of one profile have learned of their gsmSCF. */
 export class LateMessages {
-  #trialEndsAt: number | undefined = undefined;
+  private trialEndsAt: number | undefined = undefined;
   /** Of the charged calls only the first takes part in the trial, so that it does not shape the load. */
-  #firstCall: object | undefined = undefined;
-  #grantsLate = false;
-  #endsUnasked = false;
+  private firstCall: object | undefined = undefined;
+  private grantsLate = false;
+  private endsUnasked = false;
 
   /** How long a call that waits for nothing should stand still after each step. */
   pauseOf(call: object, mayBeGranted: boolean, realNow: number): number {
-    this.#trialEndsAt ??= realNow + TRIAL;
-    this.#firstCall ??= call;
-    const isOnTrial = realNow < this.#trialEndsAt && (mayBeGranted || call === this.#firstCall);
-    return isOnTrial || this.#endsUnasked || (mayBeGranted && this.#grantsLate) ? PAUSE : 0;
+    this.trialEndsAt ??= realNow + TRIAL;
+    this.firstCall ??= call;
+    const isOnTrial = realNow < this.trialEndsAt && (mayBeGranted || call === this.firstCall);
+    return isOnTrial || this.endsUnasked || (mayBeGranted && this.grantsLate) ? PAUSE : 0;
   }
 
   noteGrant(): void {
-    this.#grantsLate = true;
+    this.grantsLate = true;
   }
 
   noteEnd(): void {
-    this.#endsUnasked = true;
+    this.endsUnasked = true;
   }
 }

@@ -11,16 +11,16 @@ export const isAheadOfRealTime = (host: Host, reported: number, beganAt: number)
 /** Tells a release for the clock from one for want of credit, by how the gsmSCF has treated the switch's calls. */
 export class ReleaseMotives {
   /** The longest time that was reported ahead of the real clock, and got a new grant all the same. */
-  #accepted = 0;
+  private accepted = 0;
   /** Calls can share an account, so one may find it emptied by the final grant of another. */
-  #hasRunOutOfCredit = false;
+  private hasRunOutOfCredit = false;
 
   noteGrant(reportedAhead: number, isFinal: boolean): void {
-    this.#accepted = Math.max(this.#accepted, reportedAhead);
-    this.#hasRunOutOfCredit ||= isFinal;
+    this.accepted = Math.max(this.accepted, reportedAhead);
+    this.hasRunOutOfCredit ||= isFinal;
   }
 
   suggestsClock(reportedAhead: number): boolean {
-    return reportedAhead > this.#accepted && !this.#hasRunOutOfCredit;
+    return reportedAhead > this.accepted && !this.hasRunOutOfCredit;
   }
 }

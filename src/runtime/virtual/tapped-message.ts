@@ -21,8 +21,8 @@ export class TappedMessage {
   /** As the sender sees them, where the dialogue was opened with any. */
   readonly subsystems: Subsystems | undefined;
   readonly bytes: Uint8Array;
-  readonly #dialect: Dialect;
-  #tcap: TcapMessage | undefined = undefined;
+  private readonly dialect: Dialect;
+  private decoded: TcapMessage | undefined = undefined;
 
   constructor(time: number, from: number, route: VirtualRoute, bytes: Uint8Array, dialect: Dialect) {
     this.time = time;
@@ -31,11 +31,11 @@ export class TappedMessage {
     this.context = route.context;
     this.subsystems = route.subsystems;
     this.bytes = bytes;
-    this.#dialect = dialect;
+    this.dialect = dialect;
   }
 
   get tcap(): TcapMessage {
-    this.#tcap ??= decodeTcap(this.bytes, 0, this.bytes.length, this.#dialect);
-    return this.#tcap;
+    this.decoded ??= decodeTcap(this.bytes, 0, this.bytes.length, this.dialect);
+    return this.decoded;
   }
 }

@@ -15,7 +15,7 @@ interface Session {
 
 /** Brings the duration and volume of GPRS lessons up to date, as their later dialogues are read. */
 export class GprsSessions {
-  readonly #sessions = new Map<string, Session>();
+  private readonly sessions = new Map<string, Session>();
 
   /** `lesson` is what the dialogue taught, if it was kept. */
   add(dialogue: WholeDialogue, lesson: Lesson | undefined): void {
@@ -25,9 +25,9 @@ export class GprsSessions {
     // What the gsmSCF begins has another key, and carries no report.
     const { address, pointCode } = dialogue.initiator;
     const key = `${address?.digits ?? pointCode} ${reference}`;
-    if (lesson?.case === 'GPRS') this.#sessions.set(key, { lesson, start: dialogue.start, reports: [] });
-    else if (dialogue.operations.includes('initialDPGPRS')) this.#sessions.delete(key);
-    const session = this.#sessions.get(key);
+    if (lesson?.case === 'GPRS') this.sessions.set(key, { lesson, start: dialogue.start, reports: [] });
+    else if (dialogue.operations.includes('initialDPGPRS')) this.sessions.delete(key);
+    const session = this.sessions.get(key);
     if (session) follow(session, dialogue);
   }
 }

@@ -75,24 +75,24 @@ function framesOf(stack = ''): { path: string; line: string }[] {
 
 /** Shows each error of a run once, up to a limit. */
 export class ModuleErrorLog {
-  readonly #show: (text: string) => void;
+  private readonly show: (text: string) => void;
   /** The place of each text that was shown. */
-  readonly #shown = new Map<string, string | undefined>();
+  private readonly shown = new Map<string, string | undefined>();
 
   constructor(show: (text: string) => void) {
-    this.#show = show;
+    this.show = show;
   }
 
   /** Gives the name to count it under. */
   add(error: ModuleError): string {
     const own = `error in scf.module: ${describeModuleError(error)}`;
-    if (this.#shown.has(own)) return own;
-    const alike = [...this.#shown.values()].filter((place) => place === error.place);
-    const hasRoom = alike.length < SHOWN.ofOnePlace && this.#shown.size < SHOWN.inAll;
+    if (this.shown.has(own)) return own;
+    const alike = [...this.shown.values()].filter((place) => place === error.place);
+    const hasRoom = alike.length < SHOWN.ofOnePlace && this.shown.size < SHOWN.inAll;
     const text = hasRoom ? own : 'error in scf.module: others, which are not shown';
-    if (!this.#shown.has(text)) {
-      this.#shown.set(text, error.place);
-      this.#show(text);
+    if (!this.shown.has(text)) {
+      this.shown.set(text, error.place);
+      this.show(text);
     }
     return text;
   }

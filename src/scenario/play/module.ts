@@ -52,108 +52,108 @@ export async function moduleService(
 class ModuleCall implements Call {
   /** The module's own notes on this call. */
   readonly state: Record<string, unknown> = {};
-  readonly #logic: Logic;
-  readonly #onError: OnModuleError;
-  readonly #host: Host;
-  readonly #dialogue: Dialogue;
-  readonly #dialect: Dialect;
-  readonly #later = new Map<Timer, () => unknown>();
-  #timers = 0;
-  #invoke = { id: 0, operation: '' };
+  private readonly logic: Logic;
+  private readonly onError: OnModuleError;
+  private readonly host: Host;
+  private readonly dialogue: Dialogue;
+  private readonly dialect: Dialect;
+  private readonly later = new Map<Timer, () => unknown>();
+  private timers = 0;
+  private lastInvoke = { id: 0, operation: '' };
 
   constructor(logic: Logic, onError: OnModuleError, host: Host, dialogue: Dialogue, dialect: Dialect) {
-    this.#logic = logic;
-    this.#onError = onError;
-    this.#host = host;
-    this.#dialogue = dialogue;
-    this.#dialect = dialect;
+    this.logic = logic;
+    this.onError = onError;
+    this.host = host;
+    this.dialogue = dialogue;
+    this.dialect = dialect;
   }
 
   get phase(): number | undefined {
-    return this.#dialect.phase;
+    return this.dialect.phase;
   }
 
   invoke(operation: string, argument?: unknown): void {
-    this.#dialogue.invoke(operation, this.#valueOf({ kind: 'invoke', name: operation, value: argument }));
+    this.dialogue.invoke(operation, this.valueOf({ kind: 'invoke', name: operation, value: argument }));
   }
 
   /** `result` and `error` answer the latest invoke. */
   result(value?: unknown): void {
-    const { id, operation: name } = this.#invoke;
-    this.#dialogue.result(
+    const { id, operation: name } = this.lastInvoke;
+    this.dialogue.result(
       id,
       value === undefined ? undefined : name,
-      this.#valueOf({ kind: 'result', name, value }),
+      this.valueOf({ kind: 'result', name, value }),
     );
   }
 
   error(name: string, value?: unknown): void {
-    this.#dialogue.error(this.#invoke.id, name, this.#valueOf({ kind: 'error', name, value }));
+    this.dialogue.error(this.lastInvoke.id, name, this.valueOf({ kind: 'error', name, value }));
   }
 
   end(): void {
-    this.#dialogue.end();
+    this.dialogue.end();
   }
 
   abort(reason: AbortReason = 'no-reason-given'): void {
-    this.#dialogue.abort(abortReason(reason));
+    this.dialogue.abort(abortReason(reason));
   }
 
   after(milliseconds: number, action: () => unknown): void {
     if (!(milliseconds >= 0)) throw new RangeError('after needs a number of milliseconds');
-    this.#later.set(++this.#timers, action);
-    this.#host.setRealTimer(this.#timers, milliseconds);
+    this.later.set(++this.timers, action);
+    this.host.setRealTimer(this.timers, milliseconds);
   }
 
   count(name: string): void {
-    this.#host.count(String(name));
+    this.host.count(String(name));
   }
 
   fail(reason: string): void {
-    this.#host.fail(String(reason));
+    this.host.fail(String(reason));
   }
 
   random(): number {
-    return this.#host.random.next();
+    return this.host.random.next();
   }
 
   onMessage(_dialogue: Dialogue, { components }: TcapMessage): void {
-    this.#turn(() => {
+    this.turn(() => {
       for (const component of components) {
-        const part = partOf(component, this.#dialect, () => true);
-        if (component.type === 'invoke') this.#invoke = { id: component.invokeId, operation: part.name };
-        const handler = this.#logic[HANDLERS[part.kind] ?? part.name];
-        if (handler) this.#refusePromise(handler(part.value, this, part.name));
-        else if (part.kind === 'error') this.#host.fail(describePart(part));
+        const part = partOf(component, this.dialect, () => true);
+        if (component.type === 'invoke') this.lastInvoke = { id: component.invokeId, operation: part.name };
+        const handler = this.logic[HANDLERS[part.kind] ?? part.name];
+        if (handler) this.refusePromise(handler(part.value, this, part.name));
+        else if (part.kind === 'error') this.host.fail(describePart(part));
       }
     });
   }
 
   onTimer(timer: Timer): void {
-    this.#turn(() => this.#refusePromise(this.#later.get(timer)!()));
-    this.#later.delete(timer);
+    this.turn(() => this.refusePromise(this.later.get(timer)!()));
+    this.later.delete(timer);
   }
 
   /** Runs the module's code and sends what it queued. An exception fails the call, of which the peer sees only an abort. */
-  #turn(code: () => void): void {
+  private turn(code: () => void): void {
     try {
       code();
-      if (this.#dialogue.hasQueued) this.#dialogue.send();
+      if (this.dialogue.hasQueued) this.dialogue.send();
     } catch (error) {
-      this.#onError(moduleErrorOf(error));
+      this.onError(moduleErrorOf(error));
       throw error;
     }
   }
 
-  #refusePromise(returned: unknown): void {
+  private refusePromise(returned: unknown): void {
     if (!(returned instanceof Promise)) return;
-    returned.catch((error: unknown) => this.#onError(moduleErrorOf(error)));
+    returned.catch((error: unknown) => this.onError(moduleErrorOf(error)));
     throw new TypeError('a handler must not be async: use call.after to answer later');
   }
 
-  #valueOf(part: Part): unknown {
+  private valueOf(part: Part): unknown {
     if (part.value === undefined) return undefined;
-    const type = typeOfPart(part, this.#dialect);
+    const type = typeOfPart(part, this.dialect);
     if (type === undefined) throw new RangeError(`${describePart(part)} takes no value in this phase`);
     return valueFromJson(type, part.value);
   }

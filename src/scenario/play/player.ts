@@ -12,186 +12,186 @@ export class Player<Values> implements Call, Turn<Values> {
   readonly dialogue: Dialogue;
   readonly values: Values;
   readonly invokeIds: Map<number, number> | undefined;
-  readonly #program: Program<Values>;
-  #next = 0;
-  #state: 'playing' | 'expecting' | 'pausing' | 'paused' = 'playing';
+  private readonly program: Program<Values>;
+  private next = 0;
+  private state: 'playing' | 'expecting' | 'pausing' | 'paused' = 'playing';
   /** For each of the program's `expected`. */
-  readonly #hasCome: boolean[];
-  #firstMissing = 0;
-  #closure: Closure | undefined = undefined;
+  private readonly hasCome: boolean[];
+  private firstMissing = 0;
+  private closure: Closure | undefined = undefined;
   /** In an ordered program, a difference that the steps have yet to reach. */
-  #failure: Failure | undefined = undefined;
-  #isStopped = false;
-  #successor: Call | undefined = undefined;
+  private failure: Failure | undefined = undefined;
+  private isStopped = false;
+  private successor: Call | undefined = undefined;
 
   constructor(program: Program<Values>, host: Host, dialogue: Dialogue, values: Values) {
-    this.#program = program;
+    this.program = program;
     this.host = host;
     this.dialogue = dialogue;
     this.values = values;
     this.invokeIds = program.quotesIds ? new Map() : undefined;
-    this.#hasCome = new Array<boolean>(program.expected.length).fill(false);
+    this.hasCome = new Array<boolean>(program.expected.length).fill(false);
   }
 
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
-    if (this.#successor) this.#successor.onMessage(dialogue, message);
-    else this.#hear(message);
+    if (this.successor) this.successor.onMessage(dialogue, message);
+    else this.hear(message);
   }
 
   onTimer(): void {
-    this.#state = 'paused';
+    this.state = 'paused';
     this.play();
   }
 
   /** A peer that has said nothing, or only what prepares its answer, was silent. Any other answered differently. */
   onTimeout(_dialogue: Dialogue, request: string | undefined): void {
-    const { expected, steps } = this.#program;
-    const step = steps[this.#next];
-    if (this.#successor || step?.do !== 'expect') {
+    const { expected, steps } = this.program;
+    const step = steps[this.next];
+    if (this.successor || step?.do !== 'expect') {
       this.host.fail('timeout', request && `no answer to ${request}`);
       return;
     }
-    const { received, missing } = this.#progress(step);
+    const { received, missing } = this.progress(step);
     const lacksAnswer = missing.some((at) => expected[at]!.isAnswer);
     const isSilent = received.length === 0 || (lacksAnswer && received.every((at) => at < step.to));
-    const { reason, detail } = this.#explain([]);
+    const { reason, detail } = this.explain([]);
     if (isSilent) this.host.fail('timeout', reason);
     else this.host.fail(reason, detail);
   }
 
   onAbort(dialogue: Dialogue, reason: string, abort?: TcapMessage): void {
-    const name = this.#program.nameOf('abort');
-    if (this.#successor?.onAbort) this.#successor.onAbort(dialogue, reason, abort);
-    else if (abort && this.#program.expected.some((each) => each.name === name)) {
-      this.#close('abort');
+    const name = this.program.nameOf('abort');
+    if (this.successor?.onAbort) this.successor.onAbort(dialogue, reason, abort);
+    else if (abort && this.program.expected.some((each) => each.name === name)) {
+      this.close('abort');
       this.play();
     } else this.host.fail(reason);
   }
 
   /** The steps that are left go out with no waits, unless the program has a quicker way to finish. */
   onStop(): void {
-    this.#isStopped = true;
-    if (this.#successor) return;
+    this.isStopped = true;
+    if (this.successor) return;
     this.host.clearTimer(PAUSE);
     this.play();
   }
 
   /** Goes on until a step has to wait. */
   play(): void {
-    const { steps } = this.#program;
-    for (; this.#next < steps.length; this.#next++) {
-      const step = steps[this.#next]!;
+    const { steps } = this.program;
+    for (; this.next < steps.length; this.next++) {
+      const step = steps[this.next]!;
       if (step.do === 'expect') {
-        if (!this.#expect(step)) return;
+        if (!this.expect(step)) return;
       } else if (step.do === 'wait') {
-        if (!this.#wait(step)) return;
+        if (!this.wait(step)) return;
       } else if (this.dialogue.isOpen) step.send(this);
       else if (!step.isOptional) {
-        this.host.fail(ENDED_EARLY, `before step ${this.#next + 1}`);
+        this.host.fail(ENDED_EARLY, `before step ${this.next + 1}`);
         return;
       }
-      this.#state = 'playing';
+      this.state = 'playing';
     }
     const last = steps.at(-1);
     // An End that waits for the peer's first answer completes the call when it has gone.
     const isEnding = last?.do === 'send' && last.isEnd && this.dialogue.isOpen;
-    if (this.#failure) this.#fail(this.#failure);
-    else if (!isEnding && !this.#handOver()) this.host.complete();
+    if (this.failure) this.fail(this.failure);
+    else if (!isEnding && !this.handOver()) this.host.complete();
   }
 
-  #hear(message: TcapMessage): void {
+  private hear(message: TcapMessage): void {
     const { dialogue } = this;
-    const program = this.#program;
+    const program = this.program;
     let surplus: Component[] | undefined;
     for (const component of message.components) {
-      if (program.takeUnscripted(component, message, dialogue) || this.#take(component)) continue;
-      if (program.isOrdered) this.#failure ??= this.#explain([component]);
+      if (program.takeUnscripted(component, message, dialogue) || this.take(component)) continue;
+      if (program.isOrdered) this.failure ??= this.explain([component]);
       else surplus = [...(surplus ?? []), component];
     }
-    if (message.type === 'end') this.#close('end');
-    if (surplus !== undefined) this.#fail(this.#explain(surplus));
+    if (message.type === 'end') this.close('end');
+    if (surplus !== undefined) this.fail(this.explain(surplus));
     else {
       if (dialogue.hasQueued) dialogue.send();
       this.play();
     }
   }
 
-  #close(closure: Closure): void {
-    if (!this.#take(closure)) this.#closure = closure;
+  private close(closure: Closure): void {
+    if (!this.take(closure)) this.closure = closure;
   }
 
   /** Whether this was still expected. */
-  #take(heard: Component | Closure): boolean {
-    if (this.#failure) return false;
-    const { expected, isOrdered } = this.#program;
-    const hasCome = this.#hasCome;
-    const name = this.#program.nameOf(heard);
-    for (let at = this.#firstMissing; at < expected.length; at++) {
+  private take(heard: Component | Closure): boolean {
+    if (this.failure) return false;
+    const { expected, isOrdered } = this.program;
+    const hasCome = this.hasCome;
+    const name = this.program.nameOf(heard);
+    for (let at = this.firstMissing; at < expected.length; at++) {
       const each = expected[at]!;
-      if (isOrdered && each.step !== expected[this.#firstMissing]!.step) break;
+      if (isOrdered && each.step !== expected[this.firstMissing]!.step) break;
       if (hasCome[at] || each.name !== name) continue;
       if (typeof heard !== 'string') {
         if (each.accepts?.(heard, this.values) === false) continue;
         if (heard.type === 'invoke') this.invokeIds?.set(at, heard.invokeId);
       }
       hasCome[at] = true;
-      while (this.#firstMissing < expected.length && hasCome[this.#firstMissing]) this.#firstMissing++;
+      while (this.firstMissing < expected.length && hasCome[this.firstMissing]) this.firstMissing++;
       return true;
     }
     return false;
   }
 
   /** Whether the step is over. */
-  #expect(step: Expect): boolean {
+  private expect(step: Expect): boolean {
     const { dialogue } = this;
-    if (this.#firstMissing >= step.to && (dialogue.canSend || !dialogue.isOpen)) {
+    if (this.firstMissing >= step.to && (dialogue.canSend || !dialogue.isOpen)) {
       dialogue.answered(step.request);
       return true;
     }
-    if (this.#failure || !dialogue.isOpen) this.#fail(this.#failure ?? this.#explain([]));
-    else if (this.#isStopped && this.#handOver()) return false;
-    else if (this.#state !== 'expecting') {
+    if (this.failure || !dialogue.isOpen) this.fail(this.failure ?? this.explain([]));
+    else if (this.isStopped && this.handOver()) return false;
+    else if (this.state !== 'expecting') {
       dialogue.expect(step.request, step.timeout);
-      this.#state = 'expecting';
+      this.state = 'expecting';
     }
     return false;
   }
 
   /** Whether the step is over. */
-  #wait({ time }: Wait): boolean {
+  private wait({ time }: Wait): boolean {
     const { host } = this;
-    if (this.#state === 'paused') return true;
-    if (!this.dialogue.isOpen && this.#program.steps[this.#next + 1]?.do === 'send') return true;
-    if (this.#isStopped) return !this.#handOver();
-    if (this.#state !== 'pausing') host.setTimer(PAUSE, time(host));
-    this.#state = 'pausing';
+    if (this.state === 'paused') return true;
+    if (!this.dialogue.isOpen && this.program.steps[this.next + 1]?.do === 'send') return true;
+    if (this.isStopped) return !this.handOver();
+    if (this.state !== 'pausing') host.setTimer(PAUSE, time(host));
+    this.state = 'pausing';
     return false;
   }
 
-  #handOver(): boolean {
-    this.#successor = this.#program.takeOver?.(this.host, this.dialogue, this.#next);
-    return this.#successor !== undefined;
+  private handOver(): boolean {
+    this.successor = this.program.takeOver?.(this.host, this.dialogue, this.next);
+    return this.successor !== undefined;
   }
 
-  #explain(surplus: readonly Component[]): Failure {
-    const { steps, expected, isOrdered } = this.#program;
-    const step = steps[isOrdered ? (expected[this.#firstMissing]?.step ?? steps.length) : this.#next];
-    const progress = this.#progress(step?.do === 'expect' ? step : undefined);
-    return this.#program.explain({ ...progress, surplus, closure: this.#closure });
+  private explain(surplus: readonly Component[]): Failure {
+    const { steps, expected, isOrdered } = this.program;
+    const step = steps[isOrdered ? (expected[this.firstMissing]?.step ?? steps.length) : this.next];
+    const progress = this.progress(step?.do === 'expect' ? step : undefined);
+    return this.program.explain({ ...progress, surplus, closure: this.closure });
   }
 
-  #progress(step: Expect | undefined): Record<'awaited' | 'missing' | 'received', number[]> {
-    const { expected } = this.#program;
+  private progress(step: Expect | undefined): Record<'awaited' | 'missing' | 'received', number[]> {
+    const { expected } = this.program;
     const all = [...expected.keys()];
     const awaited = step ? all.slice(step.from, step.to) : [];
     return {
       awaited,
-      missing: awaited.filter((at) => !this.#hasCome[at]),
-      received: all.filter((at) => this.#hasCome[at] && expected[at]!.step >= this.#next),
+      missing: awaited.filter((at) => !this.hasCome[at]),
+      received: all.filter((at) => this.hasCome[at] && expected[at]!.step >= this.next),
     };
   }
 
-  #fail({ reason, detail }: Failure): void {
+  private fail({ reason, detail }: Failure): void {
     this.host.fail(reason, detail);
   }
 }

@@ -39,45 +39,45 @@ class ScriptProgram implements Program<Identities> {
   readonly expected: (Expected<Identities> & { readonly part: Part })[] = [];
   readonly isOrdered = true;
   readonly quotesIds = true;
-  readonly #dialect: Dialect;
-  readonly #ignored: readonly string[];
+  private readonly dialect: Dialect;
+  private readonly ignored: readonly string[];
 
   constructor({ context, steps, ignore }: Script, dialects: Dialects) {
-    this.#dialect = dialects.forContext(context)!;
-    this.#ignored = ignore;
-    for (const [at, step] of steps.entries()) this.steps.push(this.#compile(step, steps[at - 1]));
+    this.dialect = dialects.forContext(context)!;
+    this.ignored = ignore;
+    for (const [at, step] of steps.entries()) this.steps.push(this.compile(step, steps[at - 1]));
   }
 
   nameOf(heard: Component | Closure): string {
-    return typeof heard === 'string' ? heard : describePart(partOf(heard, this.#dialect, () => false));
+    return typeof heard === 'string' ? heard : describePart(partOf(heard, this.dialect, () => false));
   }
 
   takeUnscripted(component: Component, _message: TcapMessage, dialogue: Dialogue): boolean {
-    if (component.type !== 'invoke' || !this.#ignored.includes(component.operation ?? '')) return false;
-    if (this.#hasResult(component.operation!)) dialogue.result(component.invokeId);
+    if (component.type !== 'invoke' || !this.ignored.includes(component.operation ?? '')) return false;
+    if (this.hasResult(component.operation!)) dialogue.result(component.invokeId);
     return true;
   }
 
   explain({ missing, surplus: [surplus], closure }: Difference): Failure {
-    const heard = surplus ? this.#read(surplus) : closure && { kind: closure, name: '' };
+    const heard = surplus ? this.read(surplus) : closure && { kind: closure, name: '' };
     const parts = missing.map((at) => this.expected[at]!.part);
     return heard && parts.length === 0 ? unexpected(heard) : unmet(parts, heard);
   }
 
-  #compile(step: ScriptStep, before: ScriptStep | undefined): Step<Identities> {
+  private compile(step: ScriptStep, before: ScriptStep | undefined): Step<Identities> {
     if (step.do === 'wait') {
       const draw = drawFrom(step.time);
       return { do: 'wait', time: ({ random }) => draw(random) };
     }
     if (step.do === 'expect') {
       const from = this.expected.length;
-      const to = this.expected.push(...step.parts.map((part) => this.#expectation(part)));
+      const to = this.expected.push(...step.parts.map((part) => this.expectation(part)));
       const sent = before?.do === 'send' ? before.parts : [];
       // TCAP itself waits for a result, and times it.
-      const request = sent.find(({ kind, name }) => kind === 'invoke' && !this.#hasResult(name))?.name;
+      const request = sent.find(({ kind, name }) => kind === 'invoke' && !this.hasResult(name))?.name;
       return { do: 'expect', from, to, request, timeout: step.within };
     }
-    const queues = step.do === 'abort' ? [] : step.parts.map((part) => this.#queuer(part));
+    const queues = step.do === 'abort' ? [] : step.parts.map((part) => this.queuer(part));
     const send = (turn: Turn<Identities>): void => {
       for (const queue of queues) queue(turn);
       if (step.do === 'abort') turn.dialogue.abort(step.reason && abortReason(step.reason));
@@ -86,9 +86,9 @@ class ScriptProgram implements Program<Identities> {
     return { do: 'send', isEnd: step.do === 'end', isOptional: false, send };
   }
 
-  #expectation(part: Part): Expected<Identities> & { part: Part } {
+  private expectation(part: Part): Expected<Identities> & { part: Part } {
     const accepts = (component: Component, who: Identities): boolean =>
-      matches(part, this.#read(component), who);
+      matches(part, this.read(component), who);
     const step = this.steps.length;
     const isAnswer = part.kind === 'result' || isDecision(part.name);
     return {
@@ -100,41 +100,41 @@ class ScriptProgram implements Program<Identities> {
     };
   }
 
-  #queuer(part: Part): (turn: Turn<Identities>) => void {
+  private queuer(part: Part): (turn: Turn<Identities>) => void {
     const { kind, name } = part;
-    const valueFor = templateOf(typeOfPart(part, this.#dialect), part.value);
+    const valueFor = templateOf(typeOfPart(part, this.dialect), part.value);
     return (turn) => {
       const { dialogue } = turn;
       const value = valueFor(turn.values);
-      if (kind === 'error') dialogue.error(this.#latestInvoke(turn)!, name, value);
-      else if (kind === 'result') dialogue.result(this.#latestInvoke(turn, name)!, name, value);
+      if (kind === 'error') dialogue.error(this.latestInvoke(turn)!, name, value);
+      else if (kind === 'result') dialogue.result(this.latestInvoke(turn, name)!, name, value);
       else
         dialogue.invoke(
           name,
           value,
-          name === 'specializedResourceReport' ? this.#announcement(turn) : undefined,
+          name === 'specializedResourceReport' ? this.announcement(turn) : undefined,
         );
     };
   }
 
   /** What a specializedResourceReport is linked to (TS 29.078 11.29). */
-  #announcement(turn: Turn<Identities>): number | undefined {
+  private announcement(turn: Turn<Identities>): number | undefined {
     return (
-      this.#latestInvoke(turn, 'playAnnouncement') ??
-      this.#latestInvoke(turn, 'promptAndCollectUserInformation')
+      this.latestInvoke(turn, 'playAnnouncement') ??
+      this.latestInvoke(turn, 'promptAndCollectUserInformation')
     );
   }
 
   /** The id of the peer's latest invoke of an operation, or of any. */
-  #latestInvoke({ invokeIds = new Map() }: Turn<Identities>, operation?: string): number | undefined {
+  private latestInvoke({ invokeIds = new Map() }: Turn<Identities>, operation?: string): number | undefined {
     return [...invokeIds].findLast(([at]) => !operation || this.expected[at]!.name === operation)?.[1];
   }
 
-  #read(component: Component): Part {
-    return partOf(component, this.#dialect, () => true);
+  private read(component: Component): Part {
+    return partOf(component, this.dialect, () => true);
   }
 
-  #hasResult(operation: string): boolean {
-    return hasResult(this.#dialect.operation(operation)!.class);
+  private hasResult(operation: string): boolean {
+    return hasResult(this.dialect.operation(operation)!.class);
   }
 }

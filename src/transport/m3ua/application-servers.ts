@@ -8,17 +8,17 @@ export const RECOVERY = 2000;
 
 export class ApplicationServers {
   /** When each server that has ASPs stops being AS-PENDING: never while it is active. */
-  #recoveryEnds = new Map<Server, number>();
+  private recoveryEnds = new Map<Server, number>();
 
   /** 4.3.4.5: every ASP that is up is told the state of its servers, and each change of it. */
   review(asps: readonly RemoteAsp[], now: number): void {
     const active = new Set(asps.flatMap((asp) => [...asp.active]));
     const ends = new Map<Server, number>();
     for (const server of asps.flatMap((asp) => asp.servers)) {
-      const end = Math.min(this.#recoveryEnds.get(server) ?? -Infinity, now + RECOVERY);
+      const end = Math.min(this.recoveryEnds.get(server) ?? -Infinity, now + RECOVERY);
       ends.set(server, active.has(server) ? Infinity : end);
     }
-    this.#recoveryEnds = ends;
+    this.recoveryEnds = ends;
     const stateOf = (server: Server): AsState => {
       if (active.has(server)) return 'AS-ACTIVE';
       return now < ends.get(server)! ? 'AS-PENDING' : 'AS-INACTIVE';

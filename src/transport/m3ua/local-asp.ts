@@ -82,52 +82,52 @@ export class LocalAsp {
   state: AspState = 'ASP-DOWN';
   /** The request that has not been acknowledged yet. */
   step: StepName | undefined;
-  readonly #session: Session;
-  #contexts: readonly number[];
+  private readonly session: Session;
+  private ownContexts: readonly number[];
   /** Those of the contexts in which we are not active. */
-  #inactive: readonly number[] = [];
-  #goal: 'up' | 'down' | undefined;
-  #isRegistered = false;
-  #attempts = 0;
-  #objection: string | undefined;
+  private inactive: readonly number[] = [];
+  private goal: 'up' | 'down' | undefined;
+  private isRegistered = false;
+  private attempts = 0;
+  private objection: string | undefined;
   /** When to repeat the step, or with none, to try again for the goal. */
-  #due = Infinity;
+  private due = Infinity;
 
   constructor(session: Session) {
-    this.#session = session;
-    this.#contexts = session.settings.routingContexts;
+    this.session = session;
+    this.ownContexts = session.settings.routingContexts;
   }
 
   /** Our routing contexts, less those that we have lost while we are active in the others. */
   get contexts(): readonly number[] {
-    return this.state === 'ASP-ACTIVE' ? without(this.#contexts, this.#inactive) : this.#contexts;
+    return this.state === 'ASP-ACTIVE' ? without(this.ownContexts, this.inactive) : this.ownContexts;
   }
 
   /** What has become of the open request, if there is one. */
   get awaited(): string | undefined {
     if (this.step === undefined) return undefined;
-    if (this.#objection) return `${this.step} refused: ${this.#objection}`;
-    const isPartial = this.#asked.length < this.#contexts.length;
-    return `${this.step} was not acknowledged${isPartial ? ` for routing context ${this.#asked.join()}` : ''}`;
+    if (this.objection) return `${this.step} refused: ${this.objection}`;
+    const isPartial = this.asked.length < this.ownContexts.length;
+    return `${this.step} was not acknowledged${isPartial ? ` for routing context ${this.asked.join()}` : ''}`;
   }
 
-  get #asked(): readonly number[] {
-    return this.step === 'ASP Active' ? this.#inactive : this.#contexts;
+  private get asked(): readonly number[] {
+    return this.step === 'ASP Active' ? this.inactive : this.ownContexts;
   }
 
   head(goal: 'up' | 'down'): void {
-    this.#goal = goal;
-    this.#advance();
+    this.goal = goal;
+    this.advance();
   }
 
   /** An association that carries traffic is not given up for a request that fails. */
   tick(): void {
-    const { now, settings, carries } = this.#session;
-    if (now < this.#due) return;
-    if (this.step === undefined) this.#advance();
-    else if (this.#attempts < ATTEMPTS || carries) this.#request(this.step);
+    const { now, settings, carries } = this.session;
+    if (now < this.due) return;
+    if (this.step === undefined) this.advance();
+    else if (this.attempts < ATTEMPTS || carries) this.request(this.step);
     else
-      this.#session.fail(
+      this.session.fail(
         `${this.awaited} (${ATTEMPTS} tries in ${(ATTEMPTS * settings.ackTimeout) / 1000} s)`,
       );
   }
@@ -137,17 +137,17 @@ export class LocalAsp {
     if (step?.ack !== kind) {
       if (kind === M3UA.ASPDN_ACK && this.state !== 'ASP-DOWN') {
         this.state = 'ASP-DOWN';
-        this.#isRegistered = false;
-        this.#demoted();
+        this.isRegistered = false;
+        this.demoted();
       }
-      if (kind === M3UA.ASPIA_ACK && this.withdraw(parameters)) this.#demoted();
+      if (kind === M3UA.ASPIA_ACK && this.withdraw(parameters)) this.demoted();
       return;
     }
-    if (kind === M3UA.ASPAC_ACK && !this.#activate(parameters)) return;
-    if (kind === M3UA.REG_RSP && !this.#register(parameters)) return;
-    if (kind === M3UA.DEREG_RSP) this.#isRegistered = false;
+    if (kind === M3UA.ASPAC_ACK && !this.activate(parameters)) return;
+    if (kind === M3UA.REG_RSP && !this.register(parameters)) return;
+    if (kind === M3UA.DEREG_RSP) this.isRegistered = false;
     this.state = step.leadsTo;
-    this.#advance();
+    this.advance();
   }
 
   /**
@@ -155,22 +155,22 @@ export class LocalAsp {
    * earlier one, as when the peer still held us to be active (4.3.4.1), so the request is tried on.
    */
   refused(parameters: Uint8Array): void {
-    const text = errorText(parameters, this.#asked);
-    if (!this.step || this.#session.carries)
-      this.#session.note(`the peer reports an error: ${text}`, `M3UA error: ${text.replace(/ [\d,]+$/, '')}`);
-    else if (text === 'unexpected message') this.#objection = text;
-    else this.#session.fail(`${this.step} refused: ${text}`);
+    const text = errorText(parameters, this.asked);
+    if (!this.step || this.session.carries)
+      this.session.note(`the peer reports an error: ${text}`, `M3UA error: ${text.replace(/ [\d,]+$/, '')}`);
+    else if (text === 'unexpected message') this.objection = text;
+    else this.session.fail(`${this.step} refused: ${text}`);
   }
 
   /** 4.3.4.5: an ASP that another has overridden stands by until the application server needs it. */
   notified(parameters: Uint8Array): void {
     const [status] = wordsOf(parameters, TAG.status);
-    this.#session.note(`Notify: ${nameIn(STATUSES, status)}`);
+    this.session.note(`Notify: ${nameIn(STATUSES, status)}`);
     if (status === STATUSES['alternate ASP active']) {
-      if (this.withdraw(parameters)) this.#session.note('standing by', 'overridden by another ASP');
+      if (this.withdraw(parameters)) this.session.note('standing by', 'overridden by another ASP');
     } else if (status === STATUSES['AS-PENDING'] || status === STATUSES['AS-INACTIVE']) {
-      const isIdle = this.step === undefined && this.#due === Infinity;
-      if (isIdle && concerned(parameters, this.#inactive)) this.#advance();
+      const isIdle = this.step === undefined && this.due === Infinity;
+      if (isIdle && concerned(parameters, this.inactive)) this.advance();
     }
   }
 
@@ -178,7 +178,7 @@ export class LocalAsp {
   withdraw(parameters: Uint8Array): boolean {
     const lost = this.state === 'ASP-ACTIVE' && concerned(parameters, this.contexts);
     if (!lost) return false;
-    this.#inactive = [...this.#inactive, ...lost];
+    this.inactive = [...this.inactive, ...lost];
     if (this.contexts.length === 0) this.state = 'ASP-INACTIVE';
     return true;
   }
@@ -188,54 +188,54 @@ export class LocalAsp {
     if (this.state === 'ASP-DOWN') return;
     this.state = 'ASP-DOWN';
     this.step = undefined;
-    this.#isRegistered = false;
-    this.#due = Infinity;
+    this.isRegistered = false;
+    this.due = Infinity;
   }
 
   resume(): void {
-    if (this.state === 'ASP-DOWN' && this.step === undefined) this.#advance();
+    if (this.state === 'ASP-DOWN' && this.step === undefined) this.advance();
   }
 
   /** 4.3.4.2 and 4.3.4.4: an acknowledgement that was not asked for takes us out of service. */
-  #demoted(): void {
+  private demoted(): void {
     this.step = undefined;
-    this.#due = this.#session.now + this.#session.settings.ackTimeout;
-    const state = this.state === 'ASP-ACTIVE' ? `ASP-INACTIVE for ${this.#inactive.join()}` : this.state;
-    this.#session.note(`the peer has put us in state ${state}`, 'taken out of service by the peer');
+    this.due = this.session.now + this.session.settings.ackTimeout;
+    const state = this.state === 'ASP-ACTIVE' ? `ASP-INACTIVE for ${this.inactive.join()}` : this.state;
+    this.session.note(`the peer has put us in state ${state}`, 'taken out of service by the peer');
   }
 
   /** 4.3.4.3: the contexts may be acknowledged one by one. True once all have been. */
-  #activate(parameters: Uint8Array): boolean {
-    this.#inactive = without(this.#inactive, concerned(parameters, this.#contexts) ?? this.#contexts);
-    return this.#inactive.length === 0;
+  private activate(parameters: Uint8Array): boolean {
+    this.inactive = without(this.inactive, concerned(parameters, this.ownContexts) ?? this.ownContexts);
+    return this.inactive.length === 0;
   }
 
-  #register(parameters: Uint8Array): boolean {
+  private register(parameters: Uint8Array): boolean {
     const [result = new Uint8Array()] = valuesOf(parameters, TAG.registrationResult);
     const status = nameIn(REGISTRATION_STATUSES, wordsOf(result, TAG.registrationStatus)[0]);
-    this.#isRegistered = status === 'successfully registered' || status === 'routing key already registered';
-    if (this.#isRegistered) this.#contexts = wordsOf(result, TAG.routingContext).slice(0, 1);
-    else this.#session.fail(`Registration refused: ${status}`);
-    return this.#isRegistered;
+    this.isRegistered = status === 'successfully registered' || status === 'routing key already registered';
+    if (this.isRegistered) this.ownContexts = wordsOf(result, TAG.routingContext).slice(0, 1);
+    else this.session.fail(`Registration refused: ${status}`);
+    return this.isRegistered;
   }
 
-  #advance(): void {
-    const hasKey = this.#isRegistered || (this.#goal === 'up' && !this.#session.settings.register);
-    if (this.state !== 'ASP-ACTIVE') this.#inactive = this.#contexts;
-    this.step = this.#goal && WAYS[this.#goal][this.state]?.[hasKey ? 1 : 0];
-    if (this.#goal === 'up' && this.#inactive.length > 0) this.step ??= 'ASP Active';
-    this.#attempts = 0;
-    this.#objection = undefined;
-    this.#due = Infinity;
-    if (this.step) this.#request(this.step);
+  private advance(): void {
+    const hasKey = this.isRegistered || (this.goal === 'up' && !this.session.settings.register);
+    if (this.state !== 'ASP-ACTIVE') this.inactive = this.ownContexts;
+    this.step = this.goal && WAYS[this.goal][this.state]?.[hasKey ? 1 : 0];
+    if (this.goal === 'up' && this.inactive.length > 0) this.step ??= 'ASP Active';
+    this.attempts = 0;
+    this.objection = undefined;
+    this.due = Infinity;
+    if (this.step) this.request(this.step);
   }
 
-  #request(name: StepName): void {
-    const { settings, now } = this.#session;
+  private request(name: StepName): void {
+    const { settings, now } = this.session;
     const step: Step = STEPS[name];
-    this.#attempts++;
-    this.#due = now + settings.ackTimeout;
-    this.#session.send(step.request, step.parameters(settings, this.#asked));
+    this.attempts++;
+    this.due = now + settings.ackTimeout;
+    this.session.send(step.request, step.parameters(settings, this.asked));
   }
 }
 

@@ -71,12 +71,12 @@ export class Management {
   readonly destination: Destination;
   /** When the peer last sent anything. */
   heardAt: number;
-  #beatAt: number;
-  #beats = 0;
+  private beatAt: number;
+  private beats = 0;
   /** By when the peer has to have done its part in bringing the link up. */
-  #deadline: number;
+  private deadline: number;
   /** When a double exchange stops waiting for the peer's half. */
-  #singleFrom = Infinity;
+  private singleFrom = Infinity;
 
   constructor(session: Session) {
     const { settings, now } = session;
@@ -86,12 +86,12 @@ export class Management {
     this.remote = new RemoteAsp(session);
     this.destination = new Destination(session);
     this.heardAt = now;
-    this.#beatAt = now;
-    this.#deadline = now + (settings.listen ? SILENCE_LIMIT : (ATTEMPTS + 1) * settings.ackTimeout);
+    this.beatAt = now;
+    this.deadline = now + (settings.listen ? SILENCE_LIMIT : (ATTEMPTS + 1) * settings.ackTimeout);
   }
 
   get carries(): boolean {
-    const isSingle = !this.remote.hasAsked && this.session.now >= this.#singleFrom;
+    const isSingle = !this.remote.hasAsked && this.session.now >= this.singleFrom;
     const role = isSingle ? 'asp' : this.role;
     return CARRIES[role](this.local.state === 'ASP-ACTIVE', this.remote.state === 'ASP-ACTIVE');
   }
@@ -124,26 +124,26 @@ export class Management {
     if (handler) handler(this, kind, parameters);
     else
       this.session.refuse(CLASSES.has(kind >> 8) ? 'unsupported message type' : 'unsupported message class');
-    if (this.role === 'ipsp' || this.role === 'ipsp-double') this.#shareUp(kind);
-    if (this.role === 'ipsp') this.#shareActive(kind, parameters);
-    if (this.role === 'ipsp-double' && kind === M3UA.ASPAC_ACK) this.#awaitOtherHalf();
+    if (this.role === 'ipsp' || this.role === 'ipsp-double') this.shareUp(kind);
+    if (this.role === 'ipsp') this.shareActive(kind, parameters);
+    if (this.role === 'ipsp-double' && kind === M3UA.ASPAC_ACK) this.awaitOtherHalf();
     const isStandby = this.session.settings.listen && !this.isDown;
-    if (this.carries || isStandby) this.#deadline = Infinity;
+    if (this.carries || isStandby) this.deadline = Infinity;
   }
 
   tick(): void {
     this.local.tick();
     if (this.carries) {
-      this.#deadline = Infinity;
+      this.deadline = Infinity;
       this.destination.tick(this.contexts);
     }
-    this.#beat();
-    if (this.session.now < this.#deadline || this.local.step) return;
+    this.beat();
+    if (this.session.now < this.deadline || this.local.step) return;
     this.session.fail(this.awaited);
   }
 
   /** 4.3.1 and 5.6.2: between IPSPs, one exchange of ASP Up or ASP Down is enough, whichever end asks. */
-  #shareUp(kind: number): void {
+  private shareUp(kind: number): void {
     if (kind === M3UA.ASPUP_ACK) this.remote.assumeUp();
     if (kind === M3UA.ASPDN) this.local.suspend();
     if (kind !== M3UA.ASPUP) return;
@@ -152,27 +152,27 @@ export class Management {
   }
 
   /** 5.6.1: in a single exchange, what the peer asks for holds for both, and our own request needs no answer. */
-  #shareActive(kind: number, parameters: Uint8Array): void {
+  private shareActive(kind: number, parameters: Uint8Array): void {
     const { local, remote } = this;
     if (kind === M3UA.ASPAC && remote.state === 'ASP-ACTIVE') local.acknowledged(M3UA.ASPAC_ACK, parameters);
     if (kind === M3UA.ASPIA) local.withdraw(parameters);
   }
 
   /** 4.3.1: with no routing contexts, one exchange of ASP Active can do for both directions. */
-  #awaitOtherHalf(): void {
+  private awaitOtherHalf(): void {
     const { now, settings } = this.session;
-    if (this.local.contexts.length === 0) this.#singleFrom = now + settings.ackTimeout;
+    if (this.local.contexts.length === 0) this.singleFrom = now + settings.ackTimeout;
   }
 
   /** 4.3.4.6: a peer that sends nothing for twice T(beat) is unavailable. */
-  #beat(): void {
+  private beat(): void {
     const { now, settings } = this.session;
-    if (settings.heartbeat === 0 || this.isDown || now < this.#beatAt + settings.heartbeat) return;
-    if (this.heardAt < this.#beatAt && now - this.heardAt > 2 * settings.heartbeat) {
+    if (settings.heartbeat === 0 || this.isDown || now < this.beatAt + settings.heartbeat) return;
+    if (this.heardAt < this.beatAt && now - this.heardAt > 2 * settings.heartbeat) {
       this.session.fail('the peer does not answer heartbeats');
       return;
     }
-    this.#beatAt = now;
-    this.session.send(M3UA.BEAT, [[TAG.heartbeatData, ++this.#beats]]);
+    this.beatAt = now;
+    this.session.send(M3UA.BEAT, [[TAG.heartbeatData, ++this.beats]]);
   }
 }

@@ -18,13 +18,13 @@ class Batch {
   protected readonly view = new DataView(new ArrayBuffer(CONTROLS_AT + MESSAGES * CONTROL_SIZE));
   protected readonly headers = new Uint8Array(this.view.buffer);
   protected readonly viewAddress: number;
-  readonly #dataAddress: number;
+  private readonly dataAddress: number;
 
   constructor(libc: Libc, size: number) {
     const data = new ArrayBuffer(size);
     this.libc = libc;
     this.data = new Uint8Array(data);
-    this.#dataAddress = Number(libc.addressOf(data));
+    this.dataAddress = Number(libc.addressOf(data));
     this.viewAddress = Number(libc.addressOf(this.view.buffer));
     for (let index = 0; index < MESSAGES; index++) {
       this.write64(index * mmsghdr.size + msghdr.msg_iov, this.viewAddress + IOVECS_AT + index * iovec.size);
@@ -38,7 +38,7 @@ class Batch {
   }
 
   protected point(index: number, start: number, length: number): void {
-    this.write64(IOVECS_AT + index * iovec.size + iovec.iov_base, this.#dataAddress + start);
+    this.write64(IOVECS_AT + index * iovec.size + iovec.iov_base, this.dataAddress + start);
     this.write64(IOVECS_AT + index * iovec.size + iovec.iov_len, length);
   }
 

@@ -18,11 +18,11 @@ process.once('exit', () => {
 
 export class SctpSocket {
   readonly fd: number;
-  readonly #libc: Libc;
-  #poll: Koffi.node.PollHandle | undefined;
+  private readonly libc: Libc;
+  private poll: Koffi.node.PollHandle | undefined;
 
   constructor(libc: Libc, fd: number) {
-    this.#libc = libc;
+    this.libc = libc;
     this.fd = fd;
     open.add(this);
   }
@@ -43,11 +43,11 @@ export class SctpSocket {
     const init = Buffer.alloc(STRUCT.sctp_initmsg.size);
     init.writeUint16LE(streams, STRUCT.sctp_initmsg.sinit_num_ostreams);
     init.writeUint16LE(0xffff, STRUCT.sctp_initmsg.sinit_max_instreams);
-    this.#set(C.SOL_SOCKET, C.SO_REUSEADDR, Int32Array.of(1));
-    this.#set(C.SOL_SOCKET, C.SO_SNDBUF, Int32Array.of(BUFFER_SIZE));
-    this.#set(C.SOL_SOCKET, C.SO_RCVBUF, Int32Array.of(BUFFER_SIZE));
-    this.#set(C.IPPROTO_SCTP, C.SCTP_NODELAY, Int32Array.of(1));
-    this.#set(C.IPPROTO_SCTP, C.SCTP_INITMSG, init);
+    this.set(C.SOL_SOCKET, C.SO_REUSEADDR, Int32Array.of(1));
+    this.set(C.SOL_SOCKET, C.SO_SNDBUF, Int32Array.of(BUFFER_SIZE));
+    this.set(C.SOL_SOCKET, C.SO_RCVBUF, Int32Array.of(BUFFER_SIZE));
+    this.set(C.IPPROTO_SCTP, C.SCTP_NODELAY, Int32Array.of(1));
+    this.set(C.IPPROTO_SCTP, C.SCTP_INITMSG, init);
     this.subscribe(false);
   }
 
@@ -56,17 +56,17 @@ export class SctpSocket {
     const events = new Uint8Array(EVENTS.sctp_sender_dry_event + 1);
     events[EVENTS.sctp_association_event] = 1;
     events[EVENTS.sctp_sender_dry_event] = Number(dry);
-    this.#set(C.IPPROTO_SCTP, C.SCTP_EVENTS, events);
+    this.set(C.IPPROTO_SCTP, C.SCTP_EVENTS, events);
   }
 
   bind(local: Hosts): void {
-    this.#set(C.IPPROTO_SCTP, C.SCTP_SOCKOPT_BINDX_ADD, packAddresses(local), 'bind');
+    this.set(C.IPPROTO_SCTP, C.SCTP_SOCKOPT_BINDX_ADD, packAddresses(local), 'bind');
   }
 
   async connect(remote: Hosts, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     const addresses = packAddresses(remote);
-    const libc = this.#libc;
+    const libc = this.libc;
     const result = libc.setsockopt(
       this.fd,
       C.IPPROTO_SCTP,
@@ -79,19 +79,19 @@ export class SctpSocket {
       signal.addEventListener('abort', () => reject(signal.reason), { once: true });
       this.watch(true, resolve);
     });
-    this.#poll?.stop();
-    const errno = this.#get(C.SOL_SOCKET, C.SO_ERROR, 4).readInt32LE();
+    this.poll?.stop();
+    const errno = this.get(C.SOL_SOCKET, C.SO_ERROR, 4).readInt32LE();
     if (errno !== 0) throw socketError(errnoName(errno));
   }
 
   /** Gives the port. */
   listen(): number {
     const address = Buffer.alloc(STRUCT.sockaddr_in6.size);
-    checked(this.#libc, 'listen', this.#libc.listen(this.fd, 128));
+    checked(this.libc, 'listen', this.libc.listen(this.fd, 128));
     checked(
-      this.#libc,
+      this.libc,
       'getsockname',
-      this.#libc.getsockname(this.fd, address, Uint32Array.of(address.length)),
+      this.libc.getsockname(this.fd, address, Uint32Array.of(address.length)),
     );
     return unpackAddress(address).port;
   }
@@ -99,15 +99,15 @@ export class SctpSocket {
   accept(): { socket: SctpSocket; peer: Hosts } | undefined {
     const address = Buffer.alloc(STRUCT.sockaddr_in6.size);
     address.writeUint16LE(C.AF_INET);
-    const fd = this.#libc.accept4(this.fd, address, Uint32Array.of(address.length), FLAGS);
-    return fd < 0 ? undefined : { socket: new SctpSocket(this.#libc, fd), peer: unpackAddress(address) };
+    const fd = this.libc.accept4(this.fd, address, Uint32Array.of(address.length), FLAGS);
+    return fd < 0 ? undefined : { socket: new SctpSocket(this.libc, fd), peer: unpackAddress(address) };
   }
 
   /** How many the peer has granted, or 1 if the association has gone already. */
   outboundStreams(): number {
     try {
       const { size, sstat_outstrms } = STRUCT.sctp_status;
-      return this.#get(C.IPPROTO_SCTP, C.SCTP_STATUS, size).readUint16LE(sstat_outstrms);
+      return this.get(C.IPPROTO_SCTP, C.SCTP_STATUS, size).readUint16LE(sstat_outstrms);
     } catch {
       return 1;
     }
@@ -124,39 +124,39 @@ export class SctpSocket {
         ready();
       });
     };
-    if (this.#poll) this.#poll.start({ readable: true, writable }, wake);
-    else this.#poll = this.#libc.poll(this.fd, { readable: true, writable }, wake);
+    if (this.poll) this.poll.start({ readable: true, writable }, wake);
+    else this.poll = this.libc.poll(this.fd, { readable: true, writable }, wake);
   }
 
   /** Gives up the descriptor without closing it. */
   release(): number {
     open.delete(this);
-    this.#poll?.close();
+    this.poll?.close();
     return this.fd;
   }
 
   close(): void {
-    if (this.isOpen) this.#libc.close(this.release());
+    if (this.isOpen) this.libc.close(this.release());
   }
 
   /** 8.1.4: with a linger time of 0, closing sends ABORT. */
   abort(): void {
     const linger = Buffer.alloc(STRUCT.linger.size);
     linger.writeInt32LE(1, STRUCT.linger.l_onoff);
-    if (this.isOpen) this.#set(C.SOL_SOCKET, C.SO_LINGER, linger);
+    if (this.isOpen) this.set(C.SOL_SOCKET, C.SO_LINGER, linger);
     this.close();
   }
 
-  #set(level: number, option: number, value: ArrayBufferView, call = 'setsockopt'): void {
-    checked(this.#libc, call, this.#libc.setsockopt(this.fd, level, option, value, value.byteLength));
+  private set(level: number, option: number, value: ArrayBufferView, call = 'setsockopt'): void {
+    checked(this.libc, call, this.libc.setsockopt(this.fd, level, option, value, value.byteLength));
   }
 
-  #get(level: number, option: number, size: number): Buffer {
+  private get(level: number, option: number, size: number): Buffer {
     const value = Buffer.alloc(size);
     checked(
-      this.#libc,
+      this.libc,
       'getsockopt',
-      this.#libc.getsockopt(this.fd, level, option, value, Uint32Array.of(size)),
+      this.libc.getsockopt(this.fd, level, option, value, Uint32Array.of(size)),
     );
     return value;
   }

@@ -4,27 +4,27 @@ import type { Dialogue } from './dialogue.ts';
 export class DialogueQueue {
   size = 0;
   oldest: Dialogue | undefined = undefined;
-  #newest: Dialogue | undefined = undefined;
+  private newest: Dialogue | undefined = undefined;
 
   /** Takes a dialogue from whichever queue it is in. One that is here already moves only when it is in the way. */
   hear(dialogue: Dialogue): void {
     if (dialogue.queue === this) dialogue.wasHeard = true;
-    else this.#push(dialogue);
+    else this.push(dialogue);
   }
 
   quietest(): Dialogue | undefined {
-    while (this.oldest?.wasHeard) this.#push(this.oldest);
+    while (this.oldest?.wasHeard) this.push(this.oldest);
     return this.oldest;
   }
 
-  #push(dialogue: Dialogue): void {
+  private push(dialogue: Dialogue): void {
     dialogue.wasHeard = false;
     dialogue.queue?.remove(dialogue);
     dialogue.queue = this;
-    dialogue.older = this.#newest;
-    if (this.#newest === undefined) this.oldest = dialogue;
-    else this.#newest.newer = dialogue;
-    this.#newest = dialogue;
+    dialogue.older = this.newest;
+    if (this.newest === undefined) this.oldest = dialogue;
+    else this.newest.newer = dialogue;
+    this.newest = dialogue;
     this.size++;
   }
 
@@ -32,7 +32,7 @@ export class DialogueQueue {
     const { older, newer } = dialogue;
     if (older === undefined) this.oldest = newer;
     else older.newer = newer;
-    if (newer === undefined) this.#newest = older;
+    if (newer === undefined) this.newest = older;
     else newer.older = older;
     dialogue.queue = dialogue.older = dialogue.newer = undefined;
     this.size--;

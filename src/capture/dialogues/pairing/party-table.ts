@@ -9,18 +9,18 @@ const FIRST_SIZE = 1024;
  * count up lie side by side, which the processor's cache likes and a Map would undo.
  */
 export class PartyTable {
-  #chains = new Array<Party | undefined>(FIRST_SIZE).fill(undefined);
-  #count = 0;
+  private chains = new Array<Party | undefined>(FIRST_SIZE).fill(undefined);
+  private count = 0;
 
   /** The head of a chain to follow by `namesake`, the newest first. It may also hold other ids. */
   newest(id: number): Party | undefined {
-    return id === NO_ID ? undefined : this.#chains[this.#placeOf(id)];
+    return id === NO_ID ? undefined : this.chains[this.placeOf(id)];
   }
 
   add(party: Party, id: number): void {
-    if (++this.#count > this.#chains.length / 2) this.#grow();
+    if (++this.count > this.chains.length / 2) this.grow();
     party.id = id;
-    this.#link(party);
+    this.link(party);
     let last: Party | undefined = party;
     for (let count = 1; last !== undefined && count < MAX_NAMESAKES; count++) last = last.namesake;
     if (last !== undefined) last.namesake = undefined;
@@ -28,10 +28,10 @@ export class PartyTable {
 
   remove(party: Party): void {
     if (party.id === NO_ID) return;
-    this.#count--;
+    this.count--;
     let newer = this.newest(party.id);
     if (newer === party) {
-      this.#chains[this.#placeOf(party.id)] = party.namesake;
+      this.chains[this.placeOf(party.id)] = party.namesake;
     } else {
       while (newer !== undefined && newer.namesake !== party) newer = newer.namesake;
       if (newer !== undefined) newer.namesake = party.namesake;
@@ -40,23 +40,23 @@ export class PartyTable {
   }
 
   /** The last octet keeps its order. The others are scattered, since a node may count in any of them. */
-  #placeOf(id: number): number {
+  private placeOf(id: number): number {
     const octets = id | 0;
-    return (octets + (Math.imul(octets >>> 8, 0x9e3779b1) >>> 8)) & (this.#chains.length - 1);
+    return (octets + (Math.imul(octets >>> 8, 0x9e3779b1) >>> 8)) & (this.chains.length - 1);
   }
 
-  #link(party: Party): void {
-    const place = this.#placeOf(party.id);
-    party.namesake = this.#chains[place];
-    this.#chains[place] = party;
+  private link(party: Party): void {
+    const place = this.placeOf(party.id);
+    party.namesake = this.chains[place];
+    this.chains[place] = party;
   }
 
-  #grow(): void {
+  private grow(): void {
     const parties: Party[] = [];
-    for (const head of this.#chains) {
+    for (const head of this.chains) {
       for (let party = head; party !== undefined; party = party.namesake) parties.push(party);
     }
-    this.#chains = new Array<Party | undefined>(4 * this.#chains.length).fill(undefined);
-    for (const party of parties.reverse()) this.#link(party);
+    this.chains = new Array<Party | undefined>(4 * this.chains.length).fill(undefined);
+    for (const party of parties.reverse()) this.link(party);
   }
 }

@@ -37,77 +37,77 @@ export interface Changes {
 export class DialogueTracker {
   /** How many dialogues were retired while they may still have been open, to stay within the limit. */
   givenUp = 0;
-  readonly #limit: number;
-  readonly #messageLimit: number;
-  readonly #parties = new PartyTable();
-  readonly #open = new DialogueQueue();
-  readonly #finished = new DialogueQueue();
-  readonly #envelope = new Envelope();
-  #changes: Changes = { adopted: [], retired: [] };
-  #dialogues = 0;
-  #messagesHeld = 0;
-  #now = 0;
+  private readonly limit: number;
+  private readonly messageLimit: number;
+  private readonly parties = new PartyTable();
+  private readonly open = new DialogueQueue();
+  private readonly finished = new DialogueQueue();
+  private readonly envelope = new Envelope();
+  private changes: Changes = { adopted: [], retired: [] };
+  private dialogues = 0;
+  private messagesHeld = 0;
+  private now = 0;
 
   constructor(limit: number = MAX_DIALOGUES) {
-    this.#limit = limit;
-    this.#messageLimit = Math.max(limit, LINGERING) * MESSAGES_PER_DIALOGUE;
+    this.limit = limit;
+    this.messageLimit = Math.max(limit, LINGERING) * MESSAGES_PER_DIALOGUE;
   }
 
   track(captured: CapturedMessage): TrackedMessage {
-    const message = this.#envelope;
+    const message = this.envelope;
     if (!message.read(captured)) return { captured, sender: undefined, isCopy: false };
-    this.#now = message.time;
-    const known = findSender(this.#parties, message);
+    this.now = message.time;
+    const known = findSender(this.parties, message);
     if (known !== undefined && isCopy(known, message)) return { captured, sender: known, isCopy: true };
-    const sender = known ?? this.#start(message, captured.frame);
+    const sender = known ?? this.start(message, captured.frame);
     const tracked = { captured, sender, isCopy: false };
     if (known === undefined && message.otid === NO_ID && message.dtid !== NO_ID) {
       tracked.captured = keep(captured);
       sender.dialogue.stray = tracked;
     }
-    this.#learn(sender, message);
-    this.#enqueue(sender.dialogue);
-    this.#trim();
+    this.learn(sender, message);
+    this.enqueue(sender.dialogue);
+    this.trim();
     return tracked;
   }
 
   takeChanges(): Changes {
-    const changes = this.#changes;
-    this.#changes = { adopted: [], retired: [] };
+    const changes = this.changes;
+    this.changes = { adopted: [], retired: [] };
     return changes;
   }
 
   /** For a live input, whose reader wants each dialogue soon. `silence` is the time since the last message. */
   retireSettled(silence: number): void {
-    const now = this.#now + silence;
-    for (const dialogue of [...this.#finished, ...this.#open]) {
+    const now = this.now + silence;
+    for (const dialogue of [...this.finished, ...this.open]) {
       const wait = dialogue.isSettled ? 1e6 : dialogue.second.id === NO_ID ? PATIENCE : QUIET;
-      if (now - dialogue.end >= wait) this.#retire(dialogue);
+      if (now - dialogue.end >= wait) this.retire(dialogue);
     }
   }
 
   retireAll(): void {
-    const rest = [...this.#finished, ...this.#open].sort((a, b) => a.start - b.start || a.id - b.id);
-    for (const dialogue of rest) this.#retire(dialogue);
+    const rest = [...this.finished, ...this.open].sort((a, b) => a.start - b.start || a.id - b.id);
+    for (const dialogue of rest) this.retire(dialogue);
   }
 
-  #start(message: Envelope, frame: number): Party {
-    const dialogue = new Dialogue(++this.#dialogues, message.time, frame);
+  private start(message: Envelope, frame: number): Party {
+    const dialogue = new Dialogue(++this.dialogues, message.time, frame);
     if (message.type === 'begin') {
-      const former = findPredecessor(this.#parties, message)?.dialogue;
+      const former = findPredecessor(this.parties, message)?.dialogue;
       if (former !== undefined && former.supersededAt === undefined) {
         former.supersededAt = message.time;
-        this.#enqueue(former);
+        this.enqueue(former);
       }
     }
     return dialogue.first;
   }
 
-  #learn(sender: Party, message: Envelope): void {
+  private learn(sender: Party, message: Envelope): void {
     const { dialogue, peer } = sender;
     const { type, time, context } = message;
     if (++dialogue.messages > 1) dialogue.stray = undefined;
-    this.#messagesHeld++;
+    this.messagesHeld++;
     if (time < dialogue.start) dialogue.start = time;
     if (time > dialogue.end) dialogue.end = time;
     addSighting(dialogue.sightings, message.mark, time);
@@ -115,8 +115,8 @@ export class DialogueTracker {
     if (!sender.hasSpoken) sender.place(message.opc, message.calling);
     if (!peer.hasSpoken) peer.place(message.dpc, message.called);
     sender.hasSpoken = true;
-    if (sender.id === NO_ID && message.otid !== NO_ID) this.#name(sender, message.otid);
-    if (peer.id === NO_ID && message.dtid !== NO_ID) this.#name(peer, message.dtid);
+    if (sender.id === NO_ID && message.otid !== NO_ID) this.name(sender, message.otid);
+    if (peer.id === NO_ID && message.dtid !== NO_ID) this.name(peer, message.dtid);
 
     if (type === 'begin' || type === 'unidirectional') {
       dialogue.begun = true;
@@ -131,58 +131,54 @@ export class DialogueTracker {
     if (type !== 'begin' && type !== 'continue') dialogue.closer ??= sender;
   }
 
-  #name(party: Party, id: number): void {
+  private name(party: Party, id: number): void {
     const { dialogue } = party;
     const formerly =
-      dialogue.closer || dialogue.stray ? undefined : findStray(this.#parties, party, id)?.dialogue;
-    this.#parties.add(party, id);
+      dialogue.closer || dialogue.stray ? undefined : findStray(this.parties, party, id)?.dialogue;
+    this.parties.add(party, id);
     if (formerly === undefined) return;
     const stray = formerly.stray!;
     const envelope = new Envelope();
     envelope.read(stray.captured);
-    this.#forget(formerly);
-    this.#learn(party.peer, envelope);
+    this.forget(formerly);
+    this.learn(party.peer, envelope);
     stray.sender = party.peer;
     dialogue.strayId = formerly.id;
-    this.#changes.adopted.push(stray);
+    this.changes.adopted.push(stray);
   }
 
   /** One that lacks its Begin or a direction, or whose End was read early, stays open: the rest may be in a later file. */
-  #enqueue(dialogue: Dialogue): void {
+  private enqueue(dialogue: Dialogue): void {
     const isWhole =
       dialogue.closer !== undefined &&
       dialogue.begun &&
-      this.#now > dialogue.end - TRANSIT &&
+      this.now > dialogue.end - TRANSIT &&
       (dialogue.heardBothWays || dialogue.first.id === NO_ID);
-    (isWhole || dialogue.supersededAt !== undefined ? this.#finished : this.#open).hear(dialogue);
+    (isWhole || dialogue.supersededAt !== undefined ? this.finished : this.open).hear(dialogue);
   }
 
-  #trim(): void {
-    const open = this.#open;
-    const finished = this.#finished;
-    while (finished.size > LINGERING) this.#retire(finished.quietest()!);
-    while (
-      open.size > 1 &&
-      this.#now - open.oldest!.start > QUIET &&
-      this.#now - open.quietest()!.end > QUIET
-    )
-      this.#retire(open.oldest!);
-    while (open.size > this.#limit || this.#messagesHeld > this.#messageLimit) {
-      const dialogue = (open.size > this.#limit ? undefined : finished.quietest()) ?? open.quietest()!;
+  private trim(): void {
+    const open = this.open;
+    const finished = this.finished;
+    while (finished.size > LINGERING) this.retire(finished.quietest()!);
+    while (open.size > 1 && this.now - open.oldest!.start > QUIET && this.now - open.quietest()!.end > QUIET)
+      this.retire(open.oldest!);
+    while (open.size > this.limit || this.messagesHeld > this.messageLimit) {
+      const dialogue = (open.size > this.limit ? undefined : finished.quietest()) ?? open.quietest()!;
       if (!dialogue.isSettled) this.givenUp++;
-      this.#retire(dialogue);
+      this.retire(dialogue);
     }
   }
 
-  #retire(dialogue: Dialogue): void {
-    this.#forget(dialogue);
-    this.#changes.retired.push(dialogue);
+  private retire(dialogue: Dialogue): void {
+    this.forget(dialogue);
+    this.changes.retired.push(dialogue);
   }
 
-  #forget(dialogue: Dialogue): void {
+  private forget(dialogue: Dialogue): void {
     dialogue.queue!.remove(dialogue);
-    this.#parties.remove(dialogue.first);
-    this.#parties.remove(dialogue.second);
-    this.#messagesHeld -= dialogue.messages;
+    this.parties.remove(dialogue.first);
+    this.parties.remove(dialogue.second);
+    this.messagesHeld -= dialogue.messages;
   }
 }

@@ -51,7 +51,7 @@ await sleep(100);
 observer.disconnect();
 
 assert(Math.abs(ssf!.open / wanted - 1) < 0.05, `${ssf!.open} calls are open`);
-assert(network.nodes.every(({ tally }) => tally.failed + tally.dropped === 0));
+assert(network.nodes.every(({ totals }) => totals.failed + totals.dropped === 0));
 const [gsmSSF, gsmSCF] = [ssf!, scf!].map((endpoint) => {
   const [full, { open }] = [heap(), endpoint];
   for (const host of endpoint.wheel.entries()) host.failSilently('weighed');

@@ -1,11 +1,11 @@
 // The same codec work on one piscina worker and on two.
-import { Team } from '../../dist/load/codec-speed/team.js';
+import { CodecWorkerPool } from '../../dist/load/codec-speed/team.js';
 import { builtInSamples } from '../../dist/load/codec-speed/workloads.js';
 import type { Row, RowOptions } from '../row.ts';
 
 export async function run({ quick }: RowOptions): Promise<Row[]> {
   const trial = { samples: builtInSamples(), sources: [], milliseconds: quick ? 20 : 1000 };
-  const teams = [new Team(1), new Team(2)];
+  const teams = [new CodecWorkerPool(1), new CodecWorkerPool(2)];
   const rates: [number[], number[]] = [[], []];
   // The first round only warms them up.
   for (let round = 0; round <= (quick ? 1 : 11); round++) {

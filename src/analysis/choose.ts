@@ -33,7 +33,7 @@ async function* byReadingTwice(reader: Reader, filter: DialogueFilter): AsyncGen
   const words: number[] = [];
   const isWanted = ({ id }: Dialogue): boolean => ((words[id >>> 5] ?? 0) & (1 << id)) !== 0;
   const isOfWanted = (message: TrackedMessage): boolean => {
-    return message.sender === undefined ? isPiece(message) : isWanted(message.sender.dialogue);
+    return message.sender === undefined ? isPartialMessage(message) : isWanted(message.sender.dialogue);
   };
   const { log } = reader.source;
   for await (const [, wanted] of verdicts(reader, filter, log)) {
@@ -58,11 +58,11 @@ async function* byHolding(reader: Reader, filter: DialogueFilter): AsyncGenerato
     hold(batch);
     const messages = retired.flatMap(release).sort((a, b) => a.captured.frame - b.captured.frame);
     for (const dialogue of retired) dialogue.timeline = dialogue.facts = undefined;
-    yield { messages: [...batch.messages.filter(isPiece), ...messages], adopted: [], retired };
+    yield { messages: [...batch.messages.filter(isPartialMessage), ...messages], adopted: [], retired };
   }
 }
 
 /** Pasted hex that is less than a message belongs to no dialogue, and is never left out. */
-function isPiece({ captured }: TrackedMessage): boolean {
+function isPartialMessage({ captured }: TrackedMessage): boolean {
   return captured.content !== 'tcap';
 }

@@ -10,7 +10,7 @@ import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
 import type { Dialect } from '../protocol/tcap/dialect.ts';
 import type { Component, DialoguePortion, Opaque, UserInformation } from '../protocol/tcap/message.ts';
 import { blank, blankElement, emptied } from './blank.ts';
-import { disguiseOf, isHarmlessInteger } from './policy.ts';
+import { isHarmlessInteger, pseudonymizerOf } from './policy.ts';
 import { dialled } from './pseudonymizers.ts';
 import type { Pseudonyms } from './pseudonyms.ts';
 
@@ -112,7 +112,7 @@ export class Anonymizer {
         break;
       case 'octets': {
         const bytes = value as Uint8Array;
-        const replaced = disguiseOf(type, field, bytes.length)?.(bytes, this.pseudonyms);
+        const replaced = pseudonymizerOf(type, field, bytes.length)?.(bytes, this.pseudonyms);
         if (replaced) return replaced;
       }
     }

@@ -1,6 +1,6 @@
 // What becomes of each value. An octet string that is not named here is blanked, unless it is tiny.
 import type { Type } from '../asn1/compiler/schema.ts';
-import * as disguise from './pseudonymizers.ts';
+import * as pseudonymize from './pseudonymizers.ts';
 import { isStandardField } from './standard-fields.ts';
 
 /** Indicators and codes: too short for an identity. */
@@ -11,33 +11,33 @@ const MAX_VENDOR_CODE = 255;
 const MAX_SPOKEN_INTEGER = 99_999;
 
 /** By the name of a type, or of a field whose type has none. */
-const DISGUISES = byName([
+const PSEUDONYMIZERS = byName([
   [
-    disguise.isupNumber(2),
+    pseudonymize.isupNumber(2),
     'CalledPartyNumber CallingPartyNumber LocationNumber RedirectingPartyID OriginalCalledPartyID naChargeNumber',
   ],
-  [disguise.isupNumber(3), 'GenericNumber GenericNumberDigits'],
-  [disguise.correlationID, 'CorrelationID'],
-  [disguise.genericDigits, 'Digits'],
-  [disguise.address, 'AddressString CalledPartyBCDNumber'],
-  [disguise.tbcd, 'TBCD-STRING RouteingNumber'],
+  [pseudonymize.isupNumber(3), 'GenericNumber GenericNumberDigits'],
+  [pseudonymize.correlationID, 'CorrelationID'],
+  [pseudonymize.genericDigits, 'Digits'],
+  [pseudonymize.address, 'AddressString CalledPartyBCDNumber'],
+  [pseudonymize.tbcd, 'TBCD-STRING RouteingNumber'],
   [
-    disguise.area,
+    pseudonymize.area,
     'PLMN-Id LAIFixedLength RAIdentity CellGlobalIdOrLAI CellGlobalIdOrServiceAreaIdFixedLength',
   ],
-  [disguise.area, 'TA-Id E-UTRAN-CGI NR-TA-Id NR-CGI'],
+  [pseudonymize.area, 'TA-Id E-UTRAN-CGI NR-TA-Id NR-CGI'],
   [
-    disguise.identifier(),
+    pseudonymize.identifier(),
     'CallReferenceNumber GPRSChargingID LMSI TEID CUG-Interlock ScfID pDPAddress PDP-Address',
   ],
-  [disguise.identifier(), 'LAC LSAIdentity ZoneCode GroupId Long-GroupId Local-GroupID'],
-  [disguise.identifier(1), 'GSN-Address ISDN-SubaddressString'],
-  [disguise.name, 'PartyURL SIPCallId DiameterIdentity FQDN'],
-  [disguise.headOnly(1), 'GeographicalInformation'],
+  [pseudonymize.identifier(), 'LAC LSAIdentity ZoneCode GroupId Long-GroupId Local-GroupID'],
+  [pseudonymize.identifier(1), 'GSN-Address ISDN-SubaddressString'],
+  [pseudonymize.name, 'PartyURL SIPCallId DiameterIdentity FQDN'],
+  [pseudonymize.headOnly(1), 'GeographicalInformation'],
   // The diagnostics of a cause may hold a number.
-  [disguise.headOnly(2), 'GeodeticInformation Cause'],
-  [disguise.ussd, 'USSD-String'],
-  [disguise.mediaType, 'MediaTypeInfo'],
+  [pseudonymize.headOnly(2), 'GeodeticInformation Cause'],
+  [pseudonymize.ussd, 'USSD-String'],
+  [pseudonymize.mediaType, 'MediaTypeInfo'],
 ]);
 
 /** Longer strings that say nothing of who or where, so long as they are within their bounds. */
@@ -49,19 +49,23 @@ const HARMLESS: ReadonlySet<string> = new Set(
 );
 
 function byName(
-  kinds: readonly (readonly [disguise.Disguise, string])[],
-): ReadonlyMap<string, disguise.Disguise> {
+  kinds: readonly (readonly [pseudonymize.Pseudonymizer, string])[],
+): ReadonlyMap<string, pseudonymize.Pseudonymizer> {
   return new Map(kinds.flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind] as const)));
 }
 
-export function disguiseOf(type: Type, field: string, length: number): disguise.Disguise | undefined {
+export function pseudonymizerOf(
+  type: Type,
+  field: string,
+  length: number,
+): pseudonymize.Pseudonymizer | undefined {
   const names = type.names.length > 0 ? type.names : isStandardField('octets', field) ? [field] : [];
-  const known = names.find((name) => DISGUISES.has(name));
-  if (known !== undefined) return DISGUISES.get(known);
+  const known = names.find((name) => PSEUDONYMIZERS.has(name));
+  if (known !== undefined) return PSEUDONYMIZERS.get(known);
   const most = type.bounds[1];
   const isCode = most === 1 || (most <= MAX_CODE_BYTES && isStandardField('octets', field));
   return length <= most && (isCode || names.some((name) => HARMLESS.has(name)))
-    ? disguise.unchanged
+    ? pseudonymize.unchanged
     : undefined;
 }
 

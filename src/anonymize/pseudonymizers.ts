@@ -5,7 +5,7 @@ import { readGsm7, writeGsm7 } from '../protocol/values/gsm7.ts';
 import type { Pseudonyms } from './pseudonyms.ts';
 
 /** Gives as many octets as it got, or nothing where it cannot tell what they are. */
-export type Disguise = (bytes: Uint8Array, pseudonyms: Pseudonyms) => Uint8Array | undefined;
+export type Pseudonymizer = (bytes: Uint8Array, pseudonyms: Pseudonyms) => Uint8Array | undefined;
 
 /** Emergency numbers and service codes name nobody, and a gsmSCF routes by them. */
 const CODE = /^\D*\d{1,3}(?!\d)/;
@@ -41,25 +41,25 @@ function bcd(
 }
 
 /** The odd/even indicator is two octets before the digits (Q.763, 3.9 and 3.26). */
-export function isupNumber(header: number): Disguise {
+export function isupNumber(header: number): Pseudonymizer {
   return (bytes, pseudonyms) =>
     bcd(bytes, header, bytes[header - 2]! > 127, (digits) => dialled(digits, pseudonyms));
 }
 
 /** A generic number that must match the generic digits which announced it, however short. */
-export const correlationID: Disguise = (bytes, pseudonyms) =>
+export const correlationID: Pseudonymizer = (bytes, pseudonyms) =>
   bcd(bytes, 3, bytes[1]! > 127, (digits) => runs(digits, pseudonyms));
 
-export const tbcd: Disguise = (bytes, pseudonyms) =>
+export const tbcd: Pseudonymizer = (bytes, pseudonyms) =>
   bcd(bytes, 0, false, (digits) => runs(digits, pseudonyms));
 
-export const address: Disguise = (bytes, pseudonyms) => {
+export const address: Pseudonymizer = (bytes, pseudonyms) => {
   if (((bytes[0]! >> 4) & 7) === ALPHANUMERIC) return identifier(1)(bytes, pseudonyms);
   return bcd(bytes, 1, false, (digits) => dialled(digits, pseudonyms));
 };
 
 /** What a caller keys may be a secret however short it is. */
-export const genericDigits: Disguise = (bytes, pseudonyms) => {
+export const genericDigits: Pseudonymizer = (bytes, pseudonyms) => {
   const scheme = bytes[0]! >> 5;
   if (scheme === IA5) return concat([bytes.subarray(0, 1), name(bytes.subarray(1), pseudonyms)!]);
   if (scheme !== BCD_EVEN && scheme !== BCD_ODD) return identifier(1)(bytes, pseudonyms);
@@ -67,13 +67,13 @@ export const genericDigits: Disguise = (bytes, pseudonyms) => {
 };
 
 /** Octets with no structure after the first `header`. */
-export function identifier(header = 0): Disguise {
+export function identifier(header = 0): Pseudonymizer {
   return (bytes, pseudonyms) =>
     concat([bytes.subarray(0, header), fromHex(pseudonyms.symbols(toHex(bytes, header), 16))]);
 }
 
 /** A network, an area and what lies within it. The cells of one area stay together. */
-export const area: Disguise = (bytes, pseudonyms) => {
+export const area: Pseudonymizer = (bytes, pseudonyms) => {
   if (bytes.length < TEST_NETWORK.length) return undefined;
   const network = pseudonyms.keptPrefix > 0 ? bytes.subarray(0, 3) : TEST_NETWORK;
   const code = toHex(bytes.subarray(3, 5));
@@ -82,12 +82,12 @@ export const area: Disguise = (bytes, pseudonyms) => {
 };
 
 /** Zeros after the first `header` octets. */
-export function headOnly(header: number): Disguise {
+export function headOnly(header: number): Pseudonymizer {
   return (bytes) => new Uint8Array(bytes).fill(0, header);
 }
 
 /** A URL or a host name. Its scheme and punctuation stay, and a number in it matches that number elsewhere. */
-export const name: Disguise = (bytes, pseudonyms) => {
+export const name: Pseudonymizer = (bytes, pseudonyms) => {
   const parts =
     /^<?(?:sips?|tel|urn):|;(?:user=phone|phone-context=)|(\d(?:[-.() ]*\d)*)|([a-z]+)|([\x80-\xff])/gi;
   const text = textOf(bytes).replace(parts, (kept, digits?: string, letters?: string, other?: string) => {
@@ -104,7 +104,7 @@ function shifted(text: string, by: number): string {
 }
 
 /** A request such as `*101*447700900123#` keeps its service code, and a choice from a menu stays. */
-export const ussd: Disguise = (bytes, pseudonyms) => {
+export const ussd: Pseudonymizer = (bytes, pseudonyms) => {
   const text = readGsm7(bytes, '\r');
   if (text === undefined || !/^[*#+\d]+$/.test(text)) return undefined;
   const isRequest = /^[*#]|^\d$/.test(text);
@@ -112,9 +112,9 @@ export const ussd: Disguise = (bytes, pseudonyms) => {
 };
 
 /** A kind of media, with at most the port and formats of its line in SDP. */
-export const mediaType: Disguise = (bytes) =>
+export const mediaType: Pseudonymizer = (bytes) =>
   /^(?:m=)?(?:audio|video|text|application|message|image)(?: (?:\d{1,5}|[A-Z/]{3,20}))*$/.test(textOf(bytes))
     ? bytes
     : undefined;
 
-export const unchanged: Disguise = (bytes) => bytes;
+export const unchanged: Pseudonymizer = (bytes) => bytes;

@@ -2,7 +2,7 @@
 
 import type { MessagePort } from 'node:worker_threads';
 import type { DialectSource } from '../protocol/codec/load-dialects.ts';
-import type { Lane } from '../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../protocol/tcap/transaction-ids.ts';
 import type { EndpointSettings } from '../runtime/ports.ts';
 import type { ModuleError } from '../scenario/play/module-errors.ts';
 import type { Scenario } from '../scenario/scenario.ts';
@@ -12,7 +12,7 @@ import type { LinkSettings, Place } from '../transport/settings.ts';
 import type { Origin } from './clock.ts';
 import type { Reading } from './measurement/meter.ts';
 import type { Replay } from './replay/service.ts';
-import type { Spell } from './trial.ts';
+import type { Trial } from './trial.ts';
 
 /** What a node plays. */
 export type Role =
@@ -26,7 +26,7 @@ export interface NodePlan {
   readonly dialects: readonly DialectSource[];
   readonly settings: EndpointSettings;
   readonly workers: number;
-  readonly shard: Lane;
+  readonly shard: Partition;
   /** Whether calls that break a CAMEL rule fail. */
   readonly check?: boolean;
 }
@@ -44,7 +44,7 @@ export interface Job extends NodePlan {
   readonly captures?: CapturePaths;
   readonly port: MessagePort;
   /** To each of the node's other workers. */
-  readonly colleagues: readonly (MessagePort | undefined)[];
+  readonly siblingPorts: readonly (MessagePort | undefined)[];
 }
 
 /** What is wrong with a worker's link, as `Link` tells it. */
@@ -54,15 +54,15 @@ export interface LinkState {
   readonly refusedPeer: string | undefined;
 }
 
-export type Order =
-  | { readonly type: 'start'; readonly spell: Spell }
+export type WorkerCommand =
+  | { readonly type: 'start'; readonly trial: Trial }
   /** Calls that the peer starts before this time are the warm-up's. */
   | { readonly type: 'warmUp'; readonly until: number }
   | { readonly type: 'connect' | 'read' | 'drain' | 'hangUp' | 'abort' | 'link' | 'close' }
   /** Start no more calls; with `refuse`, take none either. */
   | { readonly type: 'stop'; readonly refuse: boolean };
 
-export type News =
+export type WorkerEvent =
   | {
       readonly type: 'opened';
       readonly address?: SocketAddress;
@@ -76,6 +76,6 @@ export type News =
   | { readonly type: 'unwritable'; readonly capture: CaptureKind; readonly code: string | undefined };
 
 /** Shards take the calls in turn, and a shard's workers take its calls in turn. */
-export function laneOf({ shard, workers }: NodePlan, worker: number): Lane {
+export function partitionOf({ shard, workers }: NodePlan, worker: number): Partition {
   return { index: shard.index + shard.count * worker, count: shard.count * workers };
 }

@@ -1,6 +1,6 @@
 import { type Clock, within } from './clock.ts';
 import { addReadings, type Reading } from './measurement/meter.ts';
-import type { Crew } from './pool/worker-pool.ts';
+import type { WorkerPool } from './pool/worker-pool.ts';
 
 const INTERVAL = 1000;
 
@@ -11,7 +11,7 @@ export class Readings {
   /** Since it was last taken. */
   private sum = addReadings([]);
   private unshown = addReadings([]);
-  private readonly crew: Crew;
+  private readonly pool: WorkerPool;
   private readonly clock: Clock;
   private readonly show: (seconds: number, reading: Reading) => void;
   private began = 0;
@@ -19,8 +19,8 @@ export class Readings {
   private wake = (): void => {};
   private ticking: Promise<void> | undefined;
 
-  constructor(crew: Crew, clock: Clock, show: Readings['show']) {
-    this.crew = crew;
+  constructor(pool: WorkerPool, clock: Clock, show: Readings['show']) {
+    this.pool = pool;
     this.clock = clock;
     this.show = show;
   }
@@ -65,7 +65,7 @@ export class Readings {
   }
 
   private async collect(patience: number): Promise<void> {
-    const reading = await this.crew.read(Math.min(this.clock.now(), this.startsUntil), patience);
+    const reading = await this.pool.read(Math.min(this.clock.now(), this.startsUntil), patience);
     this.sum = addReadings([this.sum, reading]);
     this.unshown = addReadings([this.unshown, reading]);
   }

@@ -9,9 +9,9 @@ import type { Interruption } from './interruption.ts';
 import type { LinkState, NodePlan } from './job.ts';
 import type { CapacityCurve, CapacityStep } from './measurement/capacity-curve.ts';
 import type { Reading } from './measurement/meter.ts';
-import { addSnapshots, booksOf, type Snapshot } from './measurement/snapshot.ts';
+import { addSnapshots, countsOf, type Snapshot } from './measurement/snapshot.ts';
 import type { CaptureFiles } from './pool/capture-files.ts';
-import { Crew } from './pool/worker-pool.ts';
+import { WorkerPool } from './pool/worker-pool.ts';
 import { Readings } from './readings.ts';
 import { type CapacitySearch, findCapacity } from './shape/capacity-search.ts';
 import type { Extent } from './shape/shape.ts';
@@ -37,7 +37,7 @@ export interface RunPlan {
 }
 
 /** Who is told how the run goes. */
-export interface Audience {
+export interface RunObserver {
   readonly breached: boolean;
   begin(startedAt: number): void;
   interval(seconds: number, reading: Reading): void;
@@ -57,34 +57,34 @@ export interface Ending {
 
 export class Run {
   private readonly plan: RunPlan;
-  private readonly audience: Audience;
+  private readonly observer: RunObserver;
   private readonly interruption: Interruption;
   private readonly origin = originNow();
   private readonly clock = new Clock(this.origin);
-  private readonly own: Crew;
-  private readonly peer: Crew | undefined;
+  private readonly own: WorkerPool;
+  private readonly peer: WorkerPool | undefined;
   private readonly readings: Readings;
   private began = 0;
   private loadEnded = 0;
   private firstIndex = 0;
   /** Calls of the whole run, warm-up included. */
-  private readonly tally = { started: 0, completed: 0, lost: 0, inWarmup: 0 };
+  private readonly totals = { started: 0, completed: 0, lost: 0, inWarmup: 0 };
   /** The intervals from the first in which a measured call began to the last, in seconds. */
   private readonly busy = { from: Infinity, until: 0, shown: 0 };
   private hasEnough = (): void => {};
 
-  constructor(plan: RunPlan, audience: Audience, interruption: Interruption) {
-    const moduleErrors = new ModuleErrorLog((text) => audience.note(text));
+  constructor(plan: RunPlan, observer: RunObserver, interruption: Interruption) {
+    const moduleErrors = new ModuleErrorLog((text) => observer.note(text));
     const listener = {
       moduleError: (error: ModuleError) => this.own.count(moduleErrors.add(error)),
-      note: (text: string) => audience.note(text),
+      note: (text: string) => observer.note(text),
       lost: () => interruption.stop('its workers crashed', 0),
     };
     this.plan = plan;
-    this.audience = audience;
+    this.observer = observer;
     this.interruption = interruption;
-    this.peer = plan.peer && new Crew(plan.peer, listener);
-    this.own = new Crew(plan.own, listener);
+    this.peer = plan.peer && new WorkerPool(plan.peer, listener);
+    this.own = new WorkerPool(plan.own, listener);
     this.readings = new Readings(this.own, this.clock, (seconds, reading) => this.show(seconds, reading));
   }
 
@@ -122,7 +122,7 @@ export class Run {
       hasCrashed: this.own.hasCrashed || this.peer?.hasCrashed === true,
       linkFault: this.linkFaultIn(links),
       expectedCalls:
-        this.plan.pace || calls === Infinity ? undefined : Math.max(0, calls - this.tally.inWarmup),
+        this.plan.pace || calls === Infinity ? undefined : Math.max(0, calls - this.totals.inWarmup),
     };
   }
 
@@ -131,8 +131,8 @@ export class Run {
     const problem = links.find(({ problem }) => problem !== undefined)?.problem;
     // Those who connect to a node that only answers may come and go.
     const isNeeded = own.startsCalls || link.listen === undefined;
-    if (isNeeded && problem !== undefined && this.tally.lost > 0) return `the link was lost: ${problem}`;
-    const refusals = this.tally.completed > 0 ? [] : links.flatMap(({ refusedPeer }) => refusedPeer ?? []);
+    if (isNeeded && problem !== undefined && this.totals.lost > 0) return `the link was lost: ${problem}`;
+    const refusals = this.totals.completed > 0 ? [] : links.flatMap(({ refusedPeer }) => refusedPeer ?? []);
     return (
       [...new Set([...links.flatMap(({ unreached }) => unreached), ...refusals])].join('; ') || undefined
     );
@@ -153,11 +153,11 @@ export class Run {
       return;
     }
     const [address] = await own.open(origin, link, files);
-    if (address) this.audience.note(`listening on ${addressText(address)}`);
+    if (address) this.observer.note(`listening on ${addressText(address)}`);
     if (this.plan.own.startsCalls) await own.connected();
     if (link.listen !== undefined) return;
     for (const target of new Set((await own.linkStates()).flatMap(({ unreached }) => unreached)))
-      this.audience.note(`Warning: ${target}. The run fails unless that link comes up.`);
+      this.observer.note(`Warning: ${target}. The run fails unless that link comes up.`);
   }
 
   private async begin(): Promise<void> {
@@ -165,13 +165,13 @@ export class Run {
     const { startAt, pace } = this.plan;
     const wanted = startAt === undefined ? 0 : clock.now() + startAt - Date.now();
     const wait = wanted - clock.now();
-    if (wait > 1000) this.audience.note(`Starting at ${new Date(startAt!).toISOString()}`);
+    if (wait > 1000) this.observer.note(`Starting at ${new Date(startAt!).toISOString()}`);
     if (startAt !== undefined && wait < 0)
-      this.audience.note(`Starting ${Math.ceil(-wait)} ms after --start-at`);
+      this.observer.note(`Starting ${Math.ceil(-wait)} ms after --start-at`);
     if (wait > ON_TIME) await within(wait - ON_TIME, interruption.reached('drain'));
     this.began =
       interruption.cause === undefined ? Math.max(wanted, clock.now() + (pace ? LEAD : 0)) : clock.now();
-    this.audience.begin(this.began === wanted ? startAt! : Math.round(Date.now() + this.began - clock.now()));
+    this.observer.begin(this.began === wanted ? startAt! : Math.round(Date.now() + this.began - clock.now()));
     this.readings.begin(this.began);
   }
 
@@ -216,39 +216,42 @@ export class Run {
   }
 
   private search(search: CapacitySearch): Promise<CapacityCurve> {
-    const { audience, interruption } = this;
+    const { observer, interruption } = this;
     const { workers, shard } = this.plan.own;
     const trial = async (pace: Pace): Promise<{ measured: Snapshot; seconds: number } | undefined> => {
       await this.play(pace, this.clock.now() + LEAD);
       if (interruption.cause !== undefined) return undefined;
       const { warmup, measured } = await this.readings.take();
       // No trial uses the transaction ids of another, to which answers may still be on their way.
-      const [planned, lanes] = [booksOf(warmup).planned + booksOf(measured).planned, workers * shard.count];
-      this.firstIndex += lanes * Math.ceil(planned / lanes);
+      const [planned, partitions] = [
+        countsOf(warmup).planned + countsOf(measured).planned,
+        workers * shard.count,
+      ];
+      this.firstIndex += partitions * Math.ceil(planned / partitions);
       return { measured, seconds: (pace.duration - pace.warmup) / 1000 };
     };
     return findCapacity(
       search,
       trial,
-      (...measured) => audience.passes(...measured),
-      (step) => audience.noteTrial(step),
+      (...measured) => observer.passes(...measured),
+      (step) => observer.noteTrial(step),
     );
   }
 
   private show(seconds: number, reading: Reading): void {
-    const { audience, tally, busy } = this;
-    audience.interval(seconds, reading);
+    const { observer, totals, busy } = this;
+    observer.interval(seconds, reading);
     if (reading.measured.started > 0) {
       busy.from = Math.min(busy.from, Math.max(busy.shown, this.plan.extent.warmup / 1000));
       busy.until = seconds;
     }
     busy.shown = seconds;
-    const both = booksOf(addSnapshots(reading.warmup, reading.measured));
-    tally.started += both.started;
-    tally.completed += both.completed;
-    tally.lost += both.failed + both.stopped + both.dropped - both.gapped;
-    tally.inWarmup += reading.warmup.started;
-    if (tally.started >= this.plan.extent.calls) this.hasEnough();
-    if (audience.breached) this.interruption.stop('a threshold was missed', this.plan.own.settings.timeout);
+    const both = countsOf(addSnapshots(reading.warmup, reading.measured));
+    totals.started += both.started;
+    totals.completed += both.completed;
+    totals.lost += both.failed + both.stopped + both.dropped - both.gapped;
+    totals.inWarmup += reading.warmup.started;
+    if (totals.started >= this.plan.extent.calls) this.hasEnough();
+    if (observer.breached) this.interruption.stop('a threshold was missed', this.plan.own.settings.timeout);
   }
 }

@@ -1,4 +1,4 @@
-import type { Lane } from '../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../protocol/tcap/transaction-ids.ts';
 import { CapturedArrivals, type CapturedTiming, startOf } from './replay/captured-arrivals.ts';
 import { Arrivals } from './shape/arrivals.ts';
 import { lengthOf, type Shape } from './shape/shape.ts';
@@ -7,7 +7,7 @@ import { lengthOf, type Shape } from './shape/shape.ts';
 export type Pace = Shape | CapturedTiming;
 
 /** A stretch of a run in which calls are started. A search for capacity has one for each trial. */
-export interface Spell {
+export interface Trial {
   readonly pace: Pace;
   /** On the run's clock. */
   readonly startsAt: number;
@@ -23,8 +23,8 @@ export interface Schedule {
   advance(): void;
 }
 
-export function scheduleOf(pace: Pace, lane: Lane, seed: number): Schedule {
-  return 'starts' in pace ? new CapturedArrivals(pace, lane) : new Arrivals(pace, lane, seed);
+export function scheduleOf(pace: Pace, partition: Partition, seed: number): Schedule {
+  return 'starts' in pace ? new CapturedArrivals(pace, partition) : new Arrivals(pace, partition, seed);
 }
 
 /** How long calls are started for, in milliseconds; Infinity where only the peer decides. */

@@ -3,7 +3,7 @@ import { percentile } from '../base/histogram.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { CapacityCurve } from '../load/measurement/capacity-curve.ts';
 import { backlogOf } from '../load/measurement/rates.ts';
-import { booksOf, overall, type Snapshot, totalOf } from '../load/measurement/snapshot.ts';
+import { countsOf, overall, type Snapshot, totalOf } from '../load/measurement/snapshot.ts';
 import { AHEAD_OF_REAL_TIME } from '../runtime/call.ts';
 import { DECISIONS } from '../runtime/decisions.ts';
 import * as show from './numbers.ts';
@@ -54,7 +54,7 @@ function* aheadOfRealTime({ events }: Snapshot): Generator<string> {
 
 /** What went wrong, whether or not a threshold allows it. */
 function* unjudged({ measured, thresholds }: Run): Generator<string> {
-  const { planned, dropped, gapped, failed } = booksOf(measured);
+  const { planned, dropped, gapped, failed } = countsOf(measured);
   if (dropped > gapped) {
     const share = show.percent((dropped - gapped) / planned);
     yield `${share} of the planned dialogues were never started, so the target got less load than planned.`;

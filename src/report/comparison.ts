@@ -1,6 +1,6 @@
 import { countOf, type Distribution, percentile } from '../base/histogram.ts';
 import { type Rates, ratesOf } from '../load/measurement/rates.ts';
-import { booksOf, overall } from '../load/measurement/snapshot.ts';
+import { countsOf, overall } from '../load/measurement/snapshot.ts';
 import * as show from './numbers.ts';
 import { type NamedRun, type Run, ratio, settingsOf } from './run.ts';
 import type { Table } from './tables.ts';
@@ -45,13 +45,15 @@ function* figuresOf(runs: readonly Run[]): Generator<Figure> {
   yield { name: 'dialogues started', of: (run) => run.measured.started, show: show.count };
   yield { name: 'offered rate', of: (run) => rates(run).offered, show: show.rate };
   yield { name: 'achieved rate', of: (run) => rates(run).achieved, show: show.rate, better: 1 };
-  yield shareOf('failed', (run) => ratio(booksOf(run.measured).failed, run.measured.started));
+  yield shareOf('failed', (run) => ratio(countsOf(run.measured).failed, run.measured.started));
   for (const reason of new Set(runs.flatMap((run) => [...run.measured.failures.keys()]))) {
     yield shareOf(`failed: ${reason}`, ({ measured }) =>
       ratio(measured.failures.get(reason) ?? 0, measured.started),
     );
   }
-  yield shareOf('not started', ({ measured }) => ratio(booksOf(measured).dropped, booksOf(measured).planned));
+  yield shareOf('not started', ({ measured }) =>
+    ratio(countsOf(measured).dropped, countsOf(measured).planned),
+  );
   for (const operation of new Set(runs.flatMap((run) => [...run.measured.latency.keys()]))) {
     for (const percent of [50, 90, 99, 99.9]) {
       yield timeOf(operation, percent, (run) => run.measured.latency.get(operation));

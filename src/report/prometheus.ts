@@ -5,7 +5,7 @@ import { type Metric, Registry } from 'prom-client';
 import { InputError, messageOf } from '../base/errors.ts';
 import { bucketOf, countOf, type Distribution, sumOf } from '../base/histogram.ts';
 import { printable } from '../base/text.ts';
-import { booksOf, type Snapshot } from '../load/measurement/snapshot.ts';
+import { countsOf, type Snapshot } from '../load/measurement/snapshot.ts';
 
 export interface MetricsEndpoint {
   readonly url: string;
@@ -51,10 +51,10 @@ function registryOf(totals: () => Snapshot): Registry {
     registry.registerMetric({ ...head, get } as unknown as Metric);
   };
   add('counter', 'dialogues_total', 'Dialogues by entry in the books.', (of) =>
-    labelled('state', Object.entries(booksOf(of))),
+    labelled('state', Object.entries(countsOf(of))),
   );
   add('gauge', 'open_dialogues', 'Dialogues started and not yet ended.', (of) => [
-    { labels: {}, value: of.started - of.completed - booksOf(of).failed - of.stopped },
+    { labels: {}, value: of.started - of.completed - countsOf(of).failed - of.stopped },
   ]);
   add('counter', 'failures_total', 'Failed dialogues by reason.', (of) => labelled('reason', of.failures));
   add('counter', 'drops_total', 'Dialogues never started, by reason.', (of) => labelled('reason', of.drops));

@@ -1,7 +1,7 @@
 // The tables that the terminal and the page both show.
 import { countOf, type Distribution, summarize } from '../base/histogram.ts';
 import type { CapacityCurve } from '../load/measurement/capacity-curve.ts';
-import { booksOf, overall, type Snapshot } from '../load/measurement/snapshot.ts';
+import { countsOf, overall, type Snapshot } from '../load/measurement/snapshot.ts';
 import * as show from './numbers.ts';
 import { ratio } from './run.ts';
 import { type Judgement, showValue } from './thresholds/threshold.ts';
@@ -53,8 +53,8 @@ function sharesTable(title: string, counts: ReadonlyMap<string, number>, whole: 
   return { head: [title, 'count', 'share'], rows };
 }
 
-export function booksTable(measured: Snapshot): Table {
-  const { planned, dropped, started, completed, failed, stopped } = booksOf(measured);
+export function dialoguesTable(measured: Snapshot): Table {
+  const { planned, dropped, started, completed, failed, stopped } = countsOf(measured);
   const messages = { 'messages sent': measured.sent, 'messages received': measured.received };
   const outcomes = { completed, failed, ...(stopped > 0 && { 'cut short by the end of the run': stopped }) };
   const counts = Object.entries({ planned, 'not started': dropped, started, ...outcomes, ...messages });
@@ -69,7 +69,7 @@ export function failuresTable(measured: Snapshot): Table {
 }
 
 export function dropsTable(measured: Snapshot): Table {
-  return sharesTable('not started', measured.drops, booksOf(measured).planned);
+  return sharesTable('not started', measured.drops, countsOf(measured).planned);
 }
 
 function countsTable(title: string, counts: ReadonlyMap<string, number>, tone?: Tone): Table {

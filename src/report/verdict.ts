@@ -1,7 +1,7 @@
 // The one judge of a run. The exit code, the summary, the JSON, the page and JUnit all show what it says.
 import { InputError } from '../base/errors.ts';
 import type { CapacityCurve } from '../load/measurement/capacity-curve.ts';
-import { booksOf, GAPPED, type Snapshot } from '../load/measurement/snapshot.ts';
+import { countsOf, GAPPED, type Snapshot } from '../load/measurement/snapshot.ts';
 import { cautionsOf } from './cautions.ts';
 import * as show from './numbers.ts';
 import { type Run, shareOf } from './run.ts';
@@ -119,11 +119,11 @@ function provesNothing({ measured, expectedCalls = 0 }: Run): string | undefined
 
 function missed(judgement: Judgement, { thresholds, measured }: Run): string {
   if (thresholds.length > 0) return `${judgement.threshold.text} was missed: ${showValue(judgement)}.`;
-  return `${show.plural(booksOf(measured).failed, 'dialogue')} failed${commonest(measured.failures)}.`;
+  return `${show.plural(countsOf(measured).failed, 'dialogue')} failed${commonest(measured.failures)}.`;
 }
 
 function notOffered({ measured, thresholds }: Run): string | undefined {
-  const { planned, dropped, gapped } = booksOf(measured);
+  const { planned, dropped, gapped } = countsOf(measured);
   if (isOn(thresholds, 'dropped', 'completed', 'rate')) return undefined;
   const isGappingAccepted = thresholds.length === 0 || isOn(thresholds, 'gapped');
   const missing = dropped - (isGappingAccepted ? gapped : 0);
@@ -138,7 +138,7 @@ function commonest(reasons: ReadonlyMap<string, number>): string {
 }
 
 function describeOutcome({ measured, thresholds }: Run, judgements: readonly Judgement[]): string {
-  const { started, completed, failed, stopped } = booksOf(measured);
+  const { started, completed, failed, stopped } = countsOf(measured);
   const dialogues = show.plural(started, 'dialogue');
   const cutShort = stopped > 0 ? `, and the end of the run cut ${show.count(stopped)} short` : '';
   const outcome =

@@ -1,11 +1,11 @@
-import type { Books } from './ports.ts';
+import type { Counts } from './ports.ts';
 
 /** The books of a dialogue that is no call of the run: its messages count, and its failure is only an event. */
-export class SideBooks implements Books {
-  private readonly books: Books;
+export class AuxiliaryCounts implements Counts {
+  private readonly counts: Counts;
 
-  constructor(books: Books) {
-    this.books = books;
+  constructor(counts: Counts) {
+    this.counts = counts;
   }
 
   started(): void {}
@@ -14,7 +14,7 @@ export class SideBooks implements Books {
   gapped(): void {}
 
   failed(reason: string): void {
-    this.books.event(`side dialogue failed: ${reason}`);
+    this.counts.event(`side dialogue failed: ${reason}`);
   }
 
   dropped(reason: string): void {
@@ -22,26 +22,26 @@ export class SideBooks implements Books {
   }
 
   event(name: string): void {
-    this.books.event(name);
+    this.counts.event(name);
   }
 
   sent(): void {
-    this.books.sent();
+    this.counts.sent();
   }
 
   received(): void {
-    this.books.received();
+    this.counts.received();
   }
 
   written(request: string, due: number, written: number): void {
-    this.books.written(request, due, written);
+    this.counts.written(request, due, written);
   }
 
   answered(request: string, due: number, written: number, now: number): void {
-    this.books.answered(request, due, written, now);
+    this.counts.answered(request, due, written, now);
   }
 
   unanswered(request: string): void {
-    this.books.unanswered(request);
+    this.counts.unanswered(request);
   }
 }

@@ -6,7 +6,7 @@ import { CallClock } from './call-clock.ts';
 import { type Decision, decisionOf, RELEASED_WITH, releaseCauseOf } from './decisions.ts';
 import type { Endpoint } from './endpoint.ts';
 import { earliestWait, LiveDialogue, type Wait } from './live-dialogue.ts';
-import { type Books, type Failure, LINK_DOWN, type Route, type TracedMessage } from './ports.ts';
+import { type Counts, type Failure, LINK_DOWN, type Route, type TracedMessage } from './ports.ts';
 import type { WheelEntry } from './timer-wheel.ts';
 
 /** Timers that one call may fire back to back before the others get a turn. */
@@ -22,7 +22,7 @@ const TIMEOUT = 'timeout';
 export class CallHost implements Host, WheelEntry {
   readonly endpoint: Endpoint;
   readonly service: Service;
-  readonly books: Books;
+  readonly counts: Counts;
   /** Whether we started the call, rather than the peer. */
   readonly isStarter: boolean;
   /** Its messages so far, if the observer wants them. */
@@ -51,13 +51,13 @@ export class CallHost implements Host, WheelEntry {
   constructor(
     endpoint: Endpoint,
     service: Service,
-    books: Books,
+    counts: Counts,
     stream: number,
     firstId: number | undefined,
   ) {
     this.endpoint = endpoint;
     this.service = service;
-    this.books = books;
+    this.counts = counts;
     this.clock = new CallClock(endpoint.due);
     this.began = this.lastActive = Math.floor(endpoint.due);
     this.stream = stream;
@@ -137,7 +137,7 @@ export class CallHost implements Host, WheelEntry {
   }
 
   count(name: string): void {
-    this.books.event(name);
+    this.counts.event(name);
   }
 
   released(cause: number | undefined): void {
@@ -165,20 +165,20 @@ export class CallHost implements Host, WheelEntry {
     const failure = this.trace && this.endpoint.observer?.judge?.(this.trace);
     if (failure) this.fail(failure.reason, failure.detail);
     else if (this.refusal !== undefined) this.fail(this.refusal);
-    if (this.finish()) this.books[this.isStopped ? 'stopped' : 'completed']();
+    if (this.finish()) this.counts[this.isStopped ? 'stopped' : 'completed']();
   }
 
   fail(reason: string, detail?: string): void {
     this.countStart();
     if (!this.finish(reason)) return;
     if (this.isStopped && this.refusal === undefined) {
-      this.books.event(reason === CUT_OFF ? reason : `while hanging up: ${reason}`);
-      this.books.stopped();
+      this.counts.event(reason === CUT_OFF ? reason : `while hanging up: ${reason}`);
+      this.counts.stopped();
       return;
     }
     const failure = this.failureOf(reason, detail);
-    if (this.endpoint.observer) this.endpoint.observer.failed(this.books, failure, this.trace);
-    else this.books.failed(failure.reason);
+    if (this.endpoint.observer) this.endpoint.observer.failed(this.counts, failure, this.trace);
+    else this.counts.failed(failure.reason);
   }
 
   /** Gives up a call that has not closed by the end of the run. */
@@ -210,30 +210,30 @@ export class CallHost implements Host, WheelEntry {
   }
 
   countUnanswered(wait: Wait): void {
-    if (wait.request !== undefined && this.measures(wait)) this.books.unanswered(wait.request);
+    if (wait.request !== undefined && this.measures(wait)) this.counts.unanswered(wait.request);
   }
 
   refused(reason: string): void {
     this.rare ??= {};
     if (!this.isStopped) this.rare.refusal ??= reason;
-    this.books.event(reason);
+    this.counts.event(reason);
   }
 
   gapped(): void {
     if (this.stage !== 'new') this.complete();
-    else if (this.finish()) this.books.gapped();
+    else if (this.finish()) this.counts.gapped();
   }
 
   drop(reason: string): void {
     if (this.stage !== 'new') this.fail(reason);
-    else if (this.finish()) this.books.dropped(reason);
+    else if (this.finish()) this.counts.dropped(reason);
   }
 
   /** A call counts as started from its first message, since until then it can still be gapped. */
   countStart(): void {
     if (this.stage !== 'new') return;
     this.stage = 'started';
-    this.books.started();
+    this.counts.started();
   }
 
   /** Lets one call's handler act on another call, which is then looked at in the next turn. */
@@ -384,7 +384,7 @@ export class CallHost implements Host, WheelEntry {
     try {
       this.call?.onFinish?.();
     } catch (error) {
-      this.books.event(`error in the service: ${messageOf(error)}`);
+      this.counts.event(`error in the service: ${messageOf(error)}`);
     }
     return true;
   }

@@ -6,7 +6,7 @@ import { DialogueTable } from './dialogue-table.ts';
 import { Inbox } from './inbox.ts';
 import type { LiveDialogue } from './live-dialogue.ts';
 import { Outbox } from './outbox.ts';
-import type { Books, EndpointSettings, Observer, Surroundings, Wire } from './ports.ts';
+import type { Counts, EndpointEnvironment, EndpointSettings, Observer, Wire } from './ports.ts';
 import { TimerWheel } from './timer-wheel.ts';
 
 /** One lane of a node: its services, their open calls, and the TCAP beneath them. It is told the time. */
@@ -34,18 +34,18 @@ export class Endpoint {
   readonly referred: Map<number, CallHost> = new Map();
   readonly references: TransactionIds;
 
-  constructor(services: readonly Service[], settings: EndpointSettings, surroundings: Surroundings) {
-    const { dialects, lane, wire, books, observer } = surroundings;
+  constructor(services: readonly Service[], settings: EndpointSettings, environment: EndpointEnvironment) {
+    const { dialects, partition, wire, counts, observer } = environment;
     this.services = services;
     this.settings = settings;
     this.wire = wire;
     this.observer = observer;
     this.contexts = new Contexts(dialects, settings);
-    this.dialogues = new DialogueTable(lane.count);
-    this.ids = idsOf(lane, settings);
-    this.references = referencesOf(lane, settings);
-    this.inbox = new Inbox(this, surroundings);
-    this.outbox = new Outbox(wire, books);
+    this.dialogues = new DialogueTable(partition.count);
+    this.ids = idsOf(partition, settings);
+    this.references = referencesOf(partition, settings);
+    this.inbox = new Inbox(this, environment);
+    this.outbox = new Outbox(wire, counts);
   }
 
   get isFull(): boolean {
@@ -53,10 +53,10 @@ export class Endpoint {
   }
 
   /** Starts a call of the first service. */
-  start(index: number, due: number, books: Books): void {
+  start(index: number, due: number, counts: Counts): void {
     const service = this.services[0]!;
     this.due = due;
-    const host = new CallHost(this, service, books, index, this.ids.ofCall(index));
+    const host = new CallHost(this, service, counts, index, this.ids.ofCall(index));
     this.open++;
     this.openStarted++;
     this.current = host;
@@ -110,8 +110,8 @@ export class Endpoint {
     return reference;
   }
 
-  laneOfReference(reference: number): number {
-    return this.references.laneOf(reference);
+  partitionOfReference(reference: number): number {
+    return this.references.partitionOf(reference);
   }
 
   finished(host: CallHost, reference: number | undefined): void {

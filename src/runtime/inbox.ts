@@ -4,13 +4,13 @@ import { decodeTcap } from '../protocol/tcap/decode.ts';
 import type { Dialect } from '../protocol/tcap/dialect.ts';
 import type { DialoguePortion, PAbortCause, TcapMessage } from '../protocol/tcap/message.ts';
 import { MESSAGE_TAGS, TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
-import { SideBooks } from './auxiliary-counts.ts';
+import { AuxiliaryCounts } from './auxiliary-counts.ts';
 import { type Service, takesContext } from './call.ts';
 import { CallHost } from './call-host.ts';
 import type { ContextRules } from './context-rules.ts';
 import type { Endpoint } from './endpoint.ts';
 import { LiveDialogue } from './live-dialogue.ts';
-import { type Books, type Route, type Surroundings, TOO_MANY_OPEN } from './ports.ts';
+import { type Counts, type EndpointEnvironment, type Route, TOO_MANY_OPEN } from './ports.ts';
 import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort, refusal } from './tcap/dialogue-portions.ts';
 import { NO_CONTEXT } from './tcap/transaction.ts';
 
@@ -20,19 +20,19 @@ const LOOPED_BACK = 'our own Begin came back: check the routing of --dpc and the
 export class Inbox {
   /** Set to take no new calls. */
   isClosed = false;
-  books: Books;
+  counts: Counts;
   private readonly endpoint: Endpoint;
-  private readonly lane: number;
-  private readonly handOver: Surroundings['handOver'];
+  private readonly partition: number;
+  private readonly handOver: EndpointEnvironment['handOver'];
   private readonly portion = new TransactionPortion();
   /** Of the last Begin. The next is most likely in the same context. */
   private likely: ContextRules | undefined = undefined;
 
-  constructor(endpoint: Endpoint, { lane, books, handOver }: Surroundings) {
+  constructor(endpoint: Endpoint, { partition, counts, handOver }: EndpointEnvironment) {
     this.endpoint = endpoint;
     this.handOver = handOver;
-    this.lane = lane.index;
-    this.books = books;
+    this.partition = partition.index;
+    this.counts = counts;
   }
 
   receive(bytes: Uint8Array, start: number, end: number, route: Route): void {
@@ -45,7 +45,7 @@ export class Inbox {
       const dialogue = endpoint.dialogues.get(dtid);
       if (dialogue !== undefined && dialogue.state !== 'idle')
         this.follow(dialogue, bytes, start, end, route);
-      else if (!this.passOn(endpoint.ids.laneOf(dtid), bytes, start, end, route)) this.stray(route);
+      else if (!this.passOn(endpoint.ids.partitionOf(dtid), bytes, start, end, route)) this.stray(route);
     }
     endpoint.current = undefined;
   }
@@ -56,9 +56,9 @@ export class Inbox {
     const { otid, otidLength } = this.portion.read(bytes, start, end);
     const dialogue = otidLength === 4 ? endpoint.dialogues.get(otid) : undefined;
     if (dialogue === undefined) {
-      const lane = otidLength === 4 ? endpoint.ids.laneOf(otid) : this.lane;
-      if (lane === this.lane) this.books.event(`message returned: ${cause}`);
-      else this.handOver?.(lane, { bytes: copyOf(bytes, start, end), returnCause: cause });
+      const partition = otidLength === 4 ? endpoint.ids.partitionOf(otid) : this.partition;
+      if (partition === this.partition) this.counts.event(`message returned: ${cause}`);
+      else this.handOver?.(partition, { bytes: copyOf(bytes, start, end), returnCause: cause });
       return;
     }
     endpoint.due = endpoint.now;
@@ -90,12 +90,12 @@ export class Inbox {
     const { otid, otidLength } = this.portion;
     const { dialogues, services, ids } = this.endpoint;
     if (otidLength !== 4 || services[0]?.start === undefined) return false;
-    const lane = ids.laneOf(otid);
-    if (lane !== this.lane)
-      return this.handOver?.(lane, { bytes: copyOf(bytes, start, end), route }) === true;
+    const partition = ids.partitionOf(otid);
+    if (partition !== this.partition)
+      return this.handOver?.(partition, { bytes: copyOf(bytes, start, end), route }) === true;
     const own = dialogues.get(otid);
     if (own?.state !== 'initiationSent' || own.context !== context) return false;
-    this.books.received();
+    this.counts.received();
     this.undelivered(own, LOOPED_BACK);
     return true;
   }
@@ -125,24 +125,27 @@ export class Inbox {
 
     const reference = service.referenceIn?.(message);
     const known = reference === undefined ? undefined : endpoint.referred.get(reference);
-    if (reference !== undefined && this.passOn(endpoint.laneOfReference(reference), bytes, start, end, route))
+    if (
+      reference !== undefined &&
+      this.passOn(endpoint.partitionOfReference(reference), bytes, start, end, route)
+    )
       return;
-    const books = service.isAuxiliary ? new SideBooks(this.books) : this.books;
+    const counts = service.isAuxiliary ? new AuxiliaryCounts(this.counts) : this.counts;
     const isClosed = this.isClosed && !service.isAuxiliary;
     if (known === undefined && (isClosed || endpoint.isFull)) {
-      if (isClosed) books.event('Begin refused while stopping');
-      else books.dropped(TOO_MANY_OPEN);
+      if (isClosed) counts.event('Begin refused while stopping');
+      else counts.dropped(TOO_MANY_OPEN);
       this.refuse(route, 'resourceLimitation');
       return;
     }
     if (known === undefined) endpoint.open++;
     const host =
-      known ?? new CallHost(endpoint, service, books, endpoint.streamOf(this.portion.otid), undefined);
+      known ?? new CallHost(endpoint, service, counts, endpoint.streamOf(this.portion.otid), undefined);
     const dialogue = new LiveDialogue(host, endpoint.freeId(undefined), rules, route, false);
     host.hear();
     host.hold(dialogue);
     host.countStart();
-    host.books.received();
+    host.counts.received();
     dialogue.record(false, bytes, start, end);
     dialogue.meetPeer(this.portion);
     try {
@@ -168,7 +171,7 @@ export class Inbox {
       ? this.answer(dialogue.rules, bytes, start, end)
       : decoded(bytes, start, end, dialogue.rules.dialect);
     host.hear();
-    host.books.received();
+    host.counts.received();
     if (isFirst) dialogue.route = route;
     dialogue.record(false, bytes, start, end);
     try {
@@ -228,8 +231,8 @@ export class Inbox {
   }
 
   private refuse(route: Route, why: PAbortCause | DialoguePortion | undefined, event?: string): void {
-    this.books.received();
-    if (event !== undefined) this.books.event(event);
+    this.counts.received();
+    if (event !== undefined) this.counts.event(event);
     this.abortPeer(route, why);
   }
 
@@ -248,9 +251,9 @@ export class Inbox {
     return undefined;
   }
 
-  private passOn(lane: number, bytes: Uint8Array, start: number, end: number, route: Route): boolean {
-    if (lane === this.lane) return false;
-    this.handOver?.(lane, { bytes: copyOf(bytes, start, end), route });
+  private passOn(partition: number, bytes: Uint8Array, start: number, end: number, route: Route): boolean {
+    if (partition === this.partition) return false;
+    this.handOver?.(partition, { bytes: copyOf(bytes, start, end), route });
     return true;
   }
 }

@@ -190,7 +190,7 @@ export class LiveDialogue extends Transaction implements Dialogue {
       older.newer = wait.newer;
     }
     if (isAnswered && wait.request !== undefined && this.host.measures(wait)) {
-      this.host.books.answered(wait.request, wait.due, wait.written, this.host.realNow);
+      this.host.counts.answered(wait.request, wait.due, wait.written, this.host.realNow);
     }
   }
 

@@ -4,7 +4,7 @@ import type { DialoguePortion, PAbortCause, TcapMessage } from '../protocol/tcap
 import { writeId } from '../protocol/tcap/transaction-ids.ts';
 import { TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
 import type { LiveDialogue, Wait } from './live-dialogue.ts';
-import type { Books, Route, Wire } from './ports.ts';
+import type { Counts, Route, Wire } from './ports.ts';
 import type { Primitive } from './tcap/transaction.ts';
 
 /** Encodes an endpoint's messages straight into the wire's buffer. */
@@ -12,12 +12,12 @@ export class Outbox {
   /** The waits whose requests have not left the wire's buffer yet. */
   unwritten: Wait[] = [];
   private readonly wire: Wire;
-  private readonly books: Books;
+  private readonly counts: Counts;
   private readonly portion = new TransactionPortion();
 
-  constructor(wire: Wire, books: Books) {
+  constructor(wire: Wire, counts: Counts) {
     this.wire = wire;
-    this.books = books;
+    this.counts = counts;
   }
 
   send(dialogue: LiveDialogue, message: TcapMessage): boolean {
@@ -48,7 +48,7 @@ export class Outbox {
     if (typeof why === 'object') abort.dialogue = why;
     else abort.pAbortCause = why;
     const start = this.wire.reserve(route, from.otid);
-    if (this.wire.commit(encodeTcap(abort, dialect, this.wire.buffer, start))) this.books.sent();
+    if (this.wire.commit(encodeTcap(abort, dialect, this.wire.buffer, start))) this.counts.sent();
   }
 
   /** The wire's buffer has been written out. */
@@ -57,7 +57,7 @@ export class Outbox {
     for (const wait of this.unwritten) {
       wait.written = now;
       const { host } = wait.dialogue;
-      if (host.measures(wait)) host.books.written(wait.request!, wait.due, now);
+      if (host.measures(wait)) host.counts.written(wait.request!, wait.due, now);
     }
     this.unwritten = [];
   }
@@ -67,7 +67,7 @@ export class Outbox {
     host.countStart();
     dialogue.record(true, this.wire.buffer, start, end);
     const isSent = this.wire.commit(end);
-    if (isSent) host.books.sent();
+    if (isSent) host.counts.sent();
     return isSent;
   }
 }

@@ -1,6 +1,6 @@
 // What an endpoint needs from whatever drives it. Times are real milliseconds since the run began.
 import type { Dialects } from '../protocol/codec/dialects.ts';
-import type { Lane } from '../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../protocol/tcap/transaction-ids.ts';
 import type { Subsystems } from './call.ts';
 
 /** The way to a peer. Only the wire looks inside. */
@@ -25,13 +25,13 @@ export const LINK_DOWN = 'link down';
 export const LINK_CONGESTED = 'link congested';
 
 /** A message that belongs to another lane: one from the peer, or one of ours that SCCP gave back. */
-export type Parcel = { readonly bytes: Uint8Array } & (
+export type HandedMessage = { readonly bytes: Uint8Array } & (
   | { readonly route: Route }
   | { readonly returnCause: string }
 );
 
 /** Where an endpoint notes what happens. */
-export interface Books {
+export interface Counts {
   started(): void;
   completed(): void;
   failed(reason: string): void;
@@ -70,7 +70,7 @@ export interface Observer {
   /** May find fault with a traced call that would otherwise have completed. */
   judge?(trace: readonly TracedMessage[]): Failure | undefined;
   /** Books the failure. */
-  failed(books: Books, failure: Failure, trace: readonly TracedMessage[] | undefined): void;
+  failed(counts: Counts, failure: Failure, trace: readonly TracedMessage[] | undefined): void;
 }
 
 /** Plain data. */
@@ -104,13 +104,13 @@ export const DEFAULT_SETTINGS: EndpointSettings = {
 
 export const TOO_MANY_OPEN = 'generator at its limit of open dialogues (--max-open)';
 
-export interface Surroundings {
+export interface EndpointEnvironment {
   readonly dialects: Dialects;
-  readonly lane: Lane;
+  readonly partition: Partition;
   readonly wire: Wire;
   /** For the calls that the peer starts, and for what belongs to no call. */
-  readonly books: Books;
+  readonly counts: Counts;
   readonly observer?: Observer;
   /** Returns false for a lane of another shard, which cannot be reached. */
-  readonly handOver?: (lane: number, parcel: Parcel) => boolean;
+  readonly handOver?: (partition: number, message: HandedMessage) => boolean;
 }

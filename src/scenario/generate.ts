@@ -4,7 +4,7 @@ import { Random } from '../base/random.ts';
 import { MessageWriter } from '../capture/writing/message-writer.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
-import type { Tally } from '../runtime/virtual/counts.ts';
+import type { Totals } from '../runtime/virtual/counts.ts';
 import { VirtualNetwork } from '../runtime/virtual/network.ts';
 import type { TappedMessage } from '../runtime/virtual/tapped-message.ts';
 import type { OnModuleError } from './play/module-errors.ts';
@@ -40,7 +40,7 @@ export async function generate(
   scenario: Scenario,
   { dialects, calls, rate, arrivals, seed, start, onModuleError }: GenerateOptions,
   write: (bytes: Uint8Array) => void,
-): Promise<Tally[]> {
+): Promise<Totals[]> {
   const writer = new MessageWriter(write);
   const partyAt = partiesOf(scenario);
   const tap = ({ time, from, to, subsystems, bytes }: TappedMessage): void => {
@@ -60,7 +60,7 @@ export async function generate(
   }
   network.run();
   writer.flush();
-  return network.nodes.map(({ tally }) => tally);
+  return network.nodes.map(({ totals }) => totals);
 }
 
 /** The point code and address of a subsystem of node 0, which starts the calls, or node 1. */

@@ -68,7 +68,7 @@ export async function readPlan(
   };
   const scenario = await (options.from === undefined
     ? readScenario(name, reading)
-    : (await import('./from-capture/read.ts')).learnScenario(options.from, name, reading));
+    : (await import('./from-capture/read.ts')).scenarioFromCapture(options.from, name, reading));
   checkShare(scenario.subscribers, shards);
   return scenario;
 }

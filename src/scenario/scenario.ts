@@ -26,7 +26,7 @@ export interface Scenario {
   warnings: string[];
   /** The node that answers the traffic. */
   target: 'scf' | 'ssf';
-  traffic: (Traffic | LearnedTraffic)[];
+  traffic: (Traffic | CapturedTraffic)[];
   subscribers: SubscriberList;
   /** False where `subscribers` is only the default. */
   namesSubscribers: boolean;
@@ -61,16 +61,16 @@ export type ScriptTraffic = Checked<{
   script: Script;
 }>;
 
-export interface LearnedTraffic extends Pick<ScriptTraffic, 'name' | 'weight' | 'otherParty' | 'expect'> {
+export interface CapturedTraffic extends Pick<ScriptTraffic, 'name' | 'weight' | 'otherParty' | 'expect'> {
   case: 'learned';
-  lessons: Lesson[];
+  templates: CallTemplate[];
   /** In place of each lesson's own phase. */
   inPhase: CallPhase | undefined;
   keepsIdentities: boolean;
 }
 
 /** One captured dialogue: its InitialDP as a codec value, and how it went on. */
-export type Lesson = {
+export type CallTemplate = {
   phase: CallPhase;
   serviceKey: number;
   argument: InitialDPOverrides;

@@ -11,21 +11,21 @@ import { simulatedRun } from '../report/simulated-run.ts';
 /** Two queues in a row on a virtual clock: the generator's, then the target's, which refuses a long wait. */
 function bench({ target = Infinity, generator = Infinity, maxWait = 2000 }): RunTrial {
   return async (shape) => {
-    const books = new Recorder();
-    books.loadEnded(shape.duration);
+    const counts = new Recorder();
+    counts.loadEnded(shape.duration);
     let [written, served] = [0, 0];
     for (const next = new Arrivals(shape, { index: 0, count: 1 }, 1); next.due < Infinity; next.advance()) {
       written = Math.max(written, next.due) + 1000 / generator;
-      books.started();
-      books.written('initialDP', next.due, written);
-      if (served - written > maxWait) books.failed('congestion');
+      counts.started();
+      counts.written('initialDP', next.due, written);
+      if (served - written > maxWait) counts.failed('congestion');
       else {
         served = Math.max(served, written) + 1000 / target;
-        books.answered('initialDP', next.due, written, served + 1);
-        books.completed();
+        counts.answered('initialDP', next.due, written, served + 1);
+        counts.completed();
       }
     }
-    return { measured: books.take(), seconds: shape.duration / 1000 };
+    return { measured: counts.take(), seconds: shape.duration / 1000 };
   };
 }
 

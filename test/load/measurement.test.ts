@@ -5,7 +5,7 @@ import { Histogram, percentile } from '../../src/base/histogram.ts';
 import { ratesOf } from '../../src/load/measurement/rates.ts';
 import { Recorder } from '../../src/load/measurement/recorder.ts';
 import { extendSeries, MAX_POINTS, NO_SERIES, pointOf } from '../../src/load/measurement/series.ts';
-import { addSnapshots, booksOf, MAX_NAMES, NOTHING } from '../../src/load/measurement/snapshot.ts';
+import { addSnapshots, countsOf, MAX_NAMES, NOTHING } from '../../src/load/measurement/snapshot.ts';
 
 it("a histogram has HdrHistogram's percentiles", () => {
   const micros = fc.oneof(fc.nat(5000), fc.nat(), fc.integer({ min: 0, max: 2 ** 40 - 1 }));
@@ -23,13 +23,13 @@ it("a histogram has HdrHistogram's percentiles", () => {
 });
 
 it('a long run keeps a bounded series and bounded names, and loses no count', () => {
-  const books = new Recorder();
+  const counts = new Recorder();
   let [totals, series] = [NOTHING, NO_SERIES];
   for (let second = 0; second < 3000; second++) {
-    books.started();
-    books.answered(`operation ${second}`, 0, 0, 1);
-    books.failed(`reason ${second}`, () => ({ messages: [] }));
-    const taken = books.take();
+    counts.started();
+    counts.answered(`operation ${second}`, 0, 0, 1);
+    counts.failed(`reason ${second}`, () => ({ messages: [] }));
+    const taken = counts.take();
     totals = addSnapshots(totals, taken);
     series = extendSeries(series, pointOf(second, second + 1, taken));
   }
@@ -38,7 +38,7 @@ it('a long run keeps a bounded series and bounded names, and loses no count', ()
   expect([totals.failures.size, totals.samples.size, totals.latency.size]).toEqual(
     Array(3).fill(MAX_NAMES + 1),
   );
-  expect(booksOf(totals).failed).toBe(3000);
+  expect(countsOf(totals).failed).toBe(3000);
 });
 
 it('a peer that needs twice the time of the load achieves half its rate', () => {

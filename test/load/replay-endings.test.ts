@@ -38,7 +38,7 @@ const callCutAt = async (frames?: number, yaml = CALL) =>
 async function replayTo(peer: Service[], path: string, { isInitiator = true, stopAt = Infinity } = {}) {
   const { scripts } = await readScripts(path, { dialects });
   const alone = { index: 0, count: 1 };
-  const stage = { dialects, settings: DEFAULT_SETTINGS, lane: alone, shard: alone };
+  const stage = { dialects, settings: DEFAULT_SETTINGS, partition: alone, shard: alone };
   const own = [replayService({ scripts, isInitiator, isPeerLive: true, rewrites: undefined }, stage)];
   const messages: TappedMessage[] = [];
   const node = isInitiator ? 0 : 1;
@@ -53,8 +53,8 @@ async function replayTo(peer: Service[], path: string, { isInitiator = true, sto
   const sent = messages.filter(({ from }) => from === node).map(({ tcap }) => tcap);
   const invokes = sent.flatMap(({ components }) => components) as { invokeId: number; argument }[];
   return {
-    own: network.nodes[node]!.tally,
-    peer: network.nodes[1 - node]!.tally,
+    own: network.nodes[node]!.totals,
+    peer: network.nodes[1 - node]!.totals,
     sent,
     invokes,
     reports: invokes.flatMap(({ argument }) => argument?.timeDurationChargingResult ?? []),
@@ -160,7 +160,7 @@ scf: { script: { steps: [expect: initialDP, send: continue, expect: end] } }`);
     network.run(100);
     network.stop();
     network.run(101);
-    expect(network.nodes.map(({ tally }) => tally)).toMatchObject([{ stopped: 1 }, { completed: 1 }]);
+    expect(network.nodes.map(({ totals }) => totals)).toMatchObject([{ stopped: 1 }, { completed: 1 }]);
   });
 });
 

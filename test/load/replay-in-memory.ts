@@ -10,7 +10,7 @@ export async function replayInMemory(path: string, speed = 1) {
   const { scripts } = await readScripts(path, { dialects: STANDARD });
   const settings = { ...DEFAULT_SETTINGS, speed };
   const alone = { index: 0, count: 1 };
-  const stage = { dialects: STANDARD, settings, lane: alone, shard: alone };
+  const stage = { dialects: STANDARD, settings, partition: alone, shard: alone };
   const sides = [true, false].map((isInitiator) =>
     replayService({ scripts, isInitiator, isPeerLive: false, rewrites: undefined }, stage),
   );
@@ -22,5 +22,5 @@ export async function replayInMemory(path: string, speed = 1) {
   for (const [index, { start }] of scripts.entries())
     network.start(index, (start - scripts[0]!.start) / speed);
   network.run();
-  return { sent, tallies: network.nodes.map(({ tally }) => tally) };
+  return { sent, tallies: network.nodes.map(({ totals }) => totals) };
 }

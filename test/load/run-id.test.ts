@@ -48,12 +48,12 @@ test("whatever run id a shard picks and however many workers it has, its ids lea
   let candidates = 0;
   const property = fc.property(upTo(20), upTo(7), fc.nat(2 ** 41), (shards, workers, index) => {
     const source = { seed: 1, runId: pickRunId(1, shards, () => `${candidates++}`) };
-    const lane = { index: index % (shards * workers), count: shards * workers };
-    const [ids, references] = [idsOf(lane, source), referencesOf(lane, source)];
+    const partition = { index: index % (shards * workers), count: shards * workers };
+    const [ids, references] = [idsOf(partition, source), referencesOf(partition, source)];
     const own = [ids.ofCall(index), ids.next() & 0x7fffffff];
     const numbers = [...own, ...[31, 32, 40].map((bits) => references.widened(index, bits))];
     expect(numbers.map((number) => number % shards)).toEqual(numbers.map(() => index % shards));
-    expect(own.map((id) => ids.laneOf(id))).toEqual([lane.index, lane.index]);
+    expect(own.map((id) => ids.partitionOf(id))).toEqual([partition.index, partition.index]);
   });
   fc.assert(property, { numRuns: 1000 });
 });

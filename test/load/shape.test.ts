@@ -5,9 +5,9 @@ import { readStartTime } from '../../src/load/options/values.ts';
 import { Arrivals } from '../../src/load/shape/arrivals.ts';
 import { lengthOf } from '../../src/load/shape/shape.ts';
 
-function schedule(options: ShapeOptions, lane = { index: 0, count: 1 }, seed = 1) {
+function schedule(options: ShapeOptions, partition = { index: 0, count: 1 }, seed = 1) {
   const all: [index: number, due: number][] = [];
-  const arrivals = new Arrivals(readShapeOptions(options).shape!, lane, seed);
+  const arrivals = new Arrivals(readShapeOptions(options).shape!, partition, seed);
   for (; arrivals.due < Infinity; arrivals.advance()) all.push([arrivals.index, arrivals.due]);
   return all;
 }
@@ -62,8 +62,10 @@ describe('arrivals', () => {
     fc.assert(
       fc.property(fc.integer({ min: 2, max: 40 }), kinds, fc.nat(), (count, arrivals, seed) => {
         const options = { stage: ['1s@0..90,0.5s@0,1s@33.3'], arrivals };
-        const lanes = Array.from({ length: count }, (_, index) => schedule(options, { index, count }, seed));
-        expect(lanes.flat().sort(([a], [b]) => a - b)).toEqual(schedule(options, undefined, seed));
+        const partitions = Array.from({ length: count }, (_, index) =>
+          schedule(options, { index, count }, seed),
+        );
+        expect(partitions.flat().sort(([a], [b]) => a - b)).toEqual(schedule(options, undefined, seed));
       }),
     );
   });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { summarize } from '../../src/base/histogram.ts';
 import { Meter } from '../../src/load/measurement/meter.ts';
 import { Recorder } from '../../src/load/measurement/recorder.ts';
-import { addSnapshots, booksOf, NOTHING, type Snapshot } from '../../src/load/measurement/snapshot.ts';
+import { addSnapshots, countsOf, NOTHING, type Snapshot } from '../../src/load/measurement/snapshot.ts';
 import { type Shape, steady } from '../../src/load/shape/shape.ts';
 import { starterOf } from '../../src/load/worker/starters.ts';
 import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
@@ -50,7 +50,7 @@ test('a call that was due in the warm-up stays out of the figures, however late 
 
 test('an open loop holds no more calls than --concurrency, and drops the others', () => {
   const { measured } = measure([100], { calls: 5, concurrency: 2 });
-  expect(booksOf(measured)).toMatchObject({ planned: 5, completed: 2, dropped: 3 });
+  expect(countsOf(measured)).toMatchObject({ planned: 5, completed: 2, dropped: 3 });
 });
 
 test('the overrun ends with the last answer to a request that was due before the load ended', () => {

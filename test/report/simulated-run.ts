@@ -32,20 +32,20 @@ export function simulatedRun({
   shard = 0,
   shards = 1,
 } = {}): Run {
-  const books = new Recorder();
+  const counts = new Recorder();
   let [measured, series] = [NOTHING, NO_SERIES];
   for (let second = 0; second < seconds; second++) {
     for (let index = 200 * second; index < 200 * (second + 1); index++) {
       if (index % shards !== shard) continue;
-      books.started();
-      books.sent();
-      books.received();
-      books.written(operation, 0, 0.1);
-      books.answered(operation, 0, 0.1, delayOf(index, median));
-      if (index % 50 === 0) books.failed(reason, () => ({ detail: `about ${reason}`, messages: MESSAGES }));
-      else books.completed();
+      counts.started();
+      counts.sent();
+      counts.received();
+      counts.written(operation, 0, 0.1);
+      counts.answered(operation, 0, 0.1, delayOf(index, median));
+      if (index % 50 === 0) counts.failed(reason, () => ({ detail: `about ${reason}`, messages: MESSAGES }));
+      else counts.completed();
     }
-    const taken = books.take();
+    const taken = counts.take();
     measured = addSnapshots(measured, taken);
     series = extendSeries(series, pointOf(second, second + 1, taken));
   }

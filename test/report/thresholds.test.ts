@@ -7,21 +7,21 @@ import { judge } from '../../src/report/thresholds/threshold.ts';
 
 /** 1,000 calls answered after 1 to 1,000 microseconds; 10 fail; 250 more are dropped. */
 function measured() {
-  const books = new Recorder();
+  const counts = new Recorder();
   for (let call = 1; call <= 1000; call++) {
-    books.started();
-    books.written('initialDP', 0, 0.001);
-    books.answered('initialDP', 0, 0.001, call / 1000);
-    if (call > 10) books.completed();
-    else books.failed(call > 3 ? 'abort: congestion' : 'timeout');
+    counts.started();
+    counts.written('initialDP', 0, 0.001);
+    counts.answered('initialDP', 0, 0.001, call / 1000);
+    if (call > 10) counts.completed();
+    else counts.failed(call > 3 ? 'abort: congestion' : 'timeout');
   }
-  books.dropped('link down', 250);
-  books.event('answered', 950);
-  books.event('released', 30);
-  books.event('released: cause 31', 30);
-  books.event('context refused: 1.2.3', 2);
-  books.event('context refused: 1.2.4', 3);
-  return books.take();
+  counts.dropped('link down', 250);
+  counts.event('answered', 950);
+  counts.event('released', 30);
+  counts.event('released: cause 31', 30);
+  counts.event('context refused: 1.2.3', 2);
+  counts.event('context refused: 1.2.4', 3);
+  return counts.take();
 }
 
 describe('a threshold', () => {

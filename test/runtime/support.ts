@@ -35,6 +35,6 @@ export function converse(first: Service, second: Service, options: NetworkOption
   });
   network.start(0);
   network.run();
-  const [ours, theirs] = network.nodes.map(({ tally }) => tally);
+  const [ours, theirs] = network.nodes.map(({ totals }) => totals);
   return { network, messages, ours: ours!, theirs: theirs!, types: messages.map(({ tcap }) => tcap.type) };
 }

@@ -238,7 +238,7 @@ describe('after a component that is rejected', () => {
     network.start(0);
     network.run(1000);
     network.stop();
-    expect(network.nodes[0]!.tally).toMatchObject({
+    expect(network.nodes[0]!.totals).toMatchObject({
       stopped: 0,
       failures: { 'component rejected: unrecognizedOperation': 1 },
     });
@@ -289,7 +289,7 @@ test('the peer is told when SCCP gives back a Continue', () => {
   const { bytes } = sent[2]!;
   network.nodes[0]!.endpoint.inbox.returned(bytes, 0, bytes.length, 'network congestion');
   network.run(2);
-  expect(network.nodes.map(({ tally }) => tally.failures)).toEqual([
+  expect(network.nodes.map(({ totals }) => totals.failures)).toEqual([
     { 'returned: network congestion': 1 },
     { 'aborted: abnormal-processing': 1 },
   ]);
@@ -329,8 +329,8 @@ test('Begins beyond the limit of open dialogues are aborted', () => {
   const network = new VirtualNetwork([caller(), confirms], { maxOpen: 3 });
   for (let index = 0; index < 5; index++) network.start(index);
   network.run(1);
-  expect(network.nodes[0]!.tally.failures).toEqual({ 'P-Abort: resourceLimitation': 2 });
-  expect(network.nodes[1]!.tally).toMatchObject({ started: 3, dropped: 2 });
+  expect(network.nodes[0]!.totals.failures).toEqual({ 'P-Abort: resourceLimitation': 2 });
+  expect(network.nodes[1]!.totals).toMatchObject({ started: 3, dropped: 2 });
 });
 
 test('an error in a service costs only its call', () => {

@@ -4,7 +4,7 @@ import { toHex } from '../../src/base/hex.ts';
 import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { encode } from '../../src/protocol/codec/encode.ts';
 import { fromJson } from '../../src/protocol/codec/from-json.ts';
-import { learnScenario, MAX_LESSONS } from '../../src/scenario/from-capture/read.ts';
+import { MAX_TEMPLATES, scenarioFromCapture } from '../../src/scenario/from-capture/read.ts';
 import { type ReadOptions, readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { jsonLines, scratch } from '../support/cli.ts';
@@ -23,7 +23,7 @@ const captureOf = async (scenario: Promise<Scenario>, calls = 1) =>
   fileOf((await generated(scenario, { calls })).capture);
 
 function learn(path: string, options: Partial<ReadOptions> = {}, base?: string) {
-  return learnScenario(path, base, { dialects, ...options });
+  return scenarioFromCapture(path, base, { dialects, ...options });
 }
 
 /** A line of hex with a Begin, as equipment might bend it. */
@@ -112,13 +112,13 @@ describe('traffic learned from a capture', () => {
   });
 
   it('is an even sample of a capture with more dialogues than the limit', { timeout: 120_000 }, async () => {
-    const lines = Array.from({ length: 1.25 * MAX_LESSONS }, (_, at) =>
+    const lines = Array.from({ length: 1.25 * MAX_TEMPLATES }, (_, at) =>
       begin({ serviceKey: at }, at.toString(16).padStart(8, '0')),
     );
     const [entry] = (await learn(fileOf(lines.join('')))).traffic;
-    const lessons = entry?.case === 'learned' ? entry.lessons : [];
-    expect(lessons).toHaveLength(MAX_LESSONS);
-    expect(shareOf(lessons, ({ serviceKey }) => serviceKey >= MAX_LESSONS)).toBeCloseTo(0.2, 1);
+    const templates = entry?.case === 'learned' ? entry.templates : [];
+    expect(templates).toHaveLength(MAX_TEMPLATES);
+    expect(shareOf(templates, ({ serviceKey }) => serviceKey >= MAX_TEMPLATES)).toBeCloseTo(0.2, 1);
   });
 });
 

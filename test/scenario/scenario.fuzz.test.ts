@@ -5,7 +5,7 @@ import { parse, stringify } from 'yaml';
 import { InputError } from '../../src/base/errors.ts';
 import { STANDARD as dialects } from '../../src/protocol/codec/dialects.ts';
 import { builtInText, scenarioNames } from '../../src/scenario/catalogue.ts';
-import { learnScenario } from '../../src/scenario/from-capture/read.ts';
+import { scenarioFromCapture } from '../../src/scenario/from-capture/read.ts';
 import { readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { readSubscribers, subscriberAt } from '../../src/scenario/subscribers/list.ts';
@@ -129,7 +129,7 @@ describe('a scenario', { timeout: 60_000 * FUZZ_SCALE }, () => {
         const damaged = Buffer.from(start);
         for (const [at, byte] of bytes) damaged[at] = byte;
         writeFileSync(path, damaged);
-        await refusesOrPlays(learnScenario(path, undefined, { dialects }));
+        await refusesOrPlays(scenarioFromCapture(path, undefined, { dialects }));
       }),
     );
   });

@@ -49,8 +49,8 @@ export async function play(given: Scenario | Promise<Scenario>, calls = 1, gap =
   return {
     messages,
     invokes,
-    own: network.nodes[0]!.tally,
-    peer: network.nodes[1]!.tally,
+    own: network.nodes[0]!.totals,
+    peer: network.nodes[1]!.totals,
     /** The arguments of an operation, as `decode` shows them. */
     argumentsOf: (name: string) =>
       invokes

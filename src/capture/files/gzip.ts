@@ -5,7 +5,7 @@ import type { CaptureLog } from '../log.ts';
 const LIMITS = { freeBytes: 64 << 20, expansion: 500 } as const;
 /** Deflate expands at most about 1000 times, so a step gives at most 32 MB. */
 const STEP_BYTES = 1 << 15;
-const PIECE_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 16;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
@@ -40,7 +40,7 @@ async function* inflate(
   given: { bytes: number },
   slowFrom: number,
 ): AsyncGenerator<Uint8Array, Failure | undefined> {
-  const gunzip = createGunzip({ chunkSize: PIECE_BYTES });
+  const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
   const pieces: Uint8Array[] = [];
   let size = 0;
   let failure: Failure | undefined;

@@ -1,12 +1,12 @@
 import { concat, sameBytes } from '../../base/bytes.ts';
-import { FinalPieces } from '../../protocol/ss7/final-fragments.ts';
+import { FinalFragments } from '../../protocol/ss7/final-fragments.ts';
 
 export const FRAGMENT_LIMITS = { sets: 4096, pieces: 256, bytes: 16 << 20, milliseconds: 60_000 } as const;
 /** What a piece costs in memory beside its data. */
 const PIECE_BYTES = 256;
 
 /** `position` and `next` count octets in IP, and chunks in SCTP. */
-export interface Piece {
+export interface Fragment {
   position: number;
   next: number;
   isFirst: boolean;
@@ -14,21 +14,21 @@ export interface Piece {
   data: Uint8Array;
 }
 
-interface PieceSet {
+interface FragmentSet {
   since: number;
-  pieces: Map<number, Piece>;
-  firsts: Set<Piece>;
+  pieces: Map<number, Fragment>;
+  firsts: Set<Fragment>;
 }
 
 /** Joins the fragments of IP packets or SCTP messages, in any order, in bounded memory. */
 export class Fragments {
-  private readonly sets = new Map<string, PieceSet>();
-  private readonly finals = new FinalPieces();
+  private readonly sets = new Map<string, FragmentSet>();
+  private readonly finals = new FinalFragments();
   private bytes = 0;
   private abandoned = 0;
 
   /** Takes a copy of a piece, at `now` in milliseconds. Gives the whole once there is no gap in it. */
-  add(key: string, piece: Piece, now: number): Uint8Array | undefined {
+  add(key: string, piece: Fragment, now: number): Uint8Array | undefined {
     this.makeRoom(now);
     let set = this.sets.get(key);
     const held = set?.pieces.get(piece.position);
@@ -58,7 +58,7 @@ export class Fragments {
     return this.abandoned;
   }
 
-  private join(key: string, set: PieceSet, chain: readonly Piece[]): Uint8Array {
+  private join(key: string, set: FragmentSet, chain: readonly Fragment[]): Uint8Array {
     for (const piece of chain) this.remove(set, piece);
     if (set.pieces.size === 0) this.sets.delete(key);
     return concat(chain.map(({ data }) => data));
@@ -72,20 +72,20 @@ export class Fragments {
     }
   }
 
-  private abandon(key: string, set: PieceSet): void {
+  private abandon(key: string, set: FragmentSet): void {
     this.abandoned += set.pieces.size;
     for (const piece of set.pieces.values()) this.remove(set, piece);
     this.sets.delete(key);
   }
 
-  private remove(set: PieceSet, piece: Piece): void {
+  private remove(set: FragmentSet, piece: Fragment): void {
     set.pieces.delete(piece.position);
     set.firsts.delete(piece);
     this.bytes -= PIECE_BYTES + piece.data.length;
   }
 }
 
-function chainFrom(first: Piece, pieces: ReadonlyMap<number, Piece>): Piece[] | undefined {
+function chainFrom(first: Fragment, pieces: ReadonlyMap<number, Fragment>): Fragment[] | undefined {
   const chain = [first];
   for (let piece = first; !piece.isLast; ) {
     const next = pieces.get(piece.next);

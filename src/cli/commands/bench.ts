@@ -4,7 +4,7 @@ import { parseDuration } from '../../base/duration.ts';
 import { InputError } from '../../base/errors.ts';
 import { type CodecSettings, readCodecOptions } from '../../capture/codec-options.ts';
 import type { Sample } from '../../load/codec-speed/measure.ts';
-import { Team } from '../../load/codec-speed/worker-pool.ts';
+import { CodecWorkerPool } from '../../load/codec-speed/worker-pool.ts';
 import {
   builtInSamples,
   capturedSamples,
@@ -64,16 +64,16 @@ async function run(paths: string[], options: Options): Promise<void> {
   const codec = await readCodecOptions(options);
   const mix = paths.length > 0 ? await samplesIn(paths, options, codec) : builtInSamples();
   const rows: Row[] = [];
-  const team = new Team(workers);
+  const pool = new CodecWorkerPool(workers);
   const figures = (perSecond: number): Figures => ({
     perSecond: Math.round(perSecond),
     nanoseconds: Math.round((1e9 * workers) / perSecond),
   });
   try {
     // The threads start and compile at their own pace, which no row should show.
-    await team.measure({ samples: mix, sources: codec.sources, milliseconds });
+    await pool.measure({ samples: mix, sources: codec.sources, milliseconds });
     for (const [name, samples] of workloadsOf(mix, codec.dialects)) {
-      const { decode, encode } = await team.measure({ samples, sources: codec.sources, milliseconds });
+      const { decode, encode } = await pool.measure({ samples, sources: codec.sources, milliseconds });
       const meanBytes = Math.round(
         samples.reduce((sum, { bytes }) => sum + bytes.length, 0) / samples.length,
       );
@@ -86,7 +86,7 @@ async function run(paths: string[], options: Options): Promise<void> {
       });
     }
   } finally {
-    await team.close();
+    await pool.close();
   }
   const machine = {
     node: process.versions.node,

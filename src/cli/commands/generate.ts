@@ -4,7 +4,7 @@ import { OutputFile } from '../../base/output-file.ts';
 import { printable } from '../../base/text.ts';
 import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
 import { readCount, readRate, readSeed } from '../../load/options/values.ts';
-import type { Tally } from '../../runtime/virtual/counts.ts';
+import type { Totals } from '../../runtime/virtual/counts.ts';
 import { GENERATE_DEFAULTS, generate } from '../../scenario/generate.ts';
 import {
   addScenarioOptions,
@@ -77,7 +77,7 @@ async function run(name: string | undefined, options: Options): Promise<void> {
   );
   file.commit();
   const lines = [
-    `${file.isStandardOutput ? 'standard output' : options.out}: ${booksOf(own!)}`,
+    `${file.isStandardOutput ? 'standard output' : options.out}: ${countsOf(own!)}`,
     ...failuresOf(own!, 'failed'),
     ...failuresOf(peer!, 'failed at the peer'),
   ];
@@ -93,14 +93,14 @@ function readStart(text: string): number {
   throw new InputError(`--start: "${text}" is not a time from 1970 to 2099, such as 2026-03-01T08:00:00Z`);
 }
 
-function booksOf({ completed, failed, gapped, dropped, counters }: Tally): string {
+function countsOf({ completed, failed, gapped, dropped, counters }: Totals): string {
   const others = Object.entries({ failed, gapped, dropped });
   const silent = counters.notTriggered ? ` (${counters.notTriggered} met no trigger)` : '';
   const shown = others.filter(([, count]) => count > 0).map(([name, count]) => `, ${count} ${name}`);
   return `${completed} ${completed === 1 ? 'call' : 'calls'} completed${silent}${shown.join('')}`;
 }
 
-function failuresOf({ failures, details }: Tally, verdict: string): string[] {
+function failuresOf({ failures, details }: Totals, verdict: string): string[] {
   const reasons = Object.entries(failures).sort(([, a], [, b]) => b - a);
   const lines = reasons.slice(0, REASONS_SHOWN).map(([reason, count]) => {
     const detail = details[reason]?.split('\n', 1)[0];

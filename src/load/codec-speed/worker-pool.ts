@@ -2,7 +2,7 @@ import { Piscina } from 'piscina';
 import type { Speed, Trial } from './measure.ts';
 
 /** Threads that run the same trial at the same time. */
-export class Team {
+export class CodecWorkerPool {
   private readonly pool: Piscina<Trial, Speed>;
   private readonly size: number;
 

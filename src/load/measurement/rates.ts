@@ -1,5 +1,5 @@
 import { percentile } from '../../base/histogram.ts';
-import { booksOf, overall, type Snapshot } from './snapshot.ts';
+import { countsOf, overall, type Snapshot } from './snapshot.ts';
 
 /** Dialogues a second. */
 export interface Rates {
@@ -14,7 +14,7 @@ const LEAST_SHARE = 0.02;
 /** Over the time in which dialogues were being started. A peer that queued them took longer than that. */
 export function ratesOf(measured: Snapshot, loadSeconds: number): Rates {
   if (loadSeconds <= 0) return { offered: 0, achieved: 0 };
-  const { planned, completed } = booksOf(measured);
+  const { planned, completed } = countsOf(measured);
   return {
     offered: planned / loadSeconds,
     achieved: completed / (loadSeconds + backlogOf(measured, loadSeconds)),

@@ -25,7 +25,7 @@ export class Recorder {
 
   /** `sample` is called only for the first dialogue that fails for a reason. */
   failed(reason: string, sample?: () => FailureSample): void {
-    tally(this.failures, reason, 1);
+    addCount(this.failures, reason, 1);
     if (!sample || this.sampled.has(boundedName(this.sampled, reason))) return;
     const name = boundedName(this.sampled, reason);
     this.sampled.set(name, true);
@@ -39,7 +39,7 @@ export class Recorder {
 
   /** Planned dialogues that could not be started. */
   dropped(reason: string, count = 1): void {
-    tally(this.drops, reason, count);
+    addCount(this.drops, reason, count);
   }
 
   /** A planned call that callGap held back. */
@@ -49,7 +49,7 @@ export class Recorder {
 
   /** Something outside the books that the user should hear of, such as a late answer. */
   event(name: string, count = 1): void {
-    tally(this.events, name, count);
+    addCount(this.events, name, count);
   }
 
   sent(): void {
@@ -73,7 +73,7 @@ export class Recorder {
   }
 
   unanswered(operation: string): void {
-    tally(this.unansweredRequests, operation, 1);
+    addCount(this.unansweredRequests, operation, 1);
   }
 
   /** No more dialogues will be started. */
@@ -126,7 +126,7 @@ export class Recorder {
 
 const noCounts = () => ({ started: 0, completed: 0, stopped: 0, sent: 0, received: 0, overrun: 0 });
 
-function tally(counts: Map<string, number>, given: string, count: number): void {
+function addCount(counts: Map<string, number>, given: string, count: number): void {
   const name = boundedName(counts, given);
   if (count > 0) counts.set(name, (counts.get(name) ?? 0) + count);
 }

@@ -1,5 +1,5 @@
 import { addDistributions, bucketOf, type Distribution, topOf } from '../../base/histogram.ts';
-import { booksOf, overall, type Snapshot } from './snapshot.ts';
+import { countsOf, overall, type Snapshot } from './snapshot.ts';
 
 /** What happened between two times, in seconds since the run began. Times are of all operations together. */
 export interface Point {
@@ -26,7 +26,7 @@ export const MAX_POINTS = 512;
 export const NO_SERIES: Series = { step: 1, points: [] };
 
 export function pointOf(start: number, end: number, snapshot: Snapshot): Point {
-  const { started, completed, failed, stopped, dropped } = booksOf(snapshot);
+  const { started, completed, failed, stopped, dropped } = countsOf(snapshot);
   const { sent, received } = snapshot;
   const [latency, lag] = [coarsen(overall(snapshot.latency)), coarsen(overall(snapshot.lag))];
   return { start, end, started, completed, failed, stopped, dropped, sent, received, latency, lag };

@@ -42,7 +42,7 @@ export interface Snapshot extends Readonly<Record<TimeKind, ReadonlyMap<string, 
 }
 
 /** planned = started + dropped; once none is open, started = completed + failed + stopped. */
-export interface Books {
+export interface DialogueCounts {
   planned: number;
   started: number;
   completed: number;
@@ -120,7 +120,7 @@ export function totalOf(counts: ReadonlyMap<string, number>): number {
   return [...counts.values()].reduce(plus, 0);
 }
 
-export function booksOf({ started, completed, stopped, failures, drops }: Snapshot): Books {
+export function countsOf({ started, completed, stopped, failures, drops }: Snapshot): DialogueCounts {
   const [failed, dropped] = [totalOf(failures), totalOf(drops)];
   const gapped = drops.get(GAPPED) ?? 0;
   return { planned: started + dropped, started, completed, failed, stopped, dropped, gapped };

@@ -1,35 +1,35 @@
-import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../../protocol/tcap/transaction-ids.ts';
 import { Meter, type Reading } from '../measurement/meter.ts';
-import { booksOf } from '../measurement/snapshot.ts';
-import { type Schedule, type Spell, scheduleOf } from '../trial.ts';
+import { countsOf } from '../measurement/snapshot.ts';
+import { type Schedule, scheduleOf, type Trial } from '../trial.ts';
 
 const CRASHED = 'worker crashed';
 const HALVES = ['warmup', 'measured'] as const;
 
 /** What the main thread knows of one worker's calls, so that the books still balance if the worker is lost. */
-export class Ledger {
-  private readonly lane: Lane;
+export class WorkerCounts {
+  private readonly partition: Partition;
   private readonly seed: number;
   private readonly open = { warmup: 0, measured: 0 };
-  private spell: Spell | undefined;
+  private trial: Trial | undefined;
   private schedule: Schedule | undefined;
   /** The arrivals of the spell that the worker has reported and `schedule` has yet to pass. */
   private reported = 0;
 
-  constructor(lane: Lane, seed: number) {
-    this.lane = lane;
+  constructor(partition: Partition, seed: number) {
+    this.partition = partition;
     this.seed = seed;
   }
 
-  begin(spell: Spell): void {
-    this.spell = spell;
-    this.schedule = spell.pace.closed ? undefined : scheduleOf(spell.pace, this.lane, this.seed);
+  begin(trial: Trial): void {
+    this.trial = trial;
+    this.schedule = trial.pace.closed ? undefined : scheduleOf(trial.pace, this.partition, this.seed);
     this.reported = 0;
   }
 
   enter(reading: Reading): void {
     for (const half of HALVES) {
-      const { planned, started, completed, failed, stopped } = booksOf(reading[half]);
+      const { planned, started, completed, failed, stopped } = countsOf(reading[half]);
       this.open[half] += started - completed - failed - stopped;
       this.reported += planned;
     }
@@ -37,12 +37,12 @@ export class Ledger {
 
   /** For a lost worker: its open calls have failed, and those due by `time` that it never reported are dropped. */
   writeOff(time: number): Reading {
-    const { spell, schedule } = this;
+    const { trial, schedule } = this;
     const meter = new Meter();
     for (const half of HALVES) for (; this.open[half] > 0; this.open[half]--) meter[half].failed(CRASHED);
-    for (; spell && schedule && spell.startsAt + schedule.due <= time; schedule.advance()) {
+    for (; trial && schedule && trial.startsAt + schedule.due <= time; schedule.advance()) {
       if (this.reported > 0) this.reported--;
-      else meter[schedule.due < spell.pace.warmup ? 'warmup' : 'measured'].dropped(`generator's ${CRASHED}`);
+      else meter[schedule.due < trial.pace.warmup ? 'warmup' : 'measured'].dropped(`generator's ${CRASHED}`);
     }
     return meter.read();
   }

@@ -7,13 +7,13 @@ import type { ModuleError } from '../../scenario/play/module-errors.ts';
 import type { SocketAddress } from '../../transport/address.ts';
 import type { LinkSettings } from '../../transport/settings.ts';
 import { type Origin, within } from '../clock.ts';
-import { type LinkState, laneOf, type News, type NodePlan, type Order } from '../job.ts';
+import { type LinkState, type NodePlan, partitionOf, type WorkerCommand, type WorkerEvent } from '../job.ts';
 import { addReadings, Meter, type Reading } from '../measurement/meter.ts';
-import type { Spell } from '../trial.ts';
+import type { Trial } from '../trial.ts';
 import { LONGEST_CLOSING } from '../worker/hang-up.ts';
 import type { CaptureFiles } from './capture-files.ts';
-import { Member } from './pooled-worker.ts';
-import { Ledger } from './worker-counts.ts';
+import { PooledWorker } from './pooled-worker.ts';
+import { WorkerCounts } from './worker-counts.ts';
 
 /** How long a worker gets to close. */
 const CLOSE_PATIENCE = 10_000;
@@ -24,7 +24,7 @@ const BYTES_PER_CALL = 4096;
 /** Percent. Left alone, V8 lets a heap of open calls grow fourfold before it collects the finished ones. */
 const HEAP_GROWTH = 20;
 
-export interface CrewListener {
+export interface PoolListener {
   note(text: string): void;
   moduleError(error: ModuleError): void;
   /** The last of the workers has crashed. */
@@ -32,24 +32,24 @@ export interface CrewListener {
 }
 
 /** The workers of one node. */
-export class Crew {
+export class WorkerPool {
   private readonly plan: NodePlan;
-  private readonly listener: CrewListener;
+  private readonly listener: PoolListener;
   private readonly pool: Piscina;
-  private readonly ledgers: readonly Ledger[];
+  private readonly workerCounts: readonly WorkerCounts[];
   /** For what the main thread counts. */
   private readonly meter = new Meter();
-  private members: Member[] = [];
+  private workers: PooledWorker[] = [];
   private readings: Reading[] = [];
 
   /** The threads start at once, to be loading while the other node's links are opened. */
-  constructor(plan: NodePlan, listener: CrewListener) {
+  constructor(plan: NodePlan, listener: PoolListener) {
     const { workers, settings } = plan;
     this.plan = plan;
     this.listener = listener;
-    this.ledgers = Array.from(
+    this.workerCounts = Array.from(
       { length: workers },
-      (_, worker) => new Ledger(laneOf(plan, worker), settings.seed),
+      (_, worker) => new WorkerCounts(partitionOf(plan, worker), settings.seed),
     );
     setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH}`);
     this.pool = new Piscina({
@@ -68,7 +68,7 @@ export class Crew {
   }
 
   get hasCrashed(): boolean {
-    return this.members.some(({ crash }) => crash !== undefined);
+    return this.workers.some(({ crash }) => crash !== undefined);
   }
 
   /** Opens one link that the workers share, or one for each. Gives the addresses that they listen on. */
@@ -79,14 +79,14 @@ export class Crew {
   ): Promise<SocketAddress[]> {
     const { plan } = this;
     const group = randomUUID();
-    this.members = meshOf(plan.workers).map((colleagues, worker) => {
+    this.workers = meshOf(plan.workers).map((siblingPorts, worker) => {
       const link = Array.isArray(links) ? links[worker]! : links;
       const place = Array.isArray(links) ? undefined : { worker, workers: plan.workers, group };
-      const job = { ...plan, worker, link, place, origin, colleagues, captures: files?.partsOf(worker) };
-      const onNews = (news: News): void => this.hear(worker, news, files);
-      return new Member(this.pool, job, onNews, (cause) => this.mourn(worker, cause));
+      const job = { ...plan, worker, link, place, origin, siblingPorts, captures: files?.partsOf(worker) };
+      const onEvent = (event: WorkerEvent): void => this.hear(worker, event, files);
+      return new PooledWorker(this.pool, job, onEvent, (cause) => this.noteCrash(worker, cause));
     });
-    const addresses = await Promise.all(this.members.map(addressOf));
+    const addresses = await Promise.all(this.workers.map(addressOf));
     return addresses.filter((address) => address !== undefined);
   }
 
@@ -95,13 +95,13 @@ export class Crew {
     return this.ask({ type: 'connect' }, 'connected');
   }
 
-  start(spell: Spell): Promise<unknown> {
-    for (const ledger of this.ledgers) ledger.begin(spell);
-    return this.ask({ type: 'start', spell }, 'started');
+  start(trial: Trial): Promise<unknown> {
+    for (const each of this.workerCounts) each.begin(trial);
+    return this.ask({ type: 'start', trial }, 'started');
   }
 
-  order(order: Order): void {
-    for (const member of this.members) member.order(order);
+  order(order: WorkerCommand): void {
+    for (const each of this.workers) each.order(order);
   }
 
   /** Resolves once no call is open. */
@@ -118,9 +118,9 @@ export class Crew {
   async linkStates(): Promise<LinkState[]> {
     const states: LinkState[] = [];
     this.order({ type: 'link' });
-    const answers = this.members.map(async (member) => {
-      const news = await member.next('link');
-      if (news) states.push(news.state);
+    const answers = this.workers.map(async (each) => {
+      const event = await each.next('link');
+      if (event) states.push(event.state);
     });
     await within(CLOSE_PATIENCE, Promise.all(answers));
     return states;
@@ -134,46 +134,46 @@ export class Crew {
   /** What was measured since the last reading. Lost workers answer for the calls due by `startsUntil`. */
   async read(startsUntil: number, patience: number): Promise<Reading> {
     await within(patience, this.ask({ type: 'read' }, 'reading'));
-    const lost = this.ledgers.filter((_, worker) => this.members[worker]?.crash !== undefined);
+    const lost = this.workerCounts.filter((_, worker) => this.workers[worker]?.crash !== undefined);
     return addReadings([
       this.meter.read(),
       ...this.readings.splice(0),
-      ...lost.map((ledger) => ledger.writeOff(startsUntil)),
+      ...lost.map((each) => each.writeOff(startsUntil)),
     ]);
   }
 
   /** The workers' last readings are left for `read`. */
   async close(): Promise<void> {
     await within(CLOSE_PATIENCE, this.ask({ type: 'close' }, 'closed'));
-    for (const member of this.members) member.giveUp('it no longer answers');
+    for (const each of this.workers) each.giveUp('it no longer answers');
     await this.pool.destroy();
   }
 
-  private ask(order: Order, answer: News['type']): Promise<unknown> {
+  private ask(order: WorkerCommand, answer: WorkerEvent['type']): Promise<unknown> {
     this.order(order);
-    return Promise.all(this.members.map((member) => member.next(answer)));
+    return Promise.all(this.workers.map((each) => each.next(answer)));
   }
 
-  private hear(worker: number, news: News, files: CaptureFiles | undefined): void {
-    if (news.type === 'reading') {
-      this.ledgers[worker]!.enter(news.reading);
-      this.readings.push(news.reading);
-    } else if (news.type === 'note') this.listener.note(news.text);
-    else if (news.type === 'moduleError') this.listener.moduleError(news.error);
-    else if (news.type === 'unwritable') this.listener.note(files!.spoil(news.capture, news.code));
+  private hear(worker: number, event: WorkerEvent, files: CaptureFiles | undefined): void {
+    if (event.type === 'reading') {
+      this.workerCounts[worker]!.enter(event.reading);
+      this.readings.push(event.reading);
+    } else if (event.type === 'note') this.listener.note(event.text);
+    else if (event.type === 'moduleError') this.listener.moduleError(event.error);
+    else if (event.type === 'unwritable') this.listener.note(files!.spoil(event.capture, event.code));
   }
 
-  private mourn(worker: number, cause: string): void {
+  private noteCrash(worker: number, cause: string): void {
     this.listener.note(`Worker ${worker} crashed: ${cause}`);
-    if (this.members.every(({ crash }) => crash !== undefined)) this.listener.lost();
+    if (this.workers.every(({ crash }) => crash !== undefined)) this.listener.lost();
   }
 }
 
-async function addressOf(member: Member): Promise<SocketAddress | undefined> {
-  const news = await member.next('opened');
-  if (news === undefined && member.crash) throw new Error(`a worker did not start: ${member.crash}`);
-  if (news?.refusal) throw new (news.refusal.byLink ? LinkError : InputError)(news.refusal.message);
-  return news?.address;
+async function addressOf(each: PooledWorker): Promise<SocketAddress | undefined> {
+  const event = await each.next('opened');
+  if (event === undefined && each.crash) throw new Error(`a worker did not start: ${each.crash}`);
+  if (event?.refusal) throw new (event.refusal.byLink ? LinkError : InputError)(event.refusal.message);
+  return event?.address;
 }
 
 /** For each worker, a port to each of the others. */

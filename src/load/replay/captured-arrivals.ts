@@ -1,4 +1,4 @@
-import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../../protocol/tcap/transaction-ids.ts';
 import type { Script } from './script.ts';
 
 /** Starts dialogues when the capture did, over and over. Times are milliseconds, after `--speed`. */
@@ -42,17 +42,17 @@ export class CapturedArrivals {
   index: number;
   due = 0;
   private readonly timing: CapturedTiming;
-  private readonly lanes: number;
+  private readonly partitions: number;
 
-  constructor(timing: CapturedTiming, lane: Lane) {
+  constructor(timing: CapturedTiming, partition: Partition) {
     this.timing = timing;
-    this.lanes = lane.count;
-    this.index = lane.index - lane.count;
+    this.partitions = partition.count;
+    this.index = partition.index - partition.count;
     this.advance();
   }
 
   advance(): void {
-    this.index += this.lanes;
+    this.index += this.partitions;
     const due = startOf(this.timing, this.index);
     this.due = this.index < this.timing.calls && due < this.timing.duration ? due : Infinity;
   }

@@ -24,7 +24,7 @@ import { type Script, sideOf } from './script.ts';
 const ANSWER_SPREAD = 1000;
 const CLOSURES = { end: 'End', abort: 'Abort' } as const;
 
-export interface Casting {
+export interface PartOptions {
   readonly dialect: Dialect;
   readonly dialects: Dialects;
   readonly isInitiator: boolean;
@@ -43,7 +43,7 @@ export class Part implements Program<Values> {
   readonly isOrdered = false;
   quotesIds = false;
   private readonly script: Script;
-  private readonly casting: Casting;
+  private readonly options: PartOptions;
   private readonly own: OwnSide;
   /** For each step, how many of the script's messages come before it. */
   private readonly messagesBefore: number[] = [];
@@ -56,10 +56,10 @@ export class Part implements Program<Values> {
   private request: string | undefined = undefined;
   private time = 0;
 
-  constructor(script: Script, casting: Casting) {
-    const { dialect, dialects, isInitiator, isPeerLive, rewriter } = casting;
+  constructor(script: Script, options: PartOptions) {
+    const { dialect, dialects, isInitiator, isPeerLive, rewriter } = options;
     this.script = script;
-    this.casting = casting;
+    this.options = options;
     this.own = { side: sideOf(script, isInitiator), isPeerLive };
     const selection = rewriter && { ...rewriter, identities: script.identities };
     for (const [at, { fromInitiator, time, start, end }] of script.messages.entries()) {
@@ -109,7 +109,7 @@ export class Part implements Program<Values> {
 
   private relationshipBefore(step: number): Relationship {
     const { bytes, messages } = this.script;
-    this.decoded ??= messages.map(({ start, end }) => decodeTcap(bytes, start, end, this.casting.dialect));
+    this.decoded ??= messages.map(({ start, end }) => decodeTcap(bytes, start, end, this.options.dialect));
     const relationship = new Relationship();
     for (const [at, { fromInitiator }] of messages.slice(0, this.messagesBefore[step]).entries())
       relationship.see(this.decoded[at]!, sideOf(this.script, fromInitiator));
@@ -123,14 +123,14 @@ export class Part implements Program<Values> {
     this.quotesIds ||= message.quotesIds;
     const requests = components.filter((component) => this.isRequest(component)).map(keyOf);
     this.request = (type === 'begin' ? requests[0] : requests.at(-1)) ?? this.request;
-    const delay = this.casting.speed === Infinity ? 0 : Math.round(Math.max(0, time - this.time));
+    const delay = this.options.speed === Infinity ? 0 : Math.round(Math.max(0, time - this.time));
     if (delay > 0) this.steps.push({ do: 'wait', time: () => delay });
     this.steps.push(message);
     this.time = time;
   }
 
   private hear(message: TcapMessage, time: number): void {
-    const { isPeerLive, speed, timeout } = this.casting;
+    const { isPeerLive, speed, timeout } = this.options;
     const heard = message.components.filter((component) => {
       const isTest = isPeerLive && isActivityTest(component, message);
       if (isTest) this.invokes.set(component.invokeId, undefined);
@@ -170,7 +170,7 @@ export class Part implements Program<Values> {
   /** Whether the time to what follows is the peer's own, rather than a caller's. */
   private isRequest(component: Component): boolean {
     if (component.type !== 'invoke') return false;
-    if (hasResult(this.casting.dialect.operation(keyOf(component))?.class ?? 4)) return true;
+    if (hasResult(this.options.dialect.operation(keyOf(component))?.class ?? 4)) return true;
     return this.own.side === 'ssf' && !isNotification(fieldsOf(component.argument));
   }
 }

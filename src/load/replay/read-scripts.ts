@@ -13,7 +13,7 @@ const MAX_SCRIPT_BYTES = 2 ** 27;
 const UNANSWERED = 'with one side only';
 const SIDES: Readonly<Record<Side, string>> = { ssf: 'gsmSSF', scf: 'gsmSCF' };
 
-export interface Repertoire {
+export interface CapturedScripts {
   readonly scripts: readonly Script[];
   /** What was left out, for the user. */
   readonly notes: readonly string[];
@@ -25,7 +25,7 @@ export interface Repertoire {
 export async function readScripts(
   path: string,
   options: DialogueOptions & { dialects: Dialects },
-): Promise<Repertoire> {
+): Promise<CapturedScripts> {
   const log = options.log ?? new CaptureLog(() => {});
   const found: Script[] = [];
   const skipped = new Map<string, number>();

@@ -2,7 +2,7 @@ import { toHex } from '../../base/hex.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { decodeTcap } from '../../protocol/tcap/decode.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
-import { idsOf, type Lane, readId } from '../../protocol/tcap/transaction-ids.ts';
+import { idsOf, type Partition, readId } from '../../protocol/tcap/transaction-ids.ts';
 import type { Call, Dialogue, Host, Service } from '../../runtime/call.ts';
 import { dialectOf } from '../../runtime/context-rules.ts';
 import type { EndpointSettings } from '../../runtime/ports.ts';
@@ -25,13 +25,13 @@ export interface Replay {
 export interface Stage {
   readonly dialects: Dialects;
   readonly settings: EndpointSettings;
-  readonly lane: Lane;
-  readonly shard: Lane;
+  readonly partition: Partition;
+  readonly shard: Partition;
 }
 
-export function replayService(replay: Replay, { dialects, settings, lane, shard }: Stage): Service {
+export function replayService(replay: Replay, { dialects, settings, partition, shard }: Stage): Service {
   const { scripts, isInitiator, isPeerLive, rewrites } = replay;
-  const ids = idsOf(lane, settings);
+  const ids = idsOf(partition, settings);
   const rewriter = rewrites && new Rewriter(rewrites, shard);
   const parts = new Array<Part | undefined>(scripts.length).fill(undefined);
 

@@ -16,7 +16,7 @@ export class Arrivals {
   /** When that call is due, in milliseconds since the start; Infinity if there is none left. */
   due = 0;
   private readonly shape: Shape;
-  private readonly lanes: number;
+  private readonly partitions: number;
   private readonly gaps: Random | undefined;
   /** The arrival's time on a clock that ticks once for each call expected. */
   private position = 0;
@@ -24,15 +24,15 @@ export class Arrivals {
   private stageStart = 0;
   private callsBefore = 0;
 
-  constructor(shape: Shape, lane: { readonly index: number; readonly count: number }, seed: number) {
+  constructor(shape: Shape, partition: { readonly index: number; readonly count: number }, seed: number) {
     this.shape = shape;
-    this.lanes = lane.count;
+    this.partitions = partition.count;
     this.gaps = shape.arrivals === 'poisson' ? new Random(seed, GAPS) : undefined;
-    this.skip(lane.index);
+    this.skip(partition.index);
   }
 
   advance(): void {
-    this.skip(this.lanes);
+    this.skip(this.partitions);
   }
 
   private skip(count: number): void {

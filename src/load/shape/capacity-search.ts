@@ -1,7 +1,7 @@
 import { type Distribution, percentile, summarize } from '../../base/histogram.ts';
 import type { CapacityCurve, CapacityStep } from '../measurement/capacity-curve.ts';
 import { ratesOf } from '../measurement/rates.ts';
-import { booksOf, overall, type Snapshot } from '../measurement/snapshot.ts';
+import { countsOf, overall, type Snapshot } from '../measurement/snapshot.ts';
 import { type Shape, steady } from './shape.ts';
 
 export interface CapacitySearch {
@@ -87,7 +87,7 @@ function assess(
   seconds: number,
   passes: Passes,
 ): Omit<Outcome, 'attempts'> {
-  const { planned, started, failed, dropped } = booksOf(measured);
+  const { planned, started, failed, dropped } = countsOf(measured);
   const [latency, lag] = [summarize(overall(measured.latency)), summarize(overall(measured.lag))];
   const ownDrops = [...measured.drops].filter(([reason]) => /^generator|subscriber/.test(reason));
   const fellBehind =

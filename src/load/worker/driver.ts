@@ -1,12 +1,12 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
-import { SideBooks } from '../../runtime/auxiliary-counts.ts';
+import { AuxiliaryCounts } from '../../runtime/auxiliary-counts.ts';
 import type { Service } from '../../runtime/call.ts';
 import { Endpoint } from '../../runtime/endpoint.ts';
-import type { Books, Observer, Parcel, Route } from '../../runtime/ports.ts';
+import type { Counts, HandedMessage, Observer, Route } from '../../runtime/ports.ts';
 import { Link } from '../../transport/link.ts';
 import type { LinkUser } from '../../transport/link-user.ts';
 import { Clock } from '../clock.ts';
-import { type Job, laneOf, type News, type Order } from '../job.ts';
+import { type Job, partitionOf, type WorkerCommand, type WorkerEvent } from '../job.ts';
 import { Meter, type Reading } from '../measurement/meter.ts';
 import { Alarm } from './alarm.ts';
 import { HandOver } from './hand-over.ts';
@@ -20,7 +20,7 @@ const TIMER_BATCH = 1024;
 /** Messages after which the answers to them are written, so that the peer works on those while we read on. */
 const MESSAGE_BATCH = 128;
 
-export interface Cast {
+export interface Roles {
   readonly dialects: Dialects;
   readonly services: readonly Service[];
   readonly judge: Observer['judge'];
@@ -32,11 +32,11 @@ export class Driver implements LinkUser {
   readonly log: LinkUser['log'];
   readonly tap: LinkUser['tap'];
   private readonly job: Job;
-  private readonly tell: (news: News) => void;
+  private readonly tell: (event: WorkerEvent) => void;
   private readonly clock: Clock;
   private readonly meter = new Meter();
   /** For the dialogues that the peer opens. */
-  private readonly inboxBooks: Readonly<Record<keyof Reading, Books>>;
+  private readonly inboxCounts: Readonly<Record<keyof Reading, Counts>>;
   private readonly recording: Recording;
   private readonly handOver: HandOver;
   private readonly endpoint: Endpoint;
@@ -47,14 +47,14 @@ export class Driver implements LinkUser {
   private warmUntil = 0;
   private isDraining = false;
 
-  constructor(job: Job, { dialects, services, judge }: Cast, tell: (news: News) => void) {
+  constructor(job: Job, { dialects, services, judge }: Roles, tell: (event: WorkerEvent) => void) {
     const { worker, captures, origin } = job;
     this.job = job;
     this.tell = tell;
     this.clock = new Clock(origin);
     const { warmup, measured } = this.meter;
-    this.inboxBooks = job.startsCalls
-      ? { warmup: new SideBooks(warmup), measured: new SideBooks(measured) }
+    this.inboxCounts = job.startsCalls
+      ? { warmup: new AuxiliaryCounts(warmup), measured: new AuxiliaryCounts(measured) }
       : this.meter;
     this.recording = new Recording(job, (capture, code) => tell({ type: 'unwritable', capture, code }));
     this.log = job.link.verbose ? (text) => tell({ type: 'note', text }) : undefined;
@@ -62,16 +62,16 @@ export class Driver implements LinkUser {
       this.tap = (bytes, start, end, sent) => this.recording.add(this.clock.now(), bytes, start, end, sent);
     }
     this.link = new Link(job.link, this, job.place);
-    this.handOver = new HandOver(job.colleagues, job.shard, (parcels) => this.takeOver(parcels));
+    this.handOver = new HandOver(job.siblingPorts, job.shard, (messages) => this.takeOver(messages));
     this.endpoint = new Endpoint(services, job.settings, {
       dialects,
-      lane: laneOf(job, worker),
+      partition: partitionOf(job, worker),
       wire: this.link,
-      books: this.meter.measured,
+      counts: this.meter.measured,
       observer:
         captures && new Tracer(this.recording, judge !== undefined || captures.failed !== undefined, judge),
-      handOver: (lane, parcel) => {
-        const isHanded = this.handOver.add(lane, parcel);
+      handOver: (partition, message) => {
+        const isHanded = this.handOver.add(partition, message);
         this.event(isHanded ? 'message handed to another worker' : 'message for another shard');
         return isHanded;
       },
@@ -80,10 +80,15 @@ export class Driver implements LinkUser {
     this.alarm = new Alarm(this.clock, () => this.turn());
   }
 
-  obey(order: Order): void {
+  obey(order: WorkerCommand): void {
     this.beforeBatch();
     if (order.type === 'start') {
-      this.starter = starterOf(order.spell, laneOf(this.job, this.job.worker), this.endpoint, this.meter);
+      this.starter = starterOf(
+        order.trial,
+        partitionOf(this.job, this.job.worker),
+        this.endpoint,
+        this.meter,
+      );
     } else if (order.type === 'warmUp') this.warmUntil = order.until;
     else if (order.type === 'read') this.report();
     else if (order.type === 'stop') this.stop(order.refuse);
@@ -110,9 +115,9 @@ export class Driver implements LinkUser {
   }
 
   beforeBatch(): void {
-    const { endpoint, inboxBooks } = this;
+    const { endpoint, inboxCounts } = this;
     endpoint.now = this.clock.now();
-    endpoint.inbox.books = endpoint.now < this.warmUntil ? inboxBooks.warmup : inboxBooks.measured;
+    endpoint.inbox.counts = endpoint.now < this.warmUntil ? inboxCounts.warmup : inboxCounts.measured;
   }
 
   receive(bytes: Uint8Array, start: number, end: number, route: Route): void {
@@ -177,12 +182,12 @@ export class Driver implements LinkUser {
     this.tell({ type: 'reading', reading: this.meter.read() });
   }
 
-  private takeOver(parcels: readonly Parcel[]): void {
+  private takeOver(messages: readonly HandedMessage[]): void {
     this.beforeBatch();
-    for (const parcel of parcels) {
-      const { bytes } = parcel;
-      if ('route' in parcel) this.receive(bytes, 0, bytes.length, parcel.route);
-      else this.returned(bytes, 0, bytes.length, parcel.returnCause);
+    for (const message of messages) {
+      const { bytes } = message;
+      if ('route' in message) this.receive(bytes, 0, bytes.length, message.route);
+      else this.returned(bytes, 0, bytes.length, message.returnCause);
     }
     this.afterBatch();
   }

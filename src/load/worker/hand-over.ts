@@ -1,17 +1,17 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
-import type { Parcel } from '../../runtime/ports.ts';
+import type { Partition } from '../../protocol/tcap/transaction-ids.ts';
+import type { HandedMessage } from '../../runtime/ports.ts';
 
 /** Passes messages between a node's workers, for a peer that answers on any association it likes. */
 export class HandOver {
   private readonly ports: readonly (MessagePort | undefined)[];
-  private readonly shard: Lane;
-  private readonly waiting = new Map<MessagePort, Parcel[]>();
+  private readonly shard: Partition;
+  private readonly waiting = new Map<MessagePort, HandedMessage[]>();
 
   constructor(
     ports: readonly (MessagePort | undefined)[],
-    shard: Lane,
-    receive: (parcels: Parcel[]) => void,
+    shard: Partition,
+    receive: (messages: HandedMessage[]) => void,
   ) {
     this.ports = ports;
     this.shard = shard;
@@ -19,18 +19,18 @@ export class HandOver {
   }
 
   /** False if the lane is another shard's. */
-  add(lane: number, parcel: Parcel): boolean {
-    const port = this.ports[(lane - this.shard.index) / this.shard.count];
+  add(partition: number, message: HandedMessage): boolean {
+    const port = this.ports[(partition - this.shard.index) / this.shard.count];
     if (port === undefined) return false;
-    const parcels = this.waiting.get(port);
-    if (parcels === undefined) this.waiting.set(port, [parcel]);
-    else parcels.push(parcel);
+    const messages = this.waiting.get(port);
+    if (messages === undefined) this.waiting.set(port, [message]);
+    else messages.push(message);
     return true;
   }
 
   flush(): void {
     if (this.waiting.size === 0) return;
-    for (const [port, parcels] of this.waiting) port.postMessage(parcels);
+    for (const [port, messages] of this.waiting) port.postMessage(messages);
     this.waiting.clear();
   }
 

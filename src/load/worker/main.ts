@@ -1,20 +1,20 @@
 // A worker's one task: to be a lane of a node until it is told to close.
 import { on } from 'node:events';
 import { InputError, LinkError } from '../../base/errors.ts';
-import type { Job, News, Order } from '../job.ts';
+import type { Job, WorkerCommand, WorkerEvent } from '../job.ts';
 import { Driver } from './driver.ts';
-import { castOf } from './roles.ts';
+import { rolesOf } from './roles.ts';
 
 export default async function work(job: Job): Promise<void> {
-  const tell = (news: News): void => job.port.postMessage(news);
+  const tell = (event: WorkerEvent): void => job.port.postMessage(event);
   const refuse = (error: unknown): undefined => {
     if (!(error instanceof InputError || error instanceof LinkError)) throw error;
     tell({ type: 'opened', refusal: { byLink: error instanceof LinkError, message: error.message } });
   };
-  const cast = await castOf(job, (error) => tell({ type: 'moduleError', error })).catch(refuse);
-  const driver = cast && new Driver(job, cast, tell);
+  const roles = await rolesOf(job, (error) => tell({ type: 'moduleError', error })).catch(refuse);
+  const driver = roles && new Driver(job, roles, tell);
   void driver?.link.open().then((address) => tell({ type: 'opened', address }), refuse);
-  for await (const [order] of on(job.port, 'message') as AsyncIterable<[Order]>) {
+  for await (const [order] of on(job.port, 'message') as AsyncIterable<[WorkerCommand]>) {
     if (order.type === 'close') break;
     driver?.obey(order);
   }

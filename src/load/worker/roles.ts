@@ -4,11 +4,11 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { loadDialects } from '../../protocol/codec/load-dialects.ts';
 import type { Service } from '../../runtime/call.ts';
 import { catchStrayErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
-import { type Job, laneOf } from '../job.ts';
-import type { Cast } from './driver.ts';
-import { rehearse } from './warm-up.ts';
+import { type Job, partitionOf } from '../job.ts';
+import type { Roles } from './driver.ts';
+import { warmUp } from './warm-up.ts';
 
-export async function castOf(job: Job, onModuleError: OnModuleError): Promise<Cast> {
+export async function rolesOf(job: Job, onModuleError: OnModuleError): Promise<Roles> {
   const dialects = loadDialects(job.dialects);
   const judge = job.check
     ? (await import('./live-check.ts')).judgeBy(dialects, job.settings.speed)
@@ -20,18 +20,18 @@ async function servicesOf(job: Job, dialects: Dialects, onModuleError: OnModuleE
   const { role, shard, settings } = job;
   if (role.kind === 'replay') {
     const { replayService } = await import('../replay/service.ts');
-    const stage = { dialects, settings, lane: laneOf(job, job.worker), shard };
+    const stage = { dialects, settings, partition: partitionOf(job, job.worker), shard };
     const scripts = role.replay.scripts.slice(0, 1);
     const standIn = (isInitiator: boolean): Service[] => [
       replayService({ ...role.replay, scripts, isInitiator }, stage),
     ];
-    rehearse([standIn(true), standIn(false)], job, dialects);
+    warmUp([standIn(true), standIn(false)], job, dialects);
     return [replayService(role.replay, stage)];
   }
   const { answeringServices, standInFor, startingServices } = await import('../../scenario/services.ts');
   if (role.kind === 'scf' && role.scenario.logic.module !== undefined) catchStrayErrors(onModuleError);
   const standIn = standInFor(role.scenario);
-  rehearse(
+  warmUp(
     [await startingServices(standIn, dialects), await answeringServices(standIn, dialects)],
     job,
     dialects,

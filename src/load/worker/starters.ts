@@ -1,11 +1,11 @@
 // When a worker starts its calls: by a schedule, or whenever one has finished.
 
-import type { Lane } from '../../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../../protocol/tcap/transaction-ids.ts';
 import type { Endpoint } from '../../runtime/endpoint.ts';
 import { TOO_MANY_OPEN } from '../../runtime/ports.ts';
 import type { Meter } from '../measurement/meter.ts';
 import type { Recorder } from '../measurement/recorder.ts';
-import { type Schedule, type Spell, scheduleOf } from '../trial.ts';
+import { type Schedule, scheduleOf, type Trial } from '../trial.ts';
 
 /** Calls started in one turn, after which the answers to the earlier ones are read. */
 const BATCH = 128;
@@ -25,31 +25,31 @@ export interface Starter {
   start(now: number, isReading: boolean): void;
 }
 
-export function starterOf(spell: Spell, lane: Lane, endpoint: Endpoint, meter: Meter): Starter {
-  return new (spell.pace.closed ? ClosedLoop : OpenLoop)(spell, lane, endpoint, meter);
+export function starterOf(trial: Trial, partition: Partition, endpoint: Endpoint, meter: Meter): Starter {
+  return new (trial.pace.closed ? ClosedLoop : OpenLoop)(trial, partition, endpoint, meter);
 }
 
 abstract class Loop {
   nextDue: number;
-  protected readonly spell: Spell;
+  protected readonly trial: Trial;
   protected readonly endpoint: Endpoint;
   /** This lane's share of `--concurrency`. */
   protected readonly concurrency: number;
   private readonly meter: Meter;
 
-  constructor(spell: Spell, lane: Lane, endpoint: Endpoint, meter: Meter) {
-    this.spell = spell;
+  constructor(trial: Trial, partition: Partition, endpoint: Endpoint, meter: Meter) {
+    this.trial = trial;
     this.endpoint = endpoint;
     this.meter = meter;
-    this.nextDue = spell.startsAt;
+    this.nextDue = trial.startsAt;
     this.concurrency = Math.max(
       1,
-      Math.ceil(((spell.pace.concurrency ?? Infinity) - lane.index) / lane.count),
+      Math.ceil(((trial.pace.concurrency ?? Infinity) - partition.index) / partition.count),
     );
   }
 
-  protected booksAt(due: number): Recorder {
-    return due < this.spell.startsAt + this.spell.pace.warmup ? this.meter.warmup : this.meter.measured;
+  protected countsAt(due: number): Recorder {
+    return due < this.trial.startsAt + this.trial.pace.warmup ? this.meter.warmup : this.meter.measured;
   }
 }
 
@@ -57,9 +57,9 @@ abstract class Loop {
 class OpenLoop extends Loop implements Starter {
   private readonly schedule: Schedule;
 
-  constructor(spell: Spell, lane: Lane, endpoint: Endpoint, meter: Meter) {
-    super(spell, lane, endpoint, meter);
-    this.schedule = scheduleOf(spell.pace, lane, endpoint.settings.seed);
+  constructor(trial: Trial, partition: Partition, endpoint: Endpoint, meter: Meter) {
+    super(trial, partition, endpoint, meter);
+    this.schedule = scheduleOf(trial.pace, partition, endpoint.settings.seed);
   }
 
   get isDone(): boolean {
@@ -69,7 +69,7 @@ class OpenLoop extends Loop implements Starter {
   start(now: number, isReading: boolean): void {
     const { schedule, endpoint } = this;
     const batch = isReading ? BATCH_BETWEEN_READS : BATCH;
-    const { startsAt, firstIndex, pace } = this.spell;
+    const { startsAt, firstIndex, pace } = this.trial;
     const { timeout } = endpoint.settings;
     // A run of so many calls starts them all, however late. A run of so much time keeps to its time.
     const isCounted = pace.calls < Infinity;
@@ -82,8 +82,8 @@ class OpenLoop extends Loop implements Starter {
         return;
       }
       const obstacle = blocked ?? (due < cutOff ? TOO_LATE : this.crowding());
-      if (obstacle === undefined) endpoint.start(firstIndex + schedule.index, due, this.booksAt(due));
-      else this.booksAt(due).dropped(obstacle);
+      if (obstacle === undefined) endpoint.start(firstIndex + schedule.index, due, this.countsAt(due));
+      else this.countsAt(due).dropped(obstacle);
       work += obstacle === undefined ? DROP_BATCH / batch : 1;
     }
     this.nextDue = startsAt + schedule.due;
@@ -98,38 +98,38 @@ class OpenLoop extends Loop implements Starter {
 /** Keeps so many calls open. Each is due when there is room for it. */
 class ClosedLoop extends Loop implements Starter {
   isDone = false;
-  private readonly lanes: number;
+  private readonly partitions: number;
   private index: number;
   private lastUnblocked: number;
 
-  constructor(spell: Spell, lane: Lane, endpoint: Endpoint, meter: Meter) {
-    super(spell, lane, endpoint, meter);
-    this.lanes = lane.count;
-    this.index = lane.index;
-    this.lastUnblocked = spell.startsAt;
+  constructor(trial: Trial, partition: Partition, endpoint: Endpoint, meter: Meter) {
+    super(trial, partition, endpoint, meter);
+    this.partitions = partition.count;
+    this.index = partition.index;
+    this.lastUnblocked = trial.startsAt;
   }
 
   start(now: number): void {
     const { endpoint } = this;
-    const { startsAt, firstIndex, pace } = this.spell;
+    const { startsAt, firstIndex, pace } = this.trial;
     const endsAt = startsAt + pace.duration;
     if (now < startsAt) return;
-    const books = this.booksAt(now);
+    const counts = this.countsAt(now);
     const { blocked } = endpoint.wire;
     const before = endpoint.openStarted;
     if (blocked === undefined) {
       this.lastUnblocked = now;
       const wanted = now < endsAt ? Math.min(BATCH, this.concurrency - before) : 0;
       for (let count = 0; count < wanted && this.index < pace.calls && !endpoint.isFull; count++) {
-        endpoint.start(firstIndex + this.index, now, books);
-        this.index += this.lanes;
+        endpoint.start(firstIndex + this.index, now, counts);
+        this.index += this.partitions;
       }
     } else if (
       endsAt === Infinity &&
       pace.calls < Infinity &&
       now - this.lastUnblocked > endpoint.settings.timeout
     ) {
-      books.dropped(blocked, Math.ceil((pace.calls - this.index) / this.lanes));
+      counts.dropped(blocked, Math.ceil((pace.calls - this.index) / this.partitions));
       this.index = pace.calls;
     }
     this.isDone = now >= endsAt || this.index >= pace.calls;

@@ -1,5 +1,5 @@
 import { toHex } from '../../base/hex.ts';
-import type { Books, Failure, Observer, TracedMessage } from '../../runtime/ports.ts';
+import type { Counts, Failure, Observer, TracedMessage } from '../../runtime/ports.ts';
 import type { Recorder } from '../measurement/recorder.ts';
 import type { Recording } from './recording.ts';
 
@@ -33,13 +33,13 @@ export class Tracer implements Observer {
     this.open--;
   }
 
-  failed(books: Books, { reason, detail }: Failure, trace: readonly TracedMessage[] | undefined): void {
+  failed(counts: Counts, { reason, detail }: Failure, trace: readonly TracedMessage[] | undefined): void {
     if (trace === undefined) {
-      books.failed(reason);
+      counts.failed(reason);
       return;
     }
     this.recording.addFailed({ reason, detail }, trace);
-    (books as Recorder).failed(reason, () => {
+    (counts as Recorder).failed(reason, () => {
       return { detail, messages: trace.map(({ time, sent, bytes }) => ({ time, sent, hex: toHex(bytes) })) };
     });
   }

@@ -13,7 +13,7 @@ const PATIENCE = 500;
 const GAP = 10_000;
 
 /** `sides` are the caller's and the answerer's services, which must share nothing with those of the run. */
-export function rehearse(sides: readonly Service[][], { settings }: Job, dialects: Dialects): void {
+export function warmUp(sides: readonly Service[][], { settings }: Job, dialects: Dialects): void {
   const network = new VirtualNetwork(sides, { phase: settings.phase, dialects, delay: 1 });
   const deadline = performance.now() + PATIENCE;
   for (let call = 0; call < CALLS && performance.now() < deadline; call++) network.start(call, call * GAP);

@@ -5,7 +5,7 @@ import { type JsonWriter, Literal } from '../../protocol/codec/json-writer.ts';
 import { type JsonOptions, printMembers, toJson } from '../../protocol/codec/to-json.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
-import type { Piece, Row, Shown } from '../printers/row.ts';
+import type { PartialMessage, Row, Shown } from '../printers/row.ts';
 
 const FRAME = new Literal('{"frame":');
 const END_OF_TIME = new Literal('Z"');
@@ -41,7 +41,7 @@ export function printLine(out: JsonWriter, row: Row, result: Shown | CodecError,
 }
 
 /** A piece gets the keys of a whole message, so that the same query finds it. */
-function asMessage({ piece }: Piece, options: JsonOptions): object {
+function asMessage({ piece }: PartialMessage, options: JsonOptions): object {
   const { components, opcode, operation, argument, warnings, ...heading } = toJson(piece, options);
   const tcap = { components: components ?? [{ type: 'invoke', opcode, operation, argument }] };
   return { ...heading, tcap, warnings };

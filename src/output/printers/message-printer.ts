@@ -7,8 +7,8 @@ import { pack } from './row-batch.ts';
 
 /** Starting a worker and warming it up costs about as much as printing this many messages. */
 const WORTH_WORKERS = 30_000;
-const PARCEL_ROWS = 2048;
-const PARCELS_PER_WORKER = 3;
+const BATCH_ROWS = 2048;
+const BATCHES_PER_WORKER = 3;
 
 export interface Workers {
   count: number;
@@ -40,8 +40,8 @@ export class MessagePrinter implements Printer {
 
   async add({ messages }: Batch): Promise<void> {
     const { count, isLong } = this.workers;
-    for (let at = 0; at < messages.length; at += PARCEL_ROWS) {
-      const rows = messages.slice(at, at + PARCEL_ROWS).map(rowOf);
+    for (let at = 0; at < messages.length; at += BATCH_ROWS) {
+      const rows = messages.slice(at, at + BATCH_ROWS).map(rowOf);
       this.rows += rows.length;
       if (count > 0 && (this.rows > WORTH_WORKERS || isLong())) await this.share(rows);
       else await this.emit(this.render(rows));
@@ -58,7 +58,7 @@ export class MessagePrinter implements Printer {
 
   /** While the workers have their fill, this thread renders too. */
   private async share(rows: Row[]): Promise<void> {
-    const most = PARCELS_PER_WORKER * this.workers.count;
+    const most = BATCHES_PER_WORKER * this.workers.count;
     const rendered = this.handedOut < most ? this.handOut(rows) : copyOf(this.render(rows));
     const written = Promise.all([rendered, this.underWay.at(-1)]).then(([result]) => this.emit(result));
     // A failure reaches the caller when its turn comes.
@@ -81,7 +81,7 @@ export class MessagePrinter implements Printer {
       workerData: this.settings,
       minThreads: this.workers.count,
       maxThreads: this.workers.count,
-      concurrentTasksPerWorker: PARCELS_PER_WORKER,
+      concurrentTasksPerWorker: BATCHES_PER_WORKER,
       recordTiming: false,
       resourceLimits: { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 256 },
     });

@@ -3,14 +3,14 @@ import { CodecError } from '../../asn1/ber/error.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
 import type { DecodeOptions } from '../../protocol/codec/decode.ts';
 import { decodeArgument, decodeComponents } from '../../protocol/codec/decode-parts.ts';
-import type { Piece } from './row.ts';
+import type { PartialMessage } from './row.ts';
 
 /** Components, or else the argument of `operation`. */
-export function readPiece(
+export function readPartialMessage(
   { content, fault, tcap: bytes }: CapturedMessage,
   operation: string | undefined,
   options: DecodeOptions,
-): Piece | CodecError {
+): PartialMessage | CodecError {
   try {
     if (content === 'components') {
       const piece = decodeComponents(bytes, options);

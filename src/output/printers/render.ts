@@ -3,7 +3,7 @@ import { MessageDecoder } from '../../capture/dialogues/decoder.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { JsonWriter } from '../../protocol/codec/json-writer.ts';
 import type { DialectSource } from '../../protocol/codec/load-dialects.ts';
-import { readPiece } from './partial-message.ts';
+import { readPartialMessage } from './partial-message.ts';
 import type { Format, Row } from './row.ts';
 
 /** Plain data, from which a worker prints just as the main thread would. */
@@ -44,7 +44,7 @@ export async function rendererFor(settings: RenderSettings, dialects: Dialects):
       const result =
         captured.content === 'tcap'
           ? decoder.read(captured, reading)
-          : readPiece(captured, settings.operation, options);
+          : readPartialMessage(captured, settings.operation, options);
       // SCCP may return just the beginning of a message.
       if (result instanceof CodecError && captured.returnCause === undefined) undecodable++;
       print(out, row, result);

@@ -2,14 +2,14 @@
 import { CapturedMessage } from '../../capture/message.ts';
 import type { Row } from './row.ts';
 
-export interface Parcel {
+export interface RowBatch {
   numbers: Float64Array;
   objects: unknown[];
 }
 
 const WIDTH = 17;
 
-export function pack(rows: readonly Row[]): Parcel {
+export function pack(rows: readonly Row[]): RowBatch {
   const numbers = new Float64Array(WIDTH * rows.length);
   const places = new Map<unknown, number>();
   const placeOf = (object: unknown): number => places.get(object) ?? places.set(object, places.size).size - 1;
@@ -36,7 +36,7 @@ export function pack(rows: readonly Row[]): Parcel {
   return { numbers, objects: [...places.keys()] };
 }
 
-export function unpack({ numbers, objects }: Parcel): Row[] {
+export function unpack({ numbers, objects }: RowBatch): Row[] {
   const rows: Row[] = [];
   let at = 0;
   const whole = (): number => numbers[at++]! | 0;

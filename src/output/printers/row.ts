@@ -16,12 +16,12 @@ export interface Row {
 }
 
 /** Pasted components, or a bare argument, in the shape of a message. */
-export interface Piece extends Omit<Message, 'tcap'> {
+export interface PartialMessage extends Omit<Message, 'tcap'> {
   tcap: Partial<TcapMessage> & Pick<TcapMessage, 'components'>;
   piece: DecodedComponents | DecodedArgument;
 }
 
-export type Shown = Message | Piece;
+export type Shown = Message | PartialMessage;
 
 /** The text of one message, with its line end. */
 export type Format = (row: Row, result: Shown | CodecError) => string;

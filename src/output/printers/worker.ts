@@ -1,7 +1,7 @@
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import { STANDARD } from '../../protocol/codec/dialects.ts';
 import { copyOf, type RenderSettings, rendererFor } from './render.ts';
-import { type Parcel, unpack } from './row-batch.ts';
+import { type RowBatch, unpack } from './row-batch.ts';
 
 const settings: RenderSettings = workerData;
 const { sources } = settings;
@@ -11,7 +11,7 @@ const dialects =
     : (await import('../../protocol/codec/load-dialects.ts')).loadDialects(sources);
 const render = await rendererFor(settings, dialects);
 
-export default function renderParcel(parcel: Parcel): unknown {
-  const rendered = copyOf(render(unpack(parcel)));
+export default function renderBatch(batch: RowBatch): unknown {
+  const rendered = copyOf(render(unpack(batch)));
   return move({ [transferableSymbol]: [rendered.bytes.buffer], [valueSymbol]: rendered });
 }

@@ -120,7 +120,7 @@ function printComponents(
   out.literal(COMPONENTS);
   const start = out.at;
   for (const component of components) {
-    if (component.type === 'invoke' && printUsualInvoke(out, component, dialect, raw)) continue;
+    if (component.type === 'invoke' && printInvokeFast(out, component, dialect, raw)) continue;
     out.character(COMMA);
     printObject(out, component, dialect, raw);
   }
@@ -133,7 +133,7 @@ const invokes = {
 };
 
 /** What most components are: an invoke of a known operation, which begins the same each time. */
-function printUsualInvoke(out: JsonWriter, invoke: Invoke, dialect: Dialect, raw: boolean): boolean {
+function printInvokeFast(out: JsonWriter, invoke: Invoke, dialect: Dialect, raw: boolean): boolean {
   const { invokeId, linkedId, opcode, argument, _unknown } = invoke;
   const operation = dialect.operation(opcode ?? '');
   if (operation === undefined || operation.code !== opcode || (linkedId ?? _unknown) !== undefined)

@@ -7,7 +7,7 @@ const PATIENCE_MS = 1000;
  * The piece that completed each of the latest reassemblies. A mirror port shows it twice, and the copy
  * would wait to be joined to the next message that has the same reference.
  */
-export class FinalPieces {
+export class FinalFragments {
   private readonly pieces = new Map<string, { position: number; data: Uint8Array; time: number }>();
 
   add(key: string, position: number, data: Uint8Array, time: number): void {

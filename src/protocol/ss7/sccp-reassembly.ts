@@ -1,6 +1,6 @@
 import { sameBytes } from '../../base/bytes.ts';
 import { toHex } from '../../base/hex.ts';
-import { FinalPieces } from './final-fragments.ts';
+import { FinalFragments } from './final-fragments.ts';
 import type { Segmentation } from './sccp.ts';
 
 /** T(reass) is 10 to 20 s (Q.714, Annex C). */
@@ -25,7 +25,7 @@ export class Reassembler {
   /** Messages that were given up as too old, too many, or overtaken by another of the same reference. */
   abandoned = 0;
   private readonly partials = new Map<string, Unfinished>();
-  private readonly finals = new FinalPieces();
+  private readonly finals = new FinalFragments();
   private readonly maxMessages: number;
   private readonly maxBytes: number;
   private bytes = 0;

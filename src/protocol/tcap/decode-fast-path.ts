@@ -7,7 +7,7 @@ import type { Component, DialoguePortion, TcapMessage } from './message.ts';
 import type { TcapReader } from './tcap-reader.ts';
 
 /** A Begin, Continue or End with components, short lengths and its portions in order; or nothing. */
-export function readUsualMessage(r: TcapReader, start: number, end: number): TcapMessage | undefined {
+export function readMessageFast(r: TcapReader, start: number, end: number): TcapMessage | undefined {
   const { bytes } = r;
   const type = bytes[start];
   if (type !== 0x65 && type !== 0x62 && type !== 0x64) return undefined;
@@ -20,8 +20,8 @@ export function readUsualMessage(r: TcapReader, start: number, end: number): Tca
   const componentsAt = bytes[portionAt] === 0x6c ? contentsOfLast(bytes, portionAt, end) : end;
   if (componentsAt >= end) return undefined;
 
-  const dialogue = hasDialogue ? readUsualDialogue(r, dialogueAt, portionAt) : undefined;
-  const components = readUsualComponents(r, componentsAt, end);
+  const dialogue = hasDialogue ? readDialogueFast(r, dialogueAt, portionAt) : undefined;
+  const components = readComponentsFast(r, componentsAt, end);
   if (type === 0x64) {
     const dtid = r.view(dtidAt + 2, dialogueAt);
     return dialogue ? { type: 'end', dtid, components, dialogue } : { type: 'end', dtid, components };
@@ -57,7 +57,7 @@ const seen: ({ bytes: Uint8Array; pdu: DialoguePortion; versionAt: number } | un
   130,
 ).fill(undefined);
 
-function readUsualDialogue(r: TcapReader, start: number, end: number): DialoguePortion {
+function readDialogueFast(r: TcapReader, start: number, end: number): DialoguePortion {
   const known = seen[end - start];
   if (known === undefined || !sameBytes(known.bytes, r.bytes, start, end))
     return readNewDialogue(r, start, end);
@@ -85,19 +85,19 @@ function readNewDialogue(r: TcapReader, start: number, end: number): DialoguePor
   return pdu;
 }
 
-function readUsualComponents(r: TcapReader, start: number, end: number): Component[] {
+function readComponentsFast(r: TcapReader, start: number, end: number): Component[] {
   // An array that is pushed to gets room for 17, so the short ones are made at their size.
-  const first = readUsualComponent(r, start, end);
+  const first = readComponentFast(r, start, end);
   if (r.next === end) return [first];
-  const second = readUsualComponent(r, r.next, end);
+  const second = readComponentFast(r, r.next, end);
   if (r.next === end) return [first, second];
-  const components = [first, second, readUsualComponent(r, r.next, end)];
-  while (r.next < end) components.push(readUsualComponent(r, r.next, end));
+  const components = [first, second, readComponentFast(r, r.next, end)];
+  while (r.next < end) components.push(readComponentFast(r, r.next, end));
   return components;
 }
 
 /** The usual one is an invoke whose id and code have one octet each. `r.next` is then where it ends. */
-function readUsualComponent(r: TcapReader, at: number, limit: number): Component {
+function readComponentFast(r: TcapReader, at: number, limit: number): Component {
   const { bytes, dialect, context } = r;
   const isLong = bytes[at + 1] === 0x81 && bytes[at + 2]! >= 128;
   const p = isLong ? at + 3 : at + 2;

@@ -3,7 +3,7 @@ import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import { tagText } from '../../asn1/ber/tags.ts';
 import { readComponents } from './decode-components.ts';
 import { readDialogue } from './decode-dialogue.ts';
-import { readUsualMessage } from './decode-fast-path.ts';
+import { readMessageFast } from './decode-fast-path.ts';
 import type { Dialect } from './dialect.ts';
 import * as Q773 from './elements.ts';
 import type { Component, TcapMessage } from './message.ts';
@@ -19,7 +19,7 @@ export function decodeTcap(bytes: Uint8Array, start: number, end: number, dialec
 }
 
 export function readMessage(r: TcapReader, start: number, limit: number): TcapMessage {
-  return readUsualMessage(r, start, limit) ?? readAnyMessage(r, start, limit);
+  return readMessageFast(r, start, limit) ?? readAnyMessage(r, start, limit);
 }
 
 export function readAnyMessage(r: TcapReader, start: number, limit: number): TcapMessage {

@@ -8,7 +8,7 @@ import { TcapWriter } from './tcap-writer.ts';
 import { Unchanging } from './unchanging.ts';
 
 /** Writes a Begin, Continue or End of invokes at `w.at`, and gives the offset of its end, or -1. */
-export function writeUsualMessage(w: TcapWriter, message: TcapMessage): number {
+export function writeMessageFast(w: TcapWriter, message: TcapMessage): number {
   if (typeof message !== 'object' || message === null) return -1;
   const { type, otid, dtid, dialogue, components } = message;
   const identifier = type === 'continue' ? 0x65 : type === 'begin' ? 0x62 : type === 'end' ? 0x64 : 0;
@@ -24,13 +24,13 @@ export function writeUsualMessage(w: TcapWriter, message: TcapMessage): number {
   let p = start;
   if (identifier !== 0x64) p = writeId(bytes, p, 0x48, otid);
   if (identifier !== 0x62 && p >= 0) p = writeId(bytes, p, 0x49, dtid);
-  if (dialogue !== undefined && p >= 0) p = writeUsualDialogue(w, p, dialogue);
+  if (dialogue !== undefined && p >= 0) p = writeDialogueFast(w, p, dialogue);
   if (p < 0) return -1;
   bytes[p] = 0x6c;
   const portion = p + 2;
   p = portion;
   for (let index = 0; index < components.length && p >= 0; index++)
-    p = writeUsualInvoke(w, p, components[index]!);
+    p = writeInvokeFast(w, p, components[index]!);
   return p < 0 ? -1 : close(bytes, start, close(bytes, portion, p));
 }
 
@@ -53,7 +53,7 @@ function writeId(bytes: Uint8Array, at: number, identifier: number, id: unknown)
   return at + 2 + length;
 }
 
-function writeUsualInvoke(w: TcapWriter, at: number, invoke: Component): number {
+function writeInvokeFast(w: TcapWriter, at: number, invoke: Component): number {
   if (invoke?.type !== 'invoke') return -1;
   const { invokeId, opcode, operation: name, argument } = invoke;
   const { bytes, meaning, context } = w;
@@ -89,7 +89,7 @@ const written: Record<'request' | 'response', { context: string | undefined; byt
   response: { context: undefined, bytes: new Uint8Array(0) },
 };
 
-function writeUsualDialogue(w: TcapWriter, at: number, dialogue: DialoguePortion): number {
+function writeDialogueFast(w: TcapWriter, at: number, dialogue: DialoguePortion): number {
   if (!isUsual(dialogue)) return -1;
   const last = dialogue.type === 'request' ? written.request : written.response;
   if (dialogue.context !== last.context) {

@@ -5,7 +5,7 @@ import type { Dialect } from './dialect.ts';
 import { hasDtid, hasOtid, MESSAGE_TYPES, P_ABORT_CAUSES } from './elements.ts';
 import { writeComponents } from './encode-components.ts';
 import { writeDialogue } from './encode-dialogue.ts';
-import { writeUsualMessage } from './encode-fast-path.ts';
+import { writeMessageFast } from './encode-fast-path.ts';
 import type { TcapMessage } from './message.ts';
 import { TcapWriter } from './tcap-writer.ts';
 
@@ -25,7 +25,7 @@ export function encodeTcap(
 
 export function writeMessage(w: TcapWriter, message: TcapMessage): void {
   const origin = w.at;
-  const end = writeUsualMessage(w, message);
+  const end = writeMessageFast(w, message);
   if (end >= 0) w.at = end;
   else writeAnyMessage(w, message);
   if (w.at - origin > MAX_MESSAGE_BYTES) throw w.fail(`a message has at most ${MAX_MESSAGE_BYTES} bytes`);

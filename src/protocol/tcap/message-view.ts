@@ -52,7 +52,7 @@ export class MessageView {
       const tag = cursor.header(this.nextAt, this.portionEnd);
       const { start, end } = cursor;
       this.nextAt = cursor.next;
-      if (tag === INVOKE && (this.readUsualHead(start, end) || this.readHead(start, end))) {
+      if (tag === INVOKE && (this.readHeadFast(start, end) || this.readHead(start, end))) {
         this.argumentEnd = end;
         return true;
       }
@@ -74,7 +74,7 @@ export class MessageView {
   }
 
   /** An id and a code of one octet each. */
-  private readUsualHead(at: number, end: number): boolean {
+  private readHeadFast(at: number, end: number): boolean {
     const { bytes } = this.cursor;
     if (at + 6 > end || bytes[at] !== 2 || bytes[at + 1] !== 1 || bytes[at + 3] !== 2 || bytes[at + 4] !== 1)
       return false;

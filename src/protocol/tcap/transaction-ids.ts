@@ -1,7 +1,7 @@
 import { Random } from '../../base/random.ts';
 
 /** One of the parts into which workers and shards divide a run's calls and transaction ids. */
-export interface Lane {
+export interface Partition {
   readonly index: number;
   readonly count: number;
 }
@@ -22,16 +22,16 @@ const FIRST_ID_STREAM = -2;
  * Ids wrap at a multiple of the lanes, so each keeps its remainder by the number of shards.
  */
 export class TransactionIds {
-  private readonly lanes: number;
+  private readonly partitions: number;
   private readonly size: number;
   private readonly first: number;
   private serial: number;
 
-  constructor(lane: Lane, first: number) {
-    this.lanes = lane.count;
-    this.size = HALF - (HALF % lane.count);
+  constructor(partition: Partition, first: number) {
+    this.partitions = partition.count;
+    this.size = HALF - (HALF % partition.count);
     this.first = first;
-    this.serial = lane.index;
+    this.serial = partition.index;
   }
 
   ofCall(index: number): number {
@@ -41,12 +41,12 @@ export class TransactionIds {
   /** As `ofCall`, but spread over a range of 31 to 52 bits, in which two runs are less likely to meet. */
   widened(index: number, bits: number): number {
     const limit = 2 ** bits;
-    return (this.first * (limit / HALF) + index) % (limit - (limit % this.lanes));
+    return (this.first * (limit / HALF) + index) % (limit - (limit % this.partitions));
   }
 
   next(): number {
     const id = this.ofCall(this.serial) | HALF;
-    this.serial = (this.serial + this.lanes) % this.size;
+    this.serial = (this.serial + this.partitions) % this.size;
     return id;
   }
 
@@ -55,18 +55,18 @@ export class TransactionIds {
     return ((id & (HALF - 1)) - (this.first % this.size) + this.size) % this.size;
   }
 
-  laneOf(id: number): number {
-    return this.callOf(id) % this.lanes;
+  partitionOf(id: number): number {
+    return this.callOf(id) % this.partitions;
   }
 }
 
-export function idsOf(lane: Lane, source: IdSource): TransactionIds {
-  return new TransactionIds(lane, firstIdOf(source));
+export function idsOf(partition: Partition, source: IdSource): TransactionIds {
+  return new TransactionIds(partition, firstIdOf(source));
 }
 
 /** For call references and correlation ids, which with no run id count from zero. */
-export function referencesOf(lane: Lane, source: IdSource): TransactionIds {
-  return new TransactionIds(lane, source.runId === undefined ? 0 : firstIdOf(source));
+export function referencesOf(partition: Partition, source: IdSource): TransactionIds {
+  return new TransactionIds(partition, source.runId === undefined ? 0 : firstIdOf(source));
 }
 
 /**

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import { isHex } from '../../base/hex.ts';
 import type { Distribution } from '../../base/histogram.ts';
 import { LIMITS } from '../../load/measurement/capacity-curve.ts';
-import { booksOf, type Snapshot, type TimeKind } from '../../load/measurement/snapshot.ts';
+import { countsOf, type Snapshot, type TimeKind } from '../../load/measurement/snapshot.ts';
 import type { Run } from '../run.ts';
 import { parseThresholds } from '../thresholds/parse.ts';
 import { fromBase64 } from './hdr-encoding.ts';
@@ -161,7 +161,7 @@ function runOf(result: z.output<typeof RESULT>): Run {
     samples,
     ...times,
   };
-  const { failed, planned } = booksOf(measured);
+  const { failed, planned } = countsOf(measured);
   if (failed !== dialogues.failed || planned !== dialogues.planned)
     throw new Error('its counts do not add up');
   const points = rest.series.points.map((point) => {

@@ -1,7 +1,7 @@
 // The result format of docs/results.md. Keys may be added; any other change needs a new FORMAT.
 import { type Distribution, summarize } from '../../base/histogram.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
-import { booksOf } from '../../load/measurement/snapshot.ts';
+import { countsOf } from '../../load/measurement/snapshot.ts';
 import type { Run } from '../run.ts';
 import { rounded } from '../timeline.ts';
 import { verdictOf } from '../verdict.ts';
@@ -40,7 +40,7 @@ export function toJson(run: Run): string {
         passed: judgements[at]?.passed ?? passed,
       };
     }),
-    dialogues: booksOf(measured),
+    dialogues: countsOf(measured),
     rate: { offered: rounded(offered), achieved: rounded(achieved) },
     overrun: rounded(measured.overrun),
     failures: Object.fromEntries(measured.failures),

@@ -1,6 +1,6 @@
 import { percentile } from '../../base/histogram.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
-import { booksOf, overall } from '../../load/measurement/snapshot.ts';
+import { countsOf, overall } from '../../load/measurement/snapshot.ts';
 import { decisionsOf } from '../decisions.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import * as show from '../numbers.ts';
@@ -38,7 +38,7 @@ export function toHtml(run: Run): string {
       timesSection(run),
       failuresSection(run),
       section('Dialogues', [
-        table(tables.booksTable(run.measured)),
+        table(tables.dialoguesTable(run.measured)),
         table(tables.dropsTable(run.measured)),
         table(tables.eventsTable(run.measured)),
       ]),
@@ -48,7 +48,7 @@ export function toHtml(run: Run): string {
 }
 
 function* tilesOf({ measured, loadSeconds, capacity }: Run): Generator<Markup> {
-  const { started, completed, failed } = booksOf(measured);
+  const { started, completed, failed } = countsOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   if (capacity) {
     const best = capacity.steps.findLast((step) => step.passed && step.offered === capacity.rate);

@@ -1,5 +1,5 @@
 import { printable } from '../../base/text.ts';
-import { booksOf } from '../../load/measurement/snapshot.ts';
+import { countsOf } from '../../load/measurement/snapshot.ts';
 import * as show from '../numbers.ts';
 import { largestFirst, type Tone } from '../tables.ts';
 import type { Moment } from '../timeline.ts';
@@ -61,7 +61,7 @@ export class LiveView implements Progress {
     const row = (name: string, key: keyof Moment, text: string): Line => [
       `  ${name.padEnd(9)}${sparkline(this.history.map((moment) => moment[key]))}  ${text}`,
     ];
-    const { completed, failed, dropped } = booksOf(totals);
+    const { completed, failed, dropped } = countsOf(totals);
     const reasons = largestFirst(totals.failures).slice(0, SHOWN_REASONS);
     return [
       row('rate', 'achieved', `${show.rate(now.achieved)} achieved, ${show.rate(now.offered)} offered`),

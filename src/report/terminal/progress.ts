@@ -1,6 +1,6 @@
 import { printable } from '../../base/text.ts';
 import type { CapacityStep } from '../../load/measurement/capacity-curve.ts';
-import { booksOf, type Snapshot } from '../../load/measurement/snapshot.ts';
+import { countsOf, type Snapshot } from '../../load/measurement/snapshot.ts';
 import * as show from '../numbers.ts';
 import { largestFirst } from '../tables.ts';
 import type { Moment } from '../timeline.ts';
@@ -51,7 +51,7 @@ export class PlainProgress implements Progress {
   update({ now, totals, isWarmup }: Status): void {
     if (now.seconds < this.nextAt || now.offered + now.achieved + now.failed + now.open === 0) return;
     this.nextAt = Math.round(now.seconds) + (now.seconds < 9.5 ? 0.5 : 9.5);
-    const { failed, dropped } = booksOf(totals);
+    const { failed, dropped } = countsOf(totals);
     const reasons = largestFirst(totals.failures)
       .slice(0, 3)
       .map(([reason, count]) => `${show.count(count)} ${reason}`);

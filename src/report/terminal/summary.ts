@@ -1,7 +1,7 @@
 import { printable } from '../../base/text.ts';
 import type { CapacityCurve } from '../../load/measurement/capacity-curve.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
-import { booksOf, type Snapshot } from '../../load/measurement/snapshot.ts';
+import { countsOf, type Snapshot } from '../../load/measurement/snapshot.ts';
 import { differencesTable, figuresTable } from '../comparison.ts';
 import { decisionsOf, isDecision } from '../decisions.ts';
 import * as show from '../numbers.ts';
@@ -58,10 +58,10 @@ function verdictLine({ word, outcome }: Verdict, paint: Paint): string {
 }
 
 function bookLines({ measured, seconds, loadSeconds }: Run): string[] {
-  const { gapped, ...books } = booksOf(measured);
+  const { gapped, ...counts } = countsOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   const { sent, received } = measured;
-  const entries = Object.entries(books)
+  const entries = Object.entries(counts)
     .filter(([name, count]) => name !== 'stopped' || count > 0)
     .map(([name, count]) => `${show.count(count)} ${name}`);
   const drain = seconds - loadSeconds >= 0.5 ? `, then ${show.duration(seconds - loadSeconds)} of drain` : '';

@@ -10,8 +10,8 @@ import {
 } from '../../base/histogram.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
 import {
-  type Books,
-  booksOf,
+  countsOf,
+  type DialogueCounts,
   OTHER,
   overall,
   type Snapshot,
@@ -31,7 +31,7 @@ const COMPARISONS = {
 
 export type Metric =
   | { kind: 'time'; times: TimeKind; operation?: string; statistic: number | 'mean' }
-  | { kind: 'books'; entry: keyof Books }
+  | { kind: 'books'; entry: keyof DialogueCounts }
   | { kind: 'failure'; reason: string }
   | { kind: 'event'; name: string }
   | { kind: 'rate' };
@@ -67,7 +67,10 @@ export function showValue({ threshold, value }: Judgement): string {
 }
 
 /** Whether one of the thresholds is on one of these figures. */
-export function isOn(thresholds: readonly Threshold[], ...figures: (keyof Books | 'rate')[]): boolean {
+export function isOn(
+  thresholds: readonly Threshold[],
+  ...figures: (keyof DialogueCounts | 'rate')[]
+): boolean {
   return thresholds.some(({ metric }) => {
     return figures.some((figure) => figure === (metric.kind === 'books' ? metric.entry : metric.kind));
   });
@@ -88,7 +91,7 @@ function valueFor(
   loadSeconds: number,
   share: number,
 ): number | undefined {
-  const books = booksOf(measured);
+  const dialogues = countsOf(measured);
   const amount = (part: number, whole: number): number | undefined =>
     unit === '%' ? percentOf(part, whole) : part;
   switch (metric.kind) {
@@ -99,16 +102,16 @@ function valueFor(
       return statisticOf(answered, times === 'lag' ? 0 : unanswered, statistic);
     }
     case 'books':
-      return amount(books[metric.entry], wholeOf(metric.entry, books));
+      return amount(dialogues[metric.entry], wholeOf(metric.entry, dialogues));
     case 'failure':
-      return amount(failuresFor(metric.reason, measured), wholeOf('failed', books));
+      return amount(failuresFor(metric.reason, measured), wholeOf('failed', dialogues));
     case 'event': {
       const counts = eventsNamed(metric.name, measured.events);
       // It may be among those for which there was no room.
       if (counts.length === 0 && measured.events.has(OTHER)) return undefined;
       return amount(
         counts.reduce((sum, count) => sum + count, 0),
-        books.started,
+        dialogues.started,
       );
     }
     case 'rate': {
@@ -119,7 +122,10 @@ function valueFor(
 }
 
 /** What an entry is a share of. Calls that are open, or that the end of the run cut short, have no outcome. */
-function wholeOf(entry: keyof Books, { planned, completed, failed, dropped }: Books): number {
+function wholeOf(
+  entry: keyof DialogueCounts,
+  { planned, completed, failed, dropped }: DialogueCounts,
+): number {
   if (entry === 'failed') return completed + failed;
   return entry === 'completed' ? completed + failed + dropped : planned;
 }

@@ -70,12 +70,12 @@ class SharedAccount implements Account {
   }
 }
 
-export function newLedgerMemory(accounts: Accounts | undefined): SharedArrayBuffer {
+export function newAccountMemory(accounts: Accounts | undefined): SharedArrayBuffer {
   return new SharedArrayBuffer(accounts && !accounts.refill ? 16 * SLOTS : 0);
 }
 
 /** All accounts. Workers with the same memory see the same balances. */
-export class Ledger {
+export class AccountTable {
   private readonly accounts: Accounts;
   /** Open addressing: a subscriber's key, then the amount spent. */
   private readonly table: BigInt64Array;

@@ -2,14 +2,14 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Dialogue, Host } from '../../runtime/call.ts';
-import type { Ledger } from './accounts.ts';
+import type { AccountTable } from './accounts.ts';
 import type { ScfSettings } from './settings.ts';
 
 export interface ScfNode {
   readonly dialects: Dialects;
   readonly settings: ScfSettings;
   /** Without one, credit never runs out. */
-  readonly ledger: Ledger | undefined;
+  readonly accountTable: AccountTable | undefined;
 }
 
 export function firstInvoke({ components }: TcapMessage): Invoke | undefined {

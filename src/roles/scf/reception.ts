@@ -19,7 +19,7 @@ const ERROR_PARAMETERS = {
 };
 
 /** One context that the gsmSCF answers. */
-export interface Door {
+export interface DialogueAcceptor {
   /** The operations that may open a dialogue. */
   readonly opening: readonly string[];
   /** Whether `callGap` can be sent in it. */
@@ -50,10 +50,16 @@ export class Reception {
     this.delay = settings.delay && drawFrom(settings.delay);
   }
 
-  admit(host: Host, dialogue: Dialogue, door: Door, invoke: Invoke, origin?: string): Call | undefined {
+  admit(
+    host: Host,
+    dialogue: Dialogue,
+    acceptor: DialogueAcceptor,
+    invoke: Invoke,
+    origin?: string,
+  ): Call | undefined {
     const { gapping, faults } = this.settings;
     const wait = this.queue ? this.queue.join(host.realNow) : 0;
-    if (wait === undefined && gapping && door.gaps) {
+    if (wait === undefined && gapping && acceptor.gaps) {
       // It was on its way before the gap took hold, and is treated as the switch would have treated it.
       gap(host, dialogue, invoke, gapping);
       dialogue.invoke('releaseCall', { allCallSegments: causeOctets(SWITCHING_EQUIPMENT_CONGESTION) });
@@ -63,13 +69,13 @@ export class Reception {
       return undefined;
     }
     if (wait === undefined) {
-      dialogue.abort(door.isMap ? OVERLOAD_ABORT : abortReason('congestion'));
+      dialogue.abort(acceptor.isMap ? OVERLOAD_ABORT : abortReason('congestion'));
       host.fail('congestion');
       return undefined;
     }
-    const fault = faults && faultFor(host, dialogue, door, invoke, faults);
-    if (gapping && door.gaps && wait >= gapping.above && !fault) gap(host, dialogue, invoke, gapping);
-    const call = fault ? briefCall(host, fault) : door.enter(host, dialogue, invoke, origin);
+    const fault = faults && faultFor(host, dialogue, acceptor, invoke, faults);
+    if (gapping && acceptor.gaps && wait >= gapping.above && !fault) gap(host, dialogue, invoke, gapping);
+    const call = fault ? briefCall(host, fault) : acceptor.enter(host, dialogue, invoke, origin);
     return wait > 0 || this.delay ? new Delayed(host, call, this.delay, wait) : call;
   }
 }
@@ -90,18 +96,18 @@ function gap(host: Host, dialogue: Dialogue, invoke: Invoke, { interval, duratio
 function faultFor(
   host: Host,
   dialogue: Dialogue,
-  door: Door,
+  acceptor: DialogueAcceptor,
   invoke: Invoke,
   faults: Faults,
 ): (() => void) | undefined {
   const { error = 0, abort = 0, silence = 0, errorName = 'systemFailure' } = faults;
   const draw = host.random.next();
   if (draw >= error + abort + silence) return undefined;
-  if (draw < error && door.isMap) return () => refuse(host, dialogue, invoke, 'unexpectedDataValue');
+  if (draw < error && acceptor.isMap) return () => refuse(host, dialogue, invoke, 'unexpectedDataValue');
   if (draw < error) return () => refuse(host, dialogue, invoke, errorName, ERROR_PARAMETERS[errorName]);
   const aborts = draw < error + abort;
   return () => {
-    if (aborts) dialogue.abort(door.isMap ? USER_ABORT : abortReason('abnormal-processing'));
+    if (aborts) dialogue.abort(acceptor.isMap ? USER_ABORT : abortReason('abnormal-processing'));
     host.count(aborts ? 'aborted on purpose' : 'left unanswered on purpose');
     host.complete();
   };

@@ -7,31 +7,31 @@ import { abortReason } from '../common/instructions.ts';
 import { originIn, USER_ABORT } from '../common/map-dialogue.ts';
 import type { CallPhase } from '../common/traffic-cases.ts';
 import { gprsReferenceIn } from '../gprs/reference.ts';
-import { Ledger, newLedgerMemory } from './accounts.ts';
+import { AccountTable, newAccountMemory } from './accounts.ts';
 import { type NewCall, newCall, triggeredCall } from './calls/beginnings.ts';
 import { correlationIn } from './calls/interaction.ts';
 import { ALL_OFFERS, kindOf, type Trigger } from './calls/kind.ts';
 import { type Logic, logicOf, Services } from './calls/logic.ts';
-import { gprsDoor } from './gprs/gprs-dialogue.ts';
-import { mapDoors, openedLater } from './map/acceptors.ts';
+import { gprsAcceptor } from './gprs/gprs-dialogue.ts';
+import { mapAcceptors, openedLater } from './map/acceptors.ts';
 import { firstInvoke, refuse, type ScfNode } from './node.ts';
 import { newQueueMemory } from './queue.ts';
-import { briefCall, type Door, Reception } from './reception.ts';
+import { briefCall, type DialogueAcceptor, Reception } from './reception.ts';
 import type { ScfSettings } from './settings.ts';
 import { SmsCharging } from './sms-charging.ts';
 
 /** What the workers of one gsmSCF share. Make it once for a run. */
 export interface ScfMemory {
   readonly queue: SharedArrayBuffer;
-  readonly ledger: SharedArrayBuffer;
+  readonly accountTable: SharedArrayBuffer;
 }
 
 export function newScfMemory({ accounts }: ScfSettings): ScfMemory {
-  return { queue: newQueueMemory(), ledger: newLedgerMemory(accounts) };
+  return { queue: newQueueMemory(), accountTable: newAccountMemory(accounts) };
 }
 
 /** An AssistRequestInstructions that reaches this has quoted no open call (TS 29.078 10.1.4). */
-const STRAY_ASSIST: Door = {
+const STRAY_ASSIST: DialogueAcceptor = {
   opening: ['assistRequestInstructions'],
   enter: (host, dialogue, invoke) =>
     briefCall(host, () => refuse(host, dialogue, invoke, 'missingCustomerRecord')),
@@ -41,9 +41,9 @@ const STRAY_ASSIST: Door = {
 export class Scf implements Service, ScfNode {
   readonly dialects: Dialects;
   readonly settings: ScfSettings;
-  readonly ledger: Ledger | undefined;
+  readonly accountTable: AccountTable | undefined;
   readonly contexts: readonly string[];
-  private readonly doors = new Map<string, Door>(mapDoors(this));
+  private readonly acceptors = new Map<string, DialogueAcceptor>(mapAcceptors(this));
   private readonly reception: Reception;
   private readonly services: Services;
   private readonly originating: Logic;
@@ -51,7 +51,7 @@ export class Scf implements Service, ScfNode {
   constructor(dialects: Dialects, settings: ScfSettings, memory: ScfMemory = newScfMemory(settings)) {
     this.dialects = dialects;
     this.settings = settings;
-    this.ledger = settings.accounts && new Ledger(settings.accounts, memory.ledger);
+    this.accountTable = settings.accounts && new AccountTable(settings.accounts, memory.accountTable);
     this.reception = new Reception(settings, memory.queue);
     this.services = new Services(this);
     this.originating = logicOf(this, settings.originate, {
@@ -62,22 +62,22 @@ export class Scf implements Service, ScfNode {
       isNew: true,
       offered: ALL_OFFERS,
     });
-    const add = (phase: CallPhase, name: string, door: Door): unknown =>
-      this.doors.set(dialects.forPhase(phase).context(name)!.id, door);
-    const smsDoor: Door = {
+    const add = (phase: CallPhase, name: string, acceptor: DialogueAcceptor): unknown =>
+      this.acceptors.set(dialects.forPhase(phase).context(name)!.id, acceptor);
+    const smsAcceptor: DialogueAcceptor = {
       opening: ['initialDPSMS'],
       enter: (host, dialogue) => new SmsCharging(host, this, dialogue),
     };
     for (const phase of [4, 3, 2, 1] as const) {
-      add(phase, 'gsmSSF-gsmSCF', this.callDoor(phase, false));
+      add(phase, 'gsmSSF-gsmSCF', this.callAcceptor(phase, false));
       if (phase >= 2) add(phase, 'assistingSSF-gsmSCF', STRAY_ASSIST);
       if (phase >= 2) add(phase, 'gsmSRF-gsmSCF', STRAY_ASSIST);
-      if (phase >= 3) add(phase, 'sms', smsDoor);
+      if (phase >= 3) add(phase, 'sms', smsAcceptor);
     }
-    add(3, 'gprsSSF-gsmSCF', gprsDoor(this));
+    add(3, 'gprsSSF-gsmSCF', gprsAcceptor(this));
     const ims = dialects.imsContext();
-    if (ims !== undefined) this.doors.set(ims, this.callDoor(3, true));
-    this.contexts = [...this.doors.keys()];
+    if (ims !== undefined) this.acceptors.set(ims, this.callAcceptor(3, true));
+    this.contexts = [...this.acceptors.keys()];
   }
 
   /** A Begin with no dialogue portion is taken for a call, in the phase of `--phase`. */
@@ -87,28 +87,28 @@ export class Scf implements Service, ScfNode {
 
   accept(host: Host, dialogue: Dialogue, begin: TcapMessage): Call | undefined {
     const context = dialogue.context || this.dialects.forPhase(dialogue.phase!).context('gsmSSF-gsmSCF')!.id;
-    const door = this.doors.get(context)!;
-    if (door.isMap && begin.components.length === 0) {
+    const acceptor = this.acceptors.get(context)!;
+    if (acceptor.isMap && begin.components.length === 0) {
       const origin = originIn(begin);
-      return openedLater(host, (message) => this.open(host, dialogue, door, message, origin));
+      return openedLater(host, (message) => this.open(host, dialogue, acceptor, message, origin));
     }
-    return this.open(host, dialogue, door, begin, door.isMap ? originIn(begin) : undefined);
+    return this.open(host, dialogue, acceptor, begin, acceptor.isMap ? originIn(begin) : undefined);
   }
 
   private open(
     host: Host,
     dialogue: Dialogue,
-    door: Door,
+    acceptor: DialogueAcceptor,
     message: TcapMessage,
     origin?: string,
   ): Call | undefined {
     const invoke = firstInvoke(message);
-    if (invoke?.argument !== undefined && door.opening.includes(invoke.operation ?? ''))
-      return this.reception.admit(host, dialogue, door, invoke, origin);
+    if (invoke?.argument !== undefined && acceptor.opening.includes(invoke.operation ?? ''))
+      return this.reception.admit(host, dialogue, acceptor, invoke, origin);
     // What TCAP rejects has been answered by the time that this runs.
     return briefCall(host, () => {
-      dialogue.abort(door.isMap ? USER_ABORT : abortReason('not-allowed-procedures'));
-      host.fail(`Begin without ${door.opening[0]}`);
+      dialogue.abort(acceptor.isMap ? USER_ABORT : abortReason('not-allowed-procedures'));
+      host.fail(`Begin without ${acceptor.opening[0]}`);
     });
   }
 
@@ -124,7 +124,7 @@ export class Scf implements Service, ScfNode {
     return newCall(host, this.originating, plan);
   }
 
-  private callDoor(phase: CallPhase, isIms: boolean): Door {
+  private callAcceptor(phase: CallPhase, isIms: boolean): DialogueAcceptor {
     return {
       opening: ['initialDP'],
       gaps: phase >= 3,

@@ -86,7 +86,7 @@ export class SmsCharging implements DelayableCall {
     const isOriginating = trigger.eventTypeSMS !== 'sms-DeliveryRequested';
     const subscriber = digitsOf(isOriginating ? trigger.callingPartyNumber : trigger.calledPartyNumber);
     const other = digitsOf(isOriginating ? trigger.destinationSubscriberNumber : trigger.callingPartyNumber);
-    const reservation = new Reservation(node.ledger?.accountOf(subscriber) ?? UNLIMITED);
+    const reservation = new Reservation(node.accountTable?.accountOf(subscriber) ?? UNLIMITED);
     const refusal = startsWithAny(other, barred)
       ? 'barred'
       : reservation.reserve(1, partsOf(price)) || 'noCredit';

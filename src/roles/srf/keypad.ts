@@ -47,7 +47,7 @@ export function collect(keys: string, rules: DigitRules): { digits: string; time
   return { digits: hasStarted ? digits : '', timedOut: true };
 }
 
-const USUAL_LENGTH = 4;
+const DEFAULT_LENGTH = 4;
 
 /** What one user keys at each prompt in turn. */
 export class Keypad {
@@ -63,6 +63,6 @@ export class Keypad {
     const given = this.answers[Math.min(this.turn++, this.answers.length - 1)];
     if (given !== undefined) return given;
     const harmless = [...'1234567890'].filter((key) => !(end + cancel).includes(key)).join('');
-    return start.padEnd(Math.max(minimum, Math.min(USUAL_LENGTH, maximum)), harmless) + end;
+    return start.padEnd(Math.max(minimum, Math.min(DEFAULT_LENGTH, maximum)), harmless) + end;
   }
 }

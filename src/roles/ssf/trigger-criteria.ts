@@ -33,7 +33,7 @@ export interface NumberingPlan {
 
 export type BasicService = Partial<Record<'ext-Teleservice' | 'ext-BearerService', Uint8Array>>;
 
-const USUAL_PLAN: NumberingPlan = { countryCode: '44', internationalPrefix: '00', nationalPrefix: '0' };
+const DEFAULT_PLAN: NumberingPlan = { countryCode: '44', internationalPrefix: '00', nationalPrefix: '0' };
 
 export function meetsCriteria(
   { dialled, basicServices, callType, causes }: TriggerCriteria,
@@ -48,7 +48,7 @@ export function meetsCriteria(
 }
 
 function isListed(
-  { numbers = [], lengths = [], plan = USUAL_PLAN }: DialledCriterion,
+  { numbers = [], lengths = [], plan = DEFAULT_PLAN }: DialledCriterion,
   call: CallPlan,
 ): boolean {
   const digits = calledNumberOf(call).replace('+', '');

@@ -1,7 +1,7 @@
-import type { Books } from '../ports.ts';
+import type { Counts } from '../ports.ts';
 
 /** The books of one node of a virtual network. */
-export interface Tally {
+export interface Totals {
   started: number;
   completed: number;
   failed: number;
@@ -18,7 +18,7 @@ export interface Tally {
 
 const MOST_LATENCIES = 1000;
 
-export function newTally(): Tally {
+export function newTotals(): Totals {
   return {
     started: 0,
     completed: 0,
@@ -33,22 +33,22 @@ export function newTally(): Tally {
   };
 }
 
-export function booksInto(tally: Tally): Books {
+export function countingInto(totals: Totals): Counts {
   const ignore = (): void => {};
   return {
-    started: () => tally.started++,
-    completed: () => tally.completed++,
-    stopped: () => tally.stopped++,
-    gapped: () => tally.gapped++,
-    dropped: () => tally.dropped++,
-    event: (name) => increase(tally.counters, name),
+    started: () => totals.started++,
+    completed: () => totals.completed++,
+    stopped: () => totals.stopped++,
+    gapped: () => totals.gapped++,
+    dropped: () => totals.dropped++,
+    event: (name) => increase(totals.counters, name),
     failed(reason) {
-      tally.failed++;
-      increase(tally.failures, reason);
+      totals.failed++;
+      increase(totals.failures, reason);
     },
     answered(request, due, _written, now) {
-      tally.latency[request] ??= [];
-      if (tally.latency[request].length < MOST_LATENCIES) tally.latency[request].push(now - due);
+      totals.latency[request] ??= [];
+      if (totals.latency[request].length < MOST_LATENCIES) totals.latency[request].push(now - due);
     },
     sent: ignore,
     received: ignore,

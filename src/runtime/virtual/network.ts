@@ -2,14 +2,14 @@ import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
 import { type Service, type Subsystems, takesContext } from '../call.ts';
 import { Endpoint } from '../endpoint.ts';
 import {
-  type Books,
+  type Counts,
   DEFAULT_SETTINGS,
   type EndpointSettings,
   LINK_DOWN,
   type Observer,
   type Wire,
 } from '../ports.ts';
-import { booksInto, newTally, type Tally } from './counts.ts';
+import { countingInto, newTotals, type Totals } from './counts.ts';
 import { TappedMessage, type VirtualRoute } from './tapped-message.ts';
 
 export interface NetworkOptions extends Partial<EndpointSettings> {
@@ -23,8 +23,8 @@ export interface NetworkOptions extends Partial<EndpointSettings> {
 
 export interface VirtualNode {
   readonly endpoint: Endpoint;
-  readonly books: Books;
-  readonly tally: Tally;
+  readonly counts: Counts;
+  readonly totals: Totals;
 }
 
 /** Nodes joined in memory, through real encoding, on a clock that jumps from one event to the next. */
@@ -43,22 +43,22 @@ export class VirtualNetwork {
     const dialects = options.dialects ?? STANDARD;
     this.options = options;
     this.nodes = nodes.map((services, index) => {
-      const tally = newTally();
-      const books = booksInto(tally);
-      const surroundings = {
+      const totals = newTotals();
+      const counts = countingInto(totals);
+      const environment = {
         dialects,
-        lane: { index: 0, count: 1 },
+        partition: { index: 0, count: 1 },
         wire: this.wireOf(index),
-        books,
-        observer: noting(tally),
+        counts,
+        observer: noting(totals),
       };
       const endpoint = new Endpoint(
         [services].flat(),
         { ...settings, seed: settings.seed + index },
-        surroundings,
+        environment,
       );
       endpoint.epoch = options.epoch ?? Date.UTC(2026, 0, 1);
-      return { endpoint, books, tally };
+      return { endpoint, counts, totals };
     });
   }
 
@@ -70,8 +70,8 @@ export class VirtualNetwork {
   /** Runs up to a time, and starts a call then. */
   start(index: number, at: number = this.now, node = 0): void {
     if (at > this.now) this.run(at);
-    const { endpoint, books } = this.nodes[node]!;
-    endpoint.start(index, this.now, books);
+    const { endpoint, counts } = this.nodes[node]!;
+    endpoint.start(index, this.now, counts);
     endpoint.outbox.written(this.now);
   }
 
@@ -152,12 +152,12 @@ export class VirtualNetwork {
   }
 }
 
-function noting(tally: Tally): Observer {
+function noting(totals: Totals): Observer {
   return {
     wantsTrace: () => false,
-    failed(books, { reason, detail }) {
-      books.failed(reason);
-      if (detail !== undefined) tally.details[reason] ??= detail;
+    failed(counts, { reason, detail }) {
+      counts.failed(reason);
+      if (detail !== undefined) totals.details[reason] ??= detail;
     },
   };
 }

@@ -39,7 +39,7 @@ const event = z.discriminatedUnion('type', [
   z.strictObject({ type: z.enum(['serviceChange', 'failure']), ...when }),
 ]);
 
-const USUAL_RING: Spread = { kind: 'uniform', min: 2000, max: 8000 };
+const DEFAULT_RING: Spread = { kind: 'uniform', min: 2000, max: 8000 };
 
 const ATTEMPT = {
   outcome: weighted(OUTCOMES)
@@ -51,7 +51,7 @@ const ATTEMPT = {
       description: 'IMS: 200, 400 to 699, CANCEL or unregistered, or several with weights.',
     })
     .optional(),
-  ring: time.default(USUAL_RING).describe('From routing to the outcome.'),
+  ring: time.default(DEFAULT_RING).describe('From routing to the outcome.'),
   talk: time.default(fixed(90_000)).describe('From answer until a party hangs up.'),
   hangsUp: weighted(['caller', 'called'])
     .meta({ id: 'hangsUp', description: 'Who ends an answered call.' })

@@ -27,14 +27,14 @@ const OUTCOMES: Readonly<Record<string, Outcome>> = {
 const ROUTING = ['connect', 'continue', 'continueWithArgument'];
 
 /** For what a capture does not show. */
-export const USUAL_ATTEMPT: Attempt = { outcome: 'answer', ring: 5000, talk: 90_000, hangsUp: 'caller' };
+export const DEFAULT_ATTEMPT: Attempt = { outcome: 'answer', ring: 5000, talk: 90_000, hangsUp: 'caller' };
 
 /** The failure that an InitialDP or an event report tells of, or the answer. */
 export function attemptAt(event: unknown, causeOctets: unknown): Attempt | undefined {
   const outcome = OUTCOMES[String(event)];
   const cause = causeOctets instanceof Uint8Array ? causeOf(causeOctets) : undefined;
   const isAbsent = outcome === 'busy' && cause === CAUSE.subscriberAbsent;
-  return outcome && { ...USUAL_ATTEMPT, outcome: isAbsent ? 'notReachable' : outcome, cause };
+  return outcome && { ...DEFAULT_ATTEMPT, outcome: isAbsent ? 'notReachable' : outcome, cause };
 }
 
 /** In order; none if nothing was reported. `charged` is the switch's own count of the talk time. */
@@ -50,18 +50,18 @@ export function attemptsIn(invokes: readonly Seen[], charged: number | undefined
     const elapsed = Math.round(time - (since ?? Number.NaN));
     const lasted = (usual: number): number => (elapsed >= 0 ? elapsed : usual);
     if (attempt) {
-      attempts.push(Object.assign(attempt, { ring: lasted(USUAL_ATTEMPT.ring) }));
+      attempts.push(Object.assign(attempt, { ring: lasted(DEFAULT_ATTEMPT.ring) }));
       talking = attempt.outcome === 'answer' ? attempt : undefined;
       since = talking && time;
     } else if (/^[ot]Disconnect$/.test(event) || (talking && operation === 'releaseCall')) {
-      if (attempts.length === 0) attempts.push({ ...USUAL_ATTEMPT });
+      if (attempts.length === 0) attempts.push({ ...DEFAULT_ATTEMPT });
       else if (talking === undefined) continue;
       const hangsUp = legIdOf(argument.legID as Parameters<typeof legIdOf>[0]) === 2 ? 'called' : 'caller';
-      Object.assign(attempts.at(-1)!, { talk: lasted(USUAL_ATTEMPT.talk), hangsUp });
+      Object.assign(attempts.at(-1)!, { talk: lasted(DEFAULT_ATTEMPT.talk), hangsUp });
       since = talking = undefined;
     }
   }
-  if (charged && attempts.length === 0) attempts.push({ ...USUAL_ATTEMPT });
+  if (charged && attempts.length === 0) attempts.push({ ...DEFAULT_ATTEMPT });
   const answered = attempts.filter(({ outcome }) => outcome === 'answer');
   if (charged && answered.length === 1 && chargedLegs(invokes) === 1) answered[0]!.talk = charged;
   return attempts;

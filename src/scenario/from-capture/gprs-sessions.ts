@@ -3,11 +3,11 @@ import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
 import { chargedTotal } from '../../analysis/summary/charged-total.ts';
 import { type Usage, usageIn } from '../../analysis/usage.ts';
 import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
-import type { Lesson } from '../scenario.ts';
+import type { CallTemplate } from '../scenario.ts';
 import { invokesOf } from './template.ts';
 
 interface Session {
-  lesson: Extract<Lesson, { case: 'GPRS' }>;
+  template: Extract<CallTemplate, { case: 'GPRS' }>;
   /** In microseconds. */
   start: number;
   reports: Usage[];
@@ -17,28 +17,28 @@ interface Session {
 export class GprsSessions {
   private readonly sessions = new Map<string, Session>();
 
-  /** `lesson` is what the dialogue taught, if it was kept. */
-  add(dialogue: WholeDialogue, lesson: Lesson | undefined): void {
+  /** `template` is what the dialogue taught, if it was kept. */
+  add(dialogue: WholeDialogue, template: CallTemplate | undefined): void {
     const begin = dialogue.messages[0]?.decoded?.tcap;
     const reference = begin && gprsReferenceIn(begin)?.originationReference;
     if (reference === undefined) return;
     // What the gsmSCF begins has another key, and carries no report.
     const { address, pointCode } = dialogue.initiator;
     const key = `${address?.digits ?? pointCode} ${reference}`;
-    if (lesson?.case === 'GPRS') this.sessions.set(key, { lesson, start: dialogue.start, reports: [] });
+    if (template?.case === 'GPRS') this.sessions.set(key, { template, start: dialogue.start, reports: [] });
     else if (dialogue.operations.includes('initialDPGPRS')) this.sessions.delete(key);
     const session = this.sessions.get(key);
     if (session) follow(session, dialogue);
   }
 }
 
-function follow({ lesson, start, reports }: Session, dialogue: WholeDialogue): void {
+function follow({ template, start, reports }: Session, dialogue: WholeDialogue): void {
   for (const { operation, argument } of invokesOf(dialogue)) {
     const usage = usageIn(operation, argument);
     if (usage) reports.push(usage);
   }
   // The gprsSSF's own count holds where the capture has no times, or was run faster than life.
   const charged = 100 * (chargedTotal(reports, 'time') ?? 0);
-  lesson.duration = Math.max(lesson.duration, charged, Math.round((dialogue.end - start) / 1000));
-  lesson.volume = chargedTotal(reports, 'volume') ?? lesson.volume;
+  template.duration = Math.max(template.duration, charged, Math.round((dialogue.end - start) / 1000));
+  template.volume = chargedTotal(reports, 'volume') ?? template.volume;
 }

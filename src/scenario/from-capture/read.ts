@@ -4,17 +4,17 @@ import { InputError } from '../../base/errors.ts';
 import { Random } from '../../base/random.ts';
 import { CaptureLog } from '../../capture/log.ts';
 import { warningsFor } from '../play/protocols.ts';
-import { phasesOfLesson } from '../play/templates.ts';
+import { phasesOfTemplate } from '../play/templates.ts';
 import { type ReadOptions, readScenario } from '../read.ts';
-import type { Lesson, Scenario } from '../scenario.ts';
+import type { CallTemplate, Scenario } from '../scenario.ts';
 import { GprsSessions } from './gprs-sessions.ts';
-import { fillUnknownOutcomes, lessonOf } from './template.ts';
+import { fillUnknownOutcomes, templateFrom } from './template.ts';
 
 /** Of a capture with more dialogues, an even sample is kept. */
-export const MAX_LESSONS = 20_000;
+export const MAX_TEMPLATES = 20_000;
 
 /** The scenario `base` gives all but the traffic. Subscribers that it or the options name replace the capture's. */
-export async function learnScenario(
+export async function scenarioFromCapture(
   path: string,
   base: string | undefined,
   options: ReadOptions,
@@ -22,16 +22,18 @@ export async function learnScenario(
   const { note = () => {}, phase } = options;
   const scenario = await readScenario(base, { ...options, phase: undefined });
   const { all, seen } = await sample(path, options);
-  const lessons = all.filter((lesson) => phase === undefined || phasesOfLesson(lesson).includes(phase));
-  if (lessons.length === 0) throw new InputError(`phase ${phase} has none of the traffic of ${path}`);
-  if (lessons.length < all.length)
-    note(`left out, since phase ${phase} lacks them: ${all.length - lessons.length} dialogues`);
-  const unknown = fillUnknownOutcomes(lessons);
+  const templates = all.filter(
+    (template) => phase === undefined || phasesOfTemplate(template).includes(phase),
+  );
+  if (templates.length === 0) throw new InputError(`phase ${phase} has none of the traffic of ${path}`);
+  if (templates.length < all.length)
+    note(`left out, since phase ${phase} lacks them: ${all.length - templates.length} dialogues`);
+  const unknown = fillUnknownOutcomes(templates);
   note(
-    `learned ${lessons.length}${seen > all.length ? ` of ${seen}` : ''} ${seen === 1 ? 'dialogue' : 'dialogues'} from ${path}: ${mixOf(lessons)}`,
+    `learned ${templates.length}${seen > all.length ? ` of ${seen}` : ''} ${seen === 1 ? 'dialogue' : 'dialogues'} from ${path}: ${mixOf(templates)}`,
   );
   if (unknown > 0) note(`no outcome is shown for ${unknown} of them, so one is borrowed`);
-  const faulty = new Set(lessons.flatMap((lesson) => lesson.faulty));
+  const faulty = new Set(templates.flatMap((template) => template.faulty));
   if (faulty.size > 0)
     note(`where they break the ASN.1, the model's own stand in for: ${[...faulty].join(', ')}`);
 
@@ -41,9 +43,9 @@ export async function learnScenario(
     ...scenario,
     name: path,
     inputs: [...scenario.inputs, path],
-    warnings: warningsFor(lessons, options.dialects),
+    warnings: warningsFor(templates, options.dialects),
     target: 'scf',
-    traffic: [{ case: 'learned', weight: 1, expect: [], lessons, inPhase: phase, keepsIdentities }],
+    traffic: [{ case: 'learned', weight: 1, expect: [], templates, inPhase: phase, keepsIdentities }],
   };
 }
 
@@ -51,31 +53,31 @@ export async function learnScenario(
 async function sample(
   path: string,
   { dialects, phase, note }: ReadOptions,
-): Promise<{ all: Lesson[]; seen: number }> {
+): Promise<{ all: CallTemplate[]; seen: number }> {
   const log = new CaptureLog((line) => note?.(line));
   const random = new Random(1);
   const sessions = new GprsSessions();
-  const kept: [start: number, Lesson][] = [];
+  const kept: [start: number, CallTemplate][] = [];
   let seen = 0;
   for await (const dialogue of readDialogues([path], { dialects, phase, log, hex: 'layers' })) {
-    const lesson = lessonOf(dialogue, dialects);
-    const at = lesson && (++seen <= MAX_LESSONS ? seen - 1 : random.below(seen));
-    const isKept = at !== undefined && at < MAX_LESSONS;
-    if (isKept) kept[at] = [dialogue.start, lesson!];
-    sessions.add(dialogue, isKept ? lesson : undefined);
+    const template = templateFrom(dialogue, dialects);
+    const at = template && (++seen <= MAX_TEMPLATES ? seen - 1 : random.below(seen));
+    const isKept = at !== undefined && at < MAX_TEMPLATES;
+    if (isKept) kept[at] = [dialogue.start, template!];
+    sessions.add(dialogue, isKept ? template : undefined);
   }
   // Dialogues are read as they end, an order in which a short run would get only the short calls.
-  if (seen > 0) return { all: kept.sort(([a], [b]) => a - b).map(([, lesson]) => lesson), seen };
+  if (seen > 0) return { all: kept.sort(([a], [b]) => a - b).map(([, template]) => template), seen };
   const skipped = log.describeSkipped();
   throw new InputError(
     `${path} has no dialogue that begins with a sound InitialDP${skipped && ` (${skipped})`}`,
   );
 }
 
-function mixOf(lessons: readonly Lesson[]): string {
+function mixOf(templates: readonly CallTemplate[]): string {
   const counts = new Map<string, number>();
-  for (const lesson of lessons) {
-    const kind = `${lesson.case} phase ${lesson.phase}`;
+  for (const template of templates) {
+    const kind = `${template.case} phase ${template.phase}`;
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
   }
   return [...counts]

@@ -9,13 +9,13 @@ import {
   triggersOf,
 } from '../../roles/common/traffic-cases.ts';
 import { GPRS_TRIGGERS } from '../../roles/gprs/plan.ts';
-import type { Lesson } from '../scenario.ts';
+import type { CallTemplate } from '../scenario.ts';
 import { type Identity, identityFault } from '../subscribers/numbers.ts';
-import { attemptAt, attemptsIn, type Fields, type Seen, USUAL_ATTEMPT } from './attempts.ts';
+import { attemptAt, attemptsIn, DEFAULT_ATTEMPT, type Fields, type Seen } from './attempts.ts';
 import { faultyFields } from './faulty-fields.ts';
 
 /** Nothing for a dialogue that does not open with an InitialDP of some kind. */
-export function lessonOf(dialogue: WholeDialogue, dialects: Dialects): Lesson | undefined {
+export function templateFrom(dialogue: WholeDialogue, dialects: Dialects): CallTemplate | undefined {
   const invokes = invokesOf(dialogue);
   const [opening] = invokes;
   if (!opening || !dialogue.begun || dialogue.protocol !== 'cap') return undefined;
@@ -88,14 +88,14 @@ export function invokesOf({ messages }: WholeDialogue): Seen[] {
 }
 
 /** A call whose outcome the capture does not show goes as one whose outcome it does. */
-export function fillUnknownOutcomes(lessons: readonly Lesson[]): number {
-  const calls = lessons.filter((lesson) => 'attempt' in lesson);
+export function fillUnknownOutcomes(templates: readonly CallTemplate[]): number {
+  const calls = templates.filter((template) => 'attempt' in template);
   const known = calls.flatMap(({ attempt, trigger }) =>
     attempt && !attemptAt(trigger, undefined) ? attempt : [],
   );
   const unknown = calls.filter(({ attempt }) => attempt === undefined);
   unknown.forEach((call, at) => {
-    call.attempt = known[at % known.length] ?? USUAL_ATTEMPT;
+    call.attempt = known[at % known.length] ?? DEFAULT_ATTEMPT;
   });
   return unknown.length;
 }

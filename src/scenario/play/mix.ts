@@ -2,7 +2,7 @@ import { drawWeighted } from '../../base/spread.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Call, Host, Service } from '../../runtime/call.ts';
 import { CONTACTS } from '../defaults.ts';
-import type { LearnedTraffic, Traffic } from '../scenario.ts';
+import type { CapturedTraffic, Traffic } from '../scenario.ts';
 import type { SubscriberPool } from '../subscribers/pool.ts';
 import { watchFor } from './expectations.ts';
 import { drawNumber } from './parties.ts';
@@ -13,7 +13,7 @@ export type Starter = (host: Host, who: Identities) => Call | undefined;
 
 /** Gives each call of a run a subscriber and, by weight, an entry. */
 export function mixOf(
-  entries: readonly (readonly [Traffic | LearnedTraffic, Starter])[],
+  entries: readonly (readonly [Traffic | CapturedTraffic, Starter])[],
   pool: SubscriberPool,
   dialects: Dialects,
 ): NonNullable<Service['start']> {

@@ -7,7 +7,14 @@ import type { Scf } from '../../roles/scf/scf.ts';
 import { startSms } from '../../roles/sms/sms-ssf.ts';
 import type { Switch } from '../../roles/ssf/switch.ts';
 import { meetsCriteria } from '../../roles/ssf/trigger-criteria.ts';
-import type { CallTraffic, GprsTraffic, LearnedTraffic, Scenario, SmsTraffic, Traffic } from '../scenario.ts';
+import type {
+  CallTraffic,
+  CapturedTraffic,
+  GprsTraffic,
+  Scenario,
+  SmsTraffic,
+  Traffic,
+} from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 import { hlrOf } from './hlr.ts';
 import type { Starter } from './mix.ts';
@@ -15,7 +22,7 @@ import { type Overrides, overridesOf } from './overrides.ts';
 import { planCalls, planMapDialogues, planMessages, planSessions } from './plans.ts';
 import { dialectOf, initialArgumentOf } from './protocols.ts';
 import { scriptStarter } from './script.ts';
-import { lessonStarter } from './templates.ts';
+import { templateStarter } from './templates.ts';
 
 /** The nodes of one worker. */
 export interface Nodes {
@@ -24,7 +31,7 @@ export interface Nodes {
   scf: Scf;
 }
 
-export function starterOf(traffic: Traffic | LearnedTraffic, scenario: Scenario, nodes: Nodes): Starter {
+export function starterOf(traffic: Traffic | CapturedTraffic, scenario: Scenario, nodes: Nodes): Starter {
   const { dialects } = nodes;
   switch (traffic.case) {
     case 'MO-SMS':
@@ -43,7 +50,7 @@ export function starterOf(traffic: Traffic | LearnedTraffic, scenario: Scenario,
       return (host, who) => startMapRequest(host, plan(host.random, who));
     }
     case 'learned':
-      return lessonStarter(traffic, scenario, nodes);
+      return templateStarter(traffic, scenario, nodes);
     case 'ICA':
       return (host, { msisdn, otherParty, reference }) =>
         nodes.scf.originate(host, { called: msisdn, calling: otherParty, reference });

@@ -6,7 +6,7 @@ import { startGprs } from '../../roles/gprs/gprs-ssf.ts';
 import { startSms } from '../../roles/sms/sms-ssf.ts';
 import type { CallProfile, InitialDPOverrides } from '../../roles/ssf/plan.ts';
 import { SERVICE_CENTRE } from '../defaults.ts';
-import type { LearnedTraffic, Lesson, Scenario } from '../scenario.ts';
+import type { CallTemplate, CapturedTraffic, Scenario } from '../scenario.ts';
 import type { Starter } from './mix.ts';
 import { GROUPS } from './overrides.ts';
 import type { Identities } from './placeholders.ts';
@@ -24,46 +24,48 @@ const FRESH = [
   'cGEncountered',
 ];
 
-export function phasesOfLesson(lesson: Lesson): readonly CallPhase[] {
-  if (!('attempt' in lesson)) return OTHER_PHASES[lesson.case]!;
-  return ([1, 2, 3, 4] as const).filter((phase) => triggersOf(lesson.case, phase).includes(lesson.trigger));
+export function phasesOfTemplate(template: CallTemplate): readonly CallPhase[] {
+  if (!('attempt' in template)) return OTHER_PHASES[template.case]!;
+  return ([1, 2, 3, 4] as const).filter((phase) =>
+    triggersOf(template.case, phase).includes(template.trigger),
+  );
 }
 
-export function lessonStarter(traffic: LearnedTraffic, scenario: Scenario, nodes: Nodes): Starter {
-  const { lessons, inPhase, keepsIdentities } = traffic;
+export function templateStarter(traffic: CapturedTraffic, scenario: Scenario, nodes: Nodes): Starter {
+  const { templates, inPhase, keepsIdentities } = traffic;
   const starters: Starter[] = [];
   const profiles = new Map<string, CallProfile>();
 
-  function starterOf(lesson: Lesson): Starter {
+  function starterOf(template: CallTemplate): Starter {
     const { dialects } = nodes;
-    const phase = inPhase ?? lesson.phase;
-    const type = initialArgumentOf(lesson.case, dialectOf({ case: lesson.case, phase }, dialects));
-    const modelled = [...FRESH, ...lesson.faulty, ...(keepsIdentities ? [] : identitiesIn(lesson))];
+    const phase = inPhase ?? template.phase;
+    const type = initialArgumentOf(template.case, dialectOf({ case: template.case, phase }, dialects));
+    const modelled = [...FRESH, ...template.faulty, ...(keepsIdentities ? [] : identitiesIn(template))];
     // In another phase the captured fields may not exist, so the model speaks for itself.
-    const initialDP = phase === lesson.phase ? exactly(lesson.argument, type, modelled) : undefined;
+    const initialDP = phase === template.phase ? exactly(template.argument, type, modelled) : undefined;
     const shared = {
-      serviceKey: lesson.serviceKey,
+      serviceKey: template.serviceKey,
       switch: scenario.switch,
       defaultHandling: 'release',
     } as const;
     const own = (who: Identities) => ({
-      imsi: (keepsIdentities && lesson.imsi) || who.imsi,
-      msisdn: (keepsIdentities && lesson.msisdn) || who.msisdn,
-      otherParty: ('otherParty' in lesson && lesson.otherParty) || who.otherParty,
+      imsi: (keepsIdentities && template.imsi) || who.imsi,
+      msisdn: (keepsIdentities && template.msisdn) || who.msisdn,
+      otherParty: ('otherParty' in template && template.otherParty) || who.otherParty,
       reference: who.reference,
       initialDP,
     });
-    if (lesson.case === 'GPRS') {
-      const profile = { ...shared, trigger: lesson.trigger };
+    if (template.case === 'GPRS') {
+      const profile = { ...shared, trigger: template.trigger };
       const contexts = [
-        { start: 0, accessPoint: 'internet', duration: lesson.duration, volume: lesson.volume },
+        { start: 0, accessPoint: 'internet', duration: template.duration, volume: template.volume },
       ];
       return (host, who) =>
         startGprs(host, dialects, { ...own(who), reference: who.shortReference, profile, contexts });
     }
-    if ('transit' in lesson) {
-      const { outcome, transit } = lesson;
-      const direction = lesson.case === 'MO-SMS' ? 'MO' : 'MT';
+    if ('transit' in template) {
+      const { outcome, transit } = template;
+      const direction = template.case === 'MO-SMS' ? 'MO' : 'MT';
       const profile = {
         ...shared,
         direction,
@@ -73,7 +75,7 @@ export function lessonStarter(traffic: LearnedTraffic, scenario: Scenario, nodes
       } as const;
       return (host, who) => startSms(host, dialects, { ...own(who), profile, outcome, transit });
     }
-    const { case: trafficCase, trigger, serviceKey, attempt } = lesson;
+    const { case: trafficCase, trigger, serviceKey, attempt } = template;
     const key = `${trafficCase} ${phase} ${trigger} ${serviceKey}`;
     const profile = profiles.get(key) ?? {
       ...shared,
@@ -87,20 +89,20 @@ export function lessonStarter(traffic: LearnedTraffic, scenario: Scenario, nodes
   }
 
   return (host, who) => {
-    const at = who.index % lessons.length;
-    starters[at] ??= starterOf(lessons[at]!);
+    const at = who.index % templates.length;
+    starters[at] ??= starterOf(templates[at]!);
     return starters[at](host, who);
   };
 }
 
 /** The fields that name the served subscriber. */
-function identitiesIn(lesson: Lesson): string[] {
-  const isCalled = lesson.case === 'MT-SMS' || ('attempt' in lesson && isTerminating(lesson.case));
+function identitiesIn(template: CallTemplate): string[] {
+  const isCalled = template.case === 'MT-SMS' || ('attempt' in template && isTerminating(template.case));
   const calling = ['callingPartyNumber', 'additionalCallingPartyNumber', 'callingPartyURL'];
   const forwarding = ['redirectingPartyID', 'originalCalledPartyID'];
   const party = isCalled
     ? ['calledPartyNumber', 'calledPartyURL']
-    : lesson.case === 'MF'
+    : template.case === 'MF'
       ? forwarding
       : calling;
   return ['iMSI', 'mSISDN', 'iMEI', ...party];

@@ -5,9 +5,9 @@ import { CodecError, decode, encode, toHex } from '../../../src/index.ts';
 import { prepaidMix } from '../../../src/load/codec-speed/prepaid-mix.ts';
 import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { readAnyMessage } from '../../../src/protocol/tcap/decode.ts';
-import { readUsualMessage } from '../../../src/protocol/tcap/decode-fast-path.ts';
+import { readMessageFast } from '../../../src/protocol/tcap/decode-fast-path.ts';
 import { writeAnyMessage } from '../../../src/protocol/tcap/encode.ts';
-import { writeUsualMessage } from '../../../src/protocol/tcap/encode-fast-path.ts';
+import { writeMessageFast } from '../../../src/protocol/tcap/encode-fast-path.ts';
 import { USES_BEFORE_COMPILING } from '../../../src/protocol/tcap/shortcut.ts';
 import { TcapReader } from '../../../src/protocol/tcap/tcap-reader.ts';
 import { TcapWriter } from '../../../src/protocol/tcap/tcap-writer.ts';
@@ -31,7 +31,7 @@ beforeAll(() => {
 
 /** Whether the hot path took it. The order of keys counts, since it shows in JSON. */
 function readsAlike(bytes, dialect) {
-  const [hot, plain] = [readUsualMessage, readAnyMessage].map((read) => {
+  const [hot, plain] = [readMessageFast, readAnyMessage].map((read) => {
     const r = reader(bytes, dialect);
     const message = attempt(() => read(r, 0, bytes.length));
     if (message === undefined || message instanceof CodecError) return message?.message;
@@ -43,7 +43,7 @@ function readsAlike(bytes, dialect) {
 
 function writesAlike(tcap, dialect) {
   const [hot, plain] = [0, 1].map(() => new TcapWriter().begin(new Uint8Array(20_000), 3, dialect));
-  const end = writeUsualMessage(hot, tcap);
+  const end = writeMessageFast(hot, tcap);
   if (end < 0) return false;
   writeAnyMessage(plain, tcap);
   expect(toHex(hot.bytes.subarray(0, end))).toBe(toHex(plain.bytes.subarray(0, plain.at)));
@@ -56,7 +56,7 @@ test('a prepaid call takes the hot paths all the way', () => {
     expect(readsAlike(bytes, dialect)).toBe(true);
     const r = reader(bytes, dialect);
     const plainSteps = vi.spyOn(r, 'header');
-    readUsualMessage(r, 0, bytes.length);
+    readMessageFast(r, 0, bytes.length);
     expect(plainSteps).not.toHaveBeenCalled();
     expect(writesAlike(decode(bytes).tcap, dialect)).toBe(true);
   }

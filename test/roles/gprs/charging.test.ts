@@ -17,7 +17,7 @@ describe('the reports of a PDP context', () => {
       '80s begin: used 80000 octets',
       '100s begin: used 100000 octets ended, used 100 s ended, disconnect',
     ]);
-    expect([gprs.rest(), gprs.tally.completed]).toEqual([['100s end'], 1]);
+    expect([gprs.rest(), gprs.totals.completed]).toEqual([['100s end'], 1]);
   });
 
   it('do not count the wait at the establishment', () => {
@@ -80,7 +80,7 @@ describe('the reports of a PDP context', () => {
     const running = () => new GprsRig().answer(octets(90_000), arm('disconnect?'), go()).wait(7_000);
     expect(running().interject(release())).toEqual(['7s continue: used 7000 octets ended']);
     const cancelled = running();
-    expect([cancelled.interject(cancel()), cancelled.tally.completed]).toEqual([['7s end'], 1]);
+    expect([cancelled.interject(cancel()), cancelled.totals.completed]).toEqual([['7s end'], 1]);
   });
 });
 

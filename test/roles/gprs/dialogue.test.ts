@@ -64,7 +64,7 @@ describe('the TC dialogues (14.1.4)', () => {
       '0s abort: missing-reference',
     ]);
     expect(gprs.wait(100_000).interject(ACTIVITY_TEST)).toEqual(['100s abort: overlapping-dialogue']);
-    expect(gprs.tally.failures).toEqual({});
+    expect(gprs.totals.failures).toEqual({});
   });
 });
 
@@ -110,17 +110,17 @@ describe('the default handling applies', () => {
   it('at the expiry of Tssf, which ResetTimerGPRS sets', () => {
     const gprs = new GprsRig().answer(order('resetTimerGPRS', { timervalue: 30 }));
     expect(gprs.rest()).toEqual(['30s abort: application-timer-expired']);
-    expect(gprs.tally).toMatchObject({ failures: { timeout: 1 }, counters: { defaultRelease: 1 } });
+    expect(gprs.totals).toMatchObject({ failures: { timeout: 1 }, counters: { defaultRelease: 1 } });
   });
 
   it('when a report gets no result', () => {
     const gprs = new GprsRig().answer(seconds(9), go());
     gprs.rest();
-    expect(gprs.tally).toMatchObject({ failures: { timeout: 1 }, counters: { defaultRelease: 1 } });
+    expect(gprs.totals).toMatchObject({ failures: { timeout: 1 }, counters: { defaultRelease: 1 } });
   });
 
   it('after an End with no instruction', () => {
-    expect(new GprsRig().end().tally.failures).toEqual({ 'ended with no instruction': 1 });
+    expect(new GprsRig().end().totals.failures).toEqual({ 'ended with no instruction': 1 });
   });
 });
 
@@ -132,7 +132,7 @@ describe.each([1, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     const dialogue = gprs.wait(0).dialogues[1]!;
     const invokes = gprs.sent.at(-1)!.tcap.components.filter((each) => each.type === 'invoke');
     if (hasResult) for (const { invokeId } of invokes) dialogue.result(invokeId);
-    return gprs.act(1, () => dialogue.end(), orders).tally;
+    return gprs.act(1, () => dialogue.end(), orders).totals;
   }
 
   it.each([
@@ -158,13 +158,13 @@ describe.each([1, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     dialogue.result(1);
     gprs.act(2, () => dialogue.end(), [release(1)]);
     expect(gprs.acknowledge()).toContain('begin: detached');
-    expect(gprs.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(gprs.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('may not grant without a reference, since no report could follow', () => {
-    const { failures } = new GprsRig({}, speed).end(seconds(60), go()).tally;
+    const { failures } = new GprsRig({}, speed).end(seconds(60), go()).totals;
     expect(failures).toEqual({ 'ended while granting or arming': 1 });
-    expect(new GprsRig({}, speed).end(go()).tally.completed).toBe(1);
+    expect(new GprsRig({}, speed).end(go()).totals.completed).toBe(1);
   });
 
   it('with an error after a report ahead of real time is counted', () => {
@@ -173,19 +173,19 @@ describe.each([1, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
     const dialogue = gprs.wait(0).dialogues[1]!;
     dialogue.error(1, 'parameterOutOfRange');
     gprs.act(1, () => dialogue.end());
-    expect(gprs.tally.failures).toEqual({ 'error: parameterOutOfRange': 1 });
-    expect(gprs.tally.counters[AHEAD_OF_REAL_TIME]).toBe(speed > 1 ? 1 : undefined);
+    expect(gprs.totals.failures).toEqual({ 'error: parameterOutOfRange': 1 });
+    expect(gprs.totals.counters[AHEAD_OF_REAL_TIME]).toBe(speed > 1 ? 1 : undefined);
   });
 });
 
 it('a grant for a context that the session never had fails it', () => {
   const gprs = new GprsRig({ trigger: 'attach' }).answer(seconds(60, { id: 7 })).send(go());
-  expect(gprs.tally.failures).toEqual({ 'refused applyChargingGPRS: unknownPDPID': 1 });
+  expect(gprs.totals.failures).toEqual({ 'refused applyChargingGPRS: unknownPDPID': 1 });
 });
 
 it('a context that is stopped reports what it has used, and is disconnected', () => {
   const gprs = new GprsRig().answer(arm('disconnect?'), seconds(60), octets(50_000), go());
   gprs.wait(12_345).network.stop();
   expect(gprs.acknowledge(go())).toBe('12.345s begin: used 12345 octets ended, used 12 s ended, disconnect?');
-  expect([gprs.rest(), gprs.tally.stopped]).toEqual([['12.345s end'], 1]);
+  expect([gprs.rest(), gprs.totals.stopped]).toEqual([['12.345s end'], 1]);
 });

@@ -284,14 +284,14 @@ describe('USSD from the network', () => {
     );
     peer.dialogue.end();
     peer.network.run();
-    expect(peer.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(peer.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('is ended by the HLR when the run is stopped', async () => {
     const peer = await hlr();
     peer.begin('unstructuredSS-Request', ussd('Choose'), open);
     peer.network.stop(1);
-    expect([jsonOf(peer.messages.at(-1)!.bytes).type, peer.tally.stopped]).toEqual(['end', 1]);
+    expect([jsonOf(peer.messages.at(-1)!.bytes).type, peer.totals.stopped]).toEqual(['end', 1]);
   });
 
   it('fails if it is ended with nothing asked', async () => {
@@ -300,7 +300,7 @@ describe('USSD from the network', () => {
     peer.exchange(open);
     peer.dialogue.end();
     peer.network.run();
-    expect(peer.tally.failures).toEqual({ 'ended with no request': 1 });
+    expect(peer.totals.failures).toEqual({ 'ended with no request': 1 });
   });
 
   it('needs a subscriber who is there, and an alphabet', async () => {

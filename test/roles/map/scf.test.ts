@@ -119,7 +119,7 @@ describe('the gsmSCF', () => {
     expect(peer.exchange(openFor(IMSI.digits, '447700900124')).type).toBe('continue');
     expect(textOf(peer.next(PROCESS, ussd('*123*4#@')))).toBe('447700900124');
     expect(peer.ask(PROCESS, { 'ussd-DataCodingScheme': '60', 'ussd-String': '00' })).toBe('unknownAlphabet');
-    expect(peer.tally).toMatchObject({ completed: 3, failed: 0 });
+    expect(peer.totals).toMatchObject({ completed: 3, failed: 0 });
   });
 
   it('cuts a text that its filling makes too long', async () => {
@@ -167,7 +167,7 @@ describe('the locate step', () => {
     const network = new VirtualNetwork(sides);
     network.start(0);
     network.run();
-    expect(network.nodes[1]!.tally).toMatchObject({ completed: 1, counters: { 'not located': 1 } });
+    expect(network.nodes[1]!.totals).toMatchObject({ completed: 1, counters: { 'not located': 1 } });
   });
 });
 

@@ -50,8 +50,8 @@ export class Peer {
     this.network = new VirtualNetwork([own, underTest], { tap: (message) => this.messages.push(message) });
   }
 
-  get tally() {
-    return this.network.nodes[1]!.tally;
+  get totals() {
+    return this.network.nodes[1]!.totals;
   }
 
   open(context: string) {

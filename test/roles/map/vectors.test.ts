@@ -42,7 +42,7 @@ describe.skipIf(lacksShared)("another encoder's random arguments", () => {
         expect(decode(peer.messages.at(-1)!.bytes).warnings).toBeUndefined();
       }
     }
-    expect(peer.tally.failures).toEqual({});
+    expect(peer.totals.failures).toEqual({});
   });
 });
 
@@ -59,5 +59,5 @@ it.each([
     .filter(({ from }) => from === 1)
     .map(({ bytes }) => decode(bytes, { context }));
   expect(answers.flatMap(({ tcap }) => tcap.components)).toMatchObject([{ type: 'reject' }]);
-  expect(Object.keys(peer.tally.failures).join()).not.toContain('error in the service');
+  expect(Object.keys(peer.totals.failures).join()).not.toContain('error in the service');
 });

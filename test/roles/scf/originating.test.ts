@@ -71,7 +71,7 @@ describe('a call that the gsmSCF starts', () => {
       rig.network.start(0);
       answer(rig.wait(0));
       rig.rest();
-      return Object.keys(rig.tally.failures);
+      return Object.keys(rig.totals.failures);
     };
     const refuse = (rig: Rig) =>
       rig.act(0, (dialogue) => {

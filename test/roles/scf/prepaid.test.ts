@@ -145,7 +145,7 @@ describe('accounts', () => {
     const call = asked(scf).send(met('oAnswer(2)')).send(charged(600));
     expect(balanceIn(scf)).toBe(880);
     call.act(0, (dialogue) => dialogue.abort());
-    expect([call.tally.failures, balanceIn(scf)]).toEqual([{ aborted: 1 }, 940]);
+    expect([call.totals.failures, balanceIn(scf)]).toEqual([{ aborted: 1 }, 940]);
   });
 });
 
@@ -227,12 +227,12 @@ describe('a switch of another make', () => {
     const call = answered(scf);
     for (const report of reports) call.send(report);
     expect(call.rest().at(-1)).toMatch(/^0s end/);
-    expect([call.tally.completed, balanceIn(scf)]).toEqual([1, 970]);
+    expect([call.totals.completed, balanceIn(scf)]).toEqual([1, 970]);
   });
 
   it('that exceeds a grant is paid for as far as the balance goes', () => {
     const [rich, poor] = [prepaid(1000), prepaid(61)];
-    const [first, second] = [rich, poor].map((scf) => answered(scf).end(charged(650, false)).tally.counters);
+    const [first, second] = [rich, poor].map((scf) => answered(scf).end(charged(650, false)).totals.counters);
     expect([balanceIn(rich), first![BEYOND_BALANCE]]).toEqual([935, undefined]);
     expect([balanceIn(poor), second![BEYOND_BALANCE]]).toEqual([0, 1]);
   });
@@ -243,14 +243,14 @@ describe('a switch of another make', () => {
     ['the end of its final grant', [charged(400, false)]],
   ])('gets an empty End when it reports %s in a Continue', (_what, reports) => {
     const call = asked(prepaid(40)).send(...reports);
-    expect([call.rest().slice(1), call.tally.completed]).toEqual([['0s end'], 1]);
+    expect([call.rest().slice(1), call.totals.completed]).toEqual([['0s end'], 1]);
   });
 
   it('gets the Reject of a component in an End', () => {
     const scf = prepaid(1000);
     const call = answered(scf).send(order('continue'));
     expect(call.rest().slice(1)).toEqual([expect.stringMatching(/^0s end: reject/)]);
-    expect([call.tally.failures, balanceIn(scf)]).toEqual([
+    expect([call.totals.failures, balanceIn(scf)]).toEqual([
       { 'component rejected: unrecognizedOperation': 1 },
       1000,
     ]);
@@ -273,7 +273,7 @@ describe('a switch of another make', () => {
       '1200s continue: activityTest',
       '1205s abort: application-timer-expired',
     ]);
-    expect(call.tally.details).toEqual({ timeout: 'no answer to activityTest' });
+    expect(call.totals.details).toEqual({ timeout: 'no answer to activityTest' });
   });
 
   it('has its call released if it refuses the grant', () => {
@@ -282,12 +282,12 @@ describe('a switch of another make', () => {
       dialogue.send();
     });
     expect(call.rest().at(-1)).toBe('0s end: releaseCall');
-    expect(call.tally.details).toEqual({ 'error: taskRefused': 'in answer to applyCharging' });
+    expect(call.totals.details).toEqual({ 'error: taskRefused': 'in answer to applyCharging' });
   });
 
   it('is counted if it ends without its report, or sends one unasked', () => {
-    expect(answered().end().tally.counters).toHaveProperty(['ended with a report missing'], 1);
-    expect(answered().send(charged(9, false), charged(9, false)).tally.counters).toHaveProperty(
+    expect(answered().end().totals.counters).toHaveProperty(['ended with a report missing'], 1);
+    expect(answered().send(charged(9, false), charged(9, false)).totals.counters).toHaveProperty(
       ['unexpected applyChargingReport'],
       1,
     );

@@ -25,7 +25,7 @@ describe('a slow gsmSCF', () => {
       call
         .wait(40 + 7)
         .send(met('oAnswer(2)'))
-        .wait(100).tally.latency,
+        .wait(100).totals.latency,
     ).toEqual({ continue: [7] });
   });
 });
@@ -98,5 +98,5 @@ it.each([2, 4] as const)('takes a Begin with no dialogue portion for a call in p
 it('aborts a dialogue that does not begin with a trigger', () => {
   const rig = new Rig(scfWith()).begin('0.4.0.0.1.23.3.4', met('oAnswer(2)'));
   expect(rig.rest()).toEqual(['0s abort: not-allowed-procedures']);
-  expect(rig.tally.failures).toEqual({ 'Begin without initialDP': 1 });
+  expect(rig.totals.failures).toEqual({ 'Begin without initialDP': 1 });
 });

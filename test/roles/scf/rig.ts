@@ -18,7 +18,7 @@ export const scfWith = (settings: Partial<ScfSettings> = {}): Scf =>
   new Scf(STANDARD, { ...DEFAULT_SCF, ...settings });
 
 export const balanceIn = (scf: Scf, subscriber = SUBSCRIBER): number =>
-  scf.ledger!.accountOf(subscriber).balance / PARTS;
+  scf.accountTable!.accountOf(subscriber).balance / PARTS;
 
 export const releasedWith = (cause: number) => ({ released: 1, [`released: cause ${cause}`]: 1 });
 
@@ -69,7 +69,7 @@ export class Meeting {
   }
 
   get tallies() {
-    return this.network.nodes.map(({ tally }) => tally);
+    return this.network.nodes.map(({ totals }) => totals);
   }
 
   /** Of both nodes. */

@@ -54,14 +54,14 @@ describe('the outcome', () => {
   ] as const)('of an %s message that is %s is %s, in a Continue', (direction, outcome, type) => {
     const sms = triggered({ direction, outcome }).send(arm('notifyAndContinue', type), CONTINUE);
     expect(sms.rest()).toEqual([`2s continue: ${type}`, '2s end']);
-    expect(sms.tally).toMatchObject({ completed: 1, counters: { [outcome]: 1 } });
+    expect(sms.totals).toMatchObject({ completed: 1, counters: { [outcome]: 1 } });
   });
 
   it('as a request waits for ContinueSMS', () => {
     const sms = triggered().send(arm('interrupted', 'o-smsSubmission')).send(CONNECT);
     expect(sms.next()).toBe('2s continue: o-smsSubmission?');
     expect(sms.wait(30).send(CONTINUE).rest()).toEqual(['2.03s end']);
-    expect(sms.tally.latency).toEqual({ initialDPSMS: [0], eventReportSMS: [30] });
+    expect(sms.totals.latency).toEqual({ initialDPSMS: [0], eventReportSMS: [30] });
   });
 
   it('may be armed after the ContinueSMS of the same message, and disarmed', () => {
@@ -80,18 +80,18 @@ describe('the end (14.1.2.1.3)', () => {
   });
 
   it.each([CONTINUE, CONNECT, RELEASE])("may be the gsmSCF's, with $operation", (last) => {
-    expect(triggered().end(last).tally.completed).toBe(1);
+    expect(triggered().end(last).totals.completed).toBe(1);
   });
 
   it('with no instruction is a failure', () => {
-    expect(triggered().end().tally.failures).toEqual({ 'ended with no instruction': 1 });
+    expect(triggered().end().totals.failures).toEqual({ 'ended with no instruction': 1 });
   });
 });
 
 it('aborts at the expiry of Tssf, which ResetTimerSMS sets, and applies the default handling', () => {
   const sms = triggered({ defaultHandling: 'continue' }).send(order('resetTimerSMS', { timervalue: 30 }));
   expect(sms.rest()).toEqual(['30s abort: application-timer-expired']);
-  expect(sms.tally).toMatchObject({ failures: { timeout: 1 }, counters: { defaultContinue: 1 } });
+  expect(sms.totals).toMatchObject({ failures: { timeout: 1 }, counters: { defaultContinue: 1 } });
 });
 
 describe('an instruction that cannot be obeyed', () => {
@@ -105,7 +105,7 @@ describe('an instruction that cannot be obeyed', () => {
   );
 
   it('is only counted where it has no errors', () => {
-    expect(triggered().send(NOTIFY, CONTINUE).send(RELEASE).tally.counters).toEqual({
+    expect(triggered().send(NOTIFY, CONTINUE).send(RELEASE).totals.counters).toEqual({
       continued: 1,
       'ignored releaseSMS': 1,
     });
@@ -126,16 +126,16 @@ describe('the end of the dialogue', () => {
     [[CONNECT], {}],
     [[RELEASE], {}],
   ])("may be the gsmSCF's if that decides, and arms nothing (%#)", (orders, failures) => {
-    const { tally } = triggered().end(...orders);
-    expect([tally.completed + tally.failed, tally.failures]).toEqual([1, failures]);
+    const { totals } = triggered().end(...orders);
+    expect([totals.completed + totals.failed, totals.failures]).toEqual([1, failures]);
   });
 
   it('may be left to the gsmSCF, which sends an End or stays silent', () => {
     for (const ends of [true, false]) {
       const sms = triggered(LEFT_TO_SCF).send(NOTIFY, CONTINUE);
-      expect([sms.next(), sms.tally.completed]).toEqual(['2s continue: o-smsSubmission', 0]);
+      expect([sms.next(), sms.totals.completed]).toEqual(['2s continue: o-smsSubmission', 0]);
       if (ends) sms.end();
-      expect([sms.rest(), sms.tally.completed]).toEqual([[], 1]);
+      expect([sms.rest(), sms.totals.completed]).toEqual([[], 1]);
     }
   });
 
@@ -144,6 +144,6 @@ describe('the end of the dialogue', () => {
     for (const sms of [waiting, underWay]) sms.wait(500).network.stop();
     waiting.send(NOTIFY, CONTINUE);
     for (const sms of [waiting, underWay])
-      expect([sms.rest(), sms.tally.stopped]).toEqual([['0.5s continue: o-smsSubmission', '0.5s end'], 1]);
+      expect([sms.rest(), sms.totals.stopped]).toEqual([['0.5s continue: o-smsSubmission', '0.5s end'], 1]);
   });
 });

@@ -110,10 +110,10 @@ const EXPECTED_FAILURES = /^(timeout|releaseCall in a temporary connection|refus
 
 it('ends every call, and gives an operation only its own errors', () => {
   const property = fc.property(conversation, (drawn) => {
-    const { tally, network } = hold(drawn);
+    const { totals, network } = hold(drawn);
     expect(network.nodes[0]!.endpoint.open).toBe(0);
-    expect(Object.keys(tally.failures).filter((reason) => !EXPECTED_FAILURES.test(reason))).toEqual([]);
-    for (const counter of Object.keys(tally.counters)) {
+    expect(Object.keys(totals.failures).filter((reason) => !EXPECTED_FAILURES.test(reason))).toEqual([]);
+    for (const counter of Object.keys(totals.counters)) {
       const [, operation, error] = /^refused (\w+): (\w+)$/.exec(counter) ?? [];
       if (operation) expect(STANDARD.forPhase(4).operation(operation)!.errors).toContain(error);
     }

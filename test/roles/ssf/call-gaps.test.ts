@@ -19,7 +19,7 @@ it('a switch lets one call through in each interval, and counts the rest apart',
   rig.wait(0).end(order('callGap', gap(SERVICE, 2, 500)), CONTINUE);
   for (let index = 1; index < 30; index++) rig.network.start(index, 100 * index);
   // The gap lasts until 2 s, and passes the calls at 0.1, 0.6, 1.1 and 1.6 s.
-  expect(rig.tally).toMatchObject({ gapped: 15, started: 15, failed: 0 });
+  expect(rig.totals).toMatchObject({ gapped: 15, started: 15, failed: 0 });
   const marks = rig.sent.map(({ tcap }) => JSON.stringify(tcap).includes('"cGEncountered":"scpOverload"'));
   expect(marks.slice(0, 6)).toEqual([false, true, true, true, true, false]);
 });

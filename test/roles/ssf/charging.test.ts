@@ -22,14 +22,14 @@ describe('call periods', () => {
     expect(call.send(grant(60)).next()).toBe('125s continue: charged 1200');
     expect(call.send(grant(60)).next()).toBe('155s continue: charged 1500 ended, oDisconnect(1)?');
     expect(call.send(CONTINUE).rest()).toEqual(['155s end']);
-    expect(call.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(call.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('start where the last one ended, however late the grant', () => {
     const call = triggered().send(grant(60), CONTINUE);
     call.next();
     expect(call.wait(4_000).send(grant(60)).next()).toBe('125s continue: charged 1200');
-    expect(call.tally.latency.applyChargingReport).toEqual([4_000]);
+    expect(call.totals.latency.applyChargingReport).toEqual([4_000]);
   });
 
   it('start at the grant when that comes in mid-call, and still report from the answer', () => {
@@ -133,7 +133,7 @@ describe('call periods', () => {
   it('abort the dialogue when no new grant comes', () => {
     const call = triggered().send(grant(60), CONTINUE);
     expect(call.rest()).toEqual(['65s continue: charged 600', '70s abort: application-timer-expired']);
-    expect(call.tally.failures).toEqual({ timeout: 1 });
+    expect(call.totals.failures).toEqual({ timeout: 1 });
   });
 });
 
@@ -183,7 +183,7 @@ describe('the final grant', () => {
     expect(call.send(grant(45, final), CONTINUE).rest()).toEqual([
       `50s end: charged 450 ended${mark}, information(2)`,
     ]);
-    expect(call.tally.counters).toMatchObject({ warningTone: 1, timeUsedUp: 1 });
+    expect(call.totals.counters).toMatchObject({ warningTone: 1, timeUsedUp: 1 });
   });
 
   it.each([
@@ -193,7 +193,7 @@ describe('the final grant', () => {
     const audibleIndicator = { burstList: { warningPeriod: 10, bursts: {} } };
     const call = triggered({ talk }).send(grant(60, { audibleIndicator }), CONTINUE);
     call.rest();
-    expect(call.tally.counters.warningTone).toBe(played);
+    expect(call.totals.counters.warningTone).toBe(played);
   });
 });
 

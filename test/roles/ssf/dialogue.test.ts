@@ -19,7 +19,7 @@ describe("the shape of the gsmSCF's answer", () => {
     for (const orders of permutations([...requests, resumption])) {
       const call = triggered().send(...orders);
       expect([call.next(), call.next()]).toEqual(expected);
-      expect(call.end(RELEASE).tally).toMatchObject({ completed: 1, failed: 0 });
+      expect(call.end(RELEASE).totals).toMatchObject({ completed: 1, failed: 0 });
     }
   });
 
@@ -44,7 +44,7 @@ describe("the shape of the gsmSCF's answer", () => {
 
   it('is timed to the instruction that lets the call go on', () => {
     const call = triggered().wait(10).send(grant(200)).wait(20).send(CONTINUE);
-    expect(call.tally.latency.initialDP).toEqual([30]);
+    expect(call.totals.latency.initialDP).toEqual([30]);
   });
 });
 
@@ -56,7 +56,7 @@ describe('Tssf', () => {
     const call = triggered({ defaultCallHandling });
     // There is no transaction id to send an Abort to.
     expect(call.rest()).toEqual([]);
-    expect(call.tally).toMatchObject({ failures: { timeout: 1 }, counters: { [counter]: 1 } });
+    expect(call.totals).toMatchObject({ failures: { timeout: 1 }, counters: { [counter]: 1 } });
   });
 
   it('restarts at each instruction, but not at an activity test', () => {
@@ -78,24 +78,24 @@ describe('the end of a dialogue', () => {
   it.each([CONTINUE, CONNECT, RELEASE])("may be the gsmSCF's End with $operation", (last) => {
     const call = triggered().end(last);
     expect(call.rest()).toEqual([]);
-    expect(call.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(call.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('is an empty End when nothing is left to report, or nothing if that is prearranged', () => {
     expect(triggered().send(CONTINUE).rest()).toEqual(['0s end']);
     const call = triggered({ switch: { end: 'prearranged' } }).send(CONTINUE);
     expect(call.rest()).toEqual([]);
-    expect(call.tally.completed).toBe(1);
+    expect(call.totals.completed).toBe(1);
   });
 
   it('may be an empty End after the last report', () => {
     const call = triggered().send(arm('oDisconnect(1)?'), CONTINUE);
     call.next();
-    expect(call.end().tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(call.end().totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('is a failure where the call is left with no instruction', () => {
-    expect(triggered().end(arm('oAnswer')).tally.failures).toEqual({ 'ended with no instruction': 1 });
+    expect(triggered().end(arm('oAnswer')).totals.failures).toEqual({ 'ended with no instruction': 1 });
   });
 
   it('is a failure with an error, and an Abort if that came in a Continue', () => {
@@ -103,12 +103,12 @@ describe('the end of a dialogue', () => {
       .act(0, (dialogue) => dialogue.error(1, 'missingCustomerRecord'))
       .send();
     expect(call.rest()).toEqual(['0s abort: abnormal-processing']);
-    expect(call.tally.failures).toEqual({ 'error: missingCustomerRecord': 1 });
+    expect(call.totals.failures).toEqual({ 'error: missingCustomerRecord': 1 });
   });
 
   it("leaves the call to its default handling after the gsmSCF's Abort", () => {
     const call = triggered().act(0, (dialogue) => dialogue.abort());
-    expect(call.tally).toMatchObject({ failed: 1, counters: { defaultRelease: 1 } });
+    expect(call.totals).toMatchObject({ failed: 1, counters: { defaultRelease: 1 } });
   });
 });
 
@@ -158,7 +158,7 @@ describe('an instruction that cannot be obeyed', () => {
     const call = triggered().send(arm('oAnswer', 'tAnswer'), CONTINUE);
     expect(call.next()).toBe('0s continue: error unexpectedDataValue');
     expect(call.send(CONTINUE).rest()).toEqual(['0s end']);
-    expect(call.tally.counters).toEqual({
+    expect(call.totals.counters).toEqual({
       continued: 1,
       'refused requestReportBCSMEvent: unexpectedDataValue': 1,
     });
@@ -174,19 +174,19 @@ describe('a call in which something was refused', () => {
   ])('runs to its end, and then fails: $operation', (instruction, reason) => {
     const call = running().send(instruction);
     expect(call.rest().at(-1)).toBe('155s end: oDisconnect(1)');
-    expect([call.tally.completed, call.tally.failures]).toEqual([0, { [reason]: 1 }]);
+    expect([call.totals.completed, call.totals.failures]).toEqual([0, { [reason]: 1 }]);
   });
 
   it('completes if the instruction may have crossed a report', () => {
     const call = running().send(order('cancel', { invokeID: 9 }));
     call.rest();
-    expect(call.tally).toMatchObject({ completed: 1, counters: { 'refused cancel: cancelFailed': 1 } });
+    expect(call.totals).toMatchObject({ completed: 1, counters: { 'refused cancel: cancelFailed': 1 } });
   });
 
   it('names the refusal when it times out for want of what was discarded', () => {
     const call = triggered().send(arm('tAnswer'), CONTINUE);
     call.rest();
-    expect(call.tally.details).toEqual({
+    expect(call.totals.details).toEqual({
       'refused requestReportBCSMEvent: unexpectedDataValue': 'then no answer',
     });
   });

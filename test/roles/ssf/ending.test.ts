@@ -13,7 +13,8 @@ const NO_INSTRUCTION = 'ended with no instruction';
 const NO_GRANT = 'ended with no grant';
 const REQUESTS = 'ended while granting or arming';
 
-const verdictOf = ({ tally }: Rig) => (tally.completed === 1 ? 'completed' : Object.keys(tally.failures)[0]);
+const verdictOf = ({ totals }: Rig) =>
+  totals.completed === 1 ? 'completed' : Object.keys(totals.failures)[0];
 const untimed = (lines: (string | undefined)[]) => lines.map((line) => line?.replace(/^\S+ /, ''));
 
 /** Whether `check` objects to the way in which the call's one dialogue ended. */
@@ -106,7 +107,7 @@ describe.each([1, 10, Infinity])("the gsmSCF's End, at speed %d", (speed) => {
       rig.wait(0).sendOn(index, grant(60), CONTINUE).wait(20);
       rig.act(index, (dialogue) => dialogue.end());
     }
-    expect(rig.tally.failures).toEqual({ [NO_GRANT]: 2 });
+    expect(rig.totals.failures).toEqual({ [NO_GRANT]: 2 });
   });
 });
 
@@ -128,14 +129,14 @@ describe('an instruction for a leg that is not there', () => {
 
   it('is only counted after call party handling', () => {
     const call = triggered().send(scf.callParty(3, 2), scf.disconnect(3)).send(stray).end(CONTINUE);
-    expect([verdictOf(call), call.tally.counters[REFUSED]]).toEqual(['completed', 1]);
+    expect([verdictOf(call), call.totals.counters[REFUSED]]).toEqual(['completed', 1]);
   });
 });
 
 describe('a switch that lets the gsmSCF end', () => {
   function reported(): Rig {
     const call = triggered({ switch: { end: 'scf' } }).send(arm('oDisconnect(1)'), grant(200), CONTINUE);
-    expect([call.next(), call.tally.completed]).toEqual([
+    expect([call.next(), call.totals.completed]).toEqual([
       '155s continue: charged 1500 ended, oDisconnect(1)',
       0,
     ]);
@@ -182,8 +183,8 @@ describe('a call that is stopped', () => {
   it('waits for its first answer, and then is abandoned', () => {
     const call = stopped(triggered()).wait(30);
     expect(call.send(...PREPAID).rest()).toEqual(['0.03s end: charged 0 ended, oAbandon(1)']);
-    expect(call.tally).toMatchObject({ stopped: 1, completed: 0, failed: 0 });
-    expect(call.tally.counters.abandon).toBeUndefined();
+    expect(call.totals).toMatchObject({ stopped: 1, completed: 0, failed: 0 });
+    expect(call.totals.counters.abandon).toBeUndefined();
   });
 
   it('reports the time talked, and waits for the answer', () => {
@@ -192,7 +193,7 @@ describe('a call that is stopped', () => {
         .send(...PREPAID)
         .wait(17_300),
     );
-    expect([call.next(), call.tally.stopped]).toEqual([
+    expect([call.next(), call.totals.stopped]).toEqual([
       '17.3s continue: charged 123 ended, oDisconnect(1)?',
       0,
     ]);
@@ -223,7 +224,7 @@ describe('a call that is stopped', () => {
 describe('a report ahead of real time', () => {
   const FINAL = { releaseIfdurationExceeded: true };
   const reported = (speed: number) => heard(triggered({}, { speed }).send(grant(60), CONTINUE));
-  const countIn = ({ tally }: Rig) => tally.counters[AHEAD_OF_REAL_TIME];
+  const countIn = ({ totals }: Rig) => totals.counters[AHEAD_OF_REAL_TIME];
 
   it.each<[string, (call: Rig) => Rig]>([
     ['a release', (call) => call.send(scf.furnish(1)).end(RELEASE)],
@@ -250,6 +251,6 @@ describe('a report ahead of real time', () => {
     const rig = switchRig([planOf(), planOf()], { speed: 10 });
     for (const index of [0, 1]) rig.network.start(index);
     rig.wait(0).send(grant(60), CONTINUE).sendOn(1, grant(90, FINAL), CONTINUE).wait(7_000).end(RELEASE);
-    expect([rig.tally.counters.released, countIn(rig)]).toEqual([1, undefined]);
+    expect([rig.totals.counters.released, countIn(rig)]).toEqual([1, undefined]);
   });
 });

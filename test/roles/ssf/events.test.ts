@@ -40,7 +40,7 @@ describe('the call models', () => {
   it('work in phase 1', () => {
     const call = triggered({ phase: 1 }).send(arm('oAnswer', 'oDisconnect(1)?'), CONNECT);
     expect([call.next(), call.next()]).toEqual(['5s continue: oAnswer(2)', '155s continue: oDisconnect(1)?']);
-    expect(call.end(RELEASE).tally.completed).toBe(1);
+    expect(call.end(RELEASE).totals.completed).toBe(1);
   });
 
   it('name the number that answered, and a forwarding', () => {

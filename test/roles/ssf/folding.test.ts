@@ -12,7 +12,7 @@ function messagesOfEveryCase(): Uint8Array[] {
       const call = triggered({ ...given, talk: 90_000 });
       call.send(arm(`${side}Answer`, `${side}Disconnect(1)?`, `${side}Disconnect(2)`), grant(60), CONTINUE);
       call.wait(65_000).send(grant(60)).wait(30_000).send(askInformation(2), CONTINUE).rest();
-      expect(call.tally.completed).toBe(1);
+      expect(call.totals.completed).toBe(1);
       return call.sent.map(({ bytes }) => bytes);
     },
   );

@@ -82,7 +82,7 @@ describe('an IM-SSF', () => {
       .wait(0)
       .end(order('callGap', { gapCriteria, gapIndicators: { duration: 5, gapInterval: -1 } }), CONTINUE);
     rig.network.start(1);
-    expect(rig.tally).toMatchObject({ completed: 1, gapped: 1 });
+    expect(rig.totals).toMatchObject({ completed: 1, gapped: 1 });
   });
 
   it.each([TO_ASSIST, advise(1)])('rejects $operation, which is not among its operations', (foreign) => {

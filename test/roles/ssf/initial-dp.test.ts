@@ -11,7 +11,7 @@ describe('an InitialDP', () => {
   it.each(EVERY_TRIGGER)('of $trafficCase in phase $phase at $trigger keeps the rules', (given) => {
     for (const thirdParty of [undefined, '447700900789']) {
       const call = triggered({ ...given, thirdParty });
-      expect(call.tally.failures).toEqual({});
+      expect(call.totals.failures).toEqual({});
       expect(initialDPFaults(call.last('initialDP'), given.trafficCase, given.phase)).toEqual([]);
     }
   });

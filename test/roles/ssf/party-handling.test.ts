@@ -118,7 +118,7 @@ describe('a call that the gsmSCF starts', () => {
     ssf.send(arm('oAnswer(3)?', 'oDisconnect(3)'), grant(200, {}, { legID: leg(3) }), resumeLeg(3));
     expect(ssf.next()).toBe('5s continue: oAnswer(3)?');
     expect(ssf.send(resumeLeg(3)).rest()).toEqual(['155s end: charged 1500 leg 3 ended, oDisconnect(3)']);
-    expect(ssf.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(ssf.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('joins two parties', () => {
@@ -134,7 +134,7 @@ describe('a call that the gsmSCF starts', () => {
   it('is released if it is never resumed', () => {
     const ssf = serving().begin(NEW_CALL, callParty(3, 2));
     expect(ssf.rest()[1]).toBe('5s abort: application-timer-expired');
-    expect(ssf.tally.counters).toEqual({ defaultRelease: 1 });
+    expect(ssf.totals.counters).toEqual({ defaultRelease: 1 });
   });
 
   it('is refused in an End if its Begin creates no leg', () => {

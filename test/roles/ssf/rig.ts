@@ -90,8 +90,8 @@ export class Rig {
 
   private opening = '';
 
-  get tally() {
-    return this.network.nodes[0]!.tally;
+  get totals() {
+    return this.network.nodes[0]!.totals;
   }
 
   /** The gsmSCF opens a dialogue. */

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import type * as Cap from '../../../src/protocol/cap/generated/phase4-types.ts';
 import { STANDARD as dialects } from '../../../src/protocol/codec/dialects.ts';
-import { type Account, Ledger, PARTS } from '../../../src/roles/scf/accounts.ts';
+import { type Account, AccountTable, PARTS } from '../../../src/roles/scf/accounts.ts';
 import { DIALOGUE_ENDS } from '../../../src/roles/ssf/plan.ts';
 import { AHEAD_OF_REAL_TIME } from '../../../src/runtime/call.ts';
 import { VirtualNetwork } from '../../../src/runtime/virtual/network.ts';
@@ -49,7 +49,7 @@ function sharedAccount(opening: number): Account {
       account.balance += parts;
     },
   };
-  vi.spyOn(Ledger.prototype, 'accountOf').mockReturnValue(account);
+  vi.spyOn(AccountTable.prototype, 'accountOf').mockReturnValue(account);
   return account;
 }
 
@@ -134,13 +134,13 @@ it.each(NAMES)('%s leaves nothing open or reserved, and is debited what it repor
     network.run(network.now + 100 + 16 * delay);
 
     const [ours, theirs] = [network.nodes[side]!, network.nodes[1 - side]!];
-    stopped += ours.tally.stopped;
+    stopped += ours.totals.stopped;
     expect(ours.endpoint.open).toBe(0);
     // After the report of a short message, the gsmSCF waits a second for an End.
     network.run(network.now + 1000);
     expect(theirs.endpoint.open).toBe(0);
-    expect([ours.tally.failures, theirs.tally.failures]).toEqual([{}, {}]);
-    const counters = Object.keys({ ...ours.tally.counters, ...theirs.tally.counters });
+    expect([ours.totals.failures, theirs.totals.failures]).toEqual([{}, {}]);
+    const counters = Object.keys({ ...ours.totals.counters, ...theirs.totals.counters });
     // A call that is cut short may well miss what its scenario expects of it.
     expect(counters.filter((counter) => /hanging up: (?!expected)|run ended|missing/.test(counter))).toEqual(
       [],

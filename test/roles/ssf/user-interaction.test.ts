@@ -128,7 +128,7 @@ describe('a temporary connection', () => {
       '20s end',
       '25s end: oAnswer(2)',
     ]);
-    expect(call.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(call.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('ends with the last result where the gsmSRF may disconnect', () => {
@@ -163,13 +163,13 @@ describe('a gsmSRF on its own', () => {
     expect([srf.next(), srf.next()]).toEqual(['0s continue: result', `3s continue: ${REPORT}`]);
     expect(srf.send(prompt(FOUR_DIGITS, AND_DISCONNECT)).rest()).toEqual(['5s end: result']);
     expect(srf.last(PROMPT)).toEqual({ digitsResponse: '006587' });
-    expect(srf.tally).toMatchObject({ completed: 1, failed: 0 });
+    expect(srf.totals).toMatchObject({ completed: 1, failed: 0 });
   });
 
   it('sends an End when the run is stopped', () => {
     const srf = serving().begin('0.4.0.0.1.22.3.14', play());
     srf.wait(1_000).network.stop();
-    expect([srf.rest(), srf.tally.stopped]).toEqual([['1s end'], 1]);
+    expect([srf.rest(), srf.totals.stopped]).toEqual([['1s end'], 1]);
   });
 
   it('gives up on a silent gsmSCF', () => {

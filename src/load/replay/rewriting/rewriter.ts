@@ -1,4 +1,4 @@
-import type { Lane } from '../../../protocol/tcap/transaction-ids.ts';
+import type { Partition } from '../../../protocol/tcap/transaction-ids.ts';
 import type { Host } from '../../../runtime/call.ts';
 import { type Column, cellOf, type SubscriberList, sizeOf } from '../../../scenario/subscribers/list.ts';
 import { SubscriberPool } from '../../../scenario/subscribers/pool.ts';
@@ -20,7 +20,7 @@ export class Rewriter {
   private readonly pool: SubscriberPool | undefined;
   private readonly fields: readonly (readonly [string, Column])[];
 
-  constructor({ subscribers, fields, isFresh }: Rewrites, shard: Lane) {
+  constructor({ subscribers, fields, isFresh }: Rewrites, shard: Partition) {
     this.sources = [
       ...(subscribers ? ['imsi', ...Object.keys(subscribers.columns)] : []),
       ...Object.keys(fields),

@@ -20,7 +20,7 @@ export interface NewCall {
 function openCredit(call: ScfCall, subscriber: string): void {
   const { node, service } = call.logic;
   if (service.prepaid)
-    call.credit = new CallCredit(service.prepaid, node.ledger?.accountOf(subscriber) ?? UNLIMITED);
+    call.credit = new CallCredit(service.prepaid, node.accountTable?.accountOf(subscriber) ?? UNLIMITED);
 }
 
 export function triggeredCall(host: Host, dialogue: Dialogue, logic: Logic, trigger: Trigger): ScfCall {
@@ -29,7 +29,7 @@ export function triggeredCall(host: Host, dialogue: Dialogue, logic: Logic, trig
   const call = new ScfCall(host, dialogue, logic);
   const hasFailed = point === 'routeSelectFailure' || point === 'tBusy' || point === 'tNoAnswer';
   const hasSteps = hasFailed || service.steps || service.on || service.prepaid?.noCreditMessage !== undefined;
-  const subscriber = hasSteps || node.ledger ? subscriberOf(trigger, kind) : '';
+  const subscriber = hasSteps || node.accountTable ? subscriberOf(trigger, kind) : '';
   if (hasSteps) {
     const mayCollect = extension?.collectInformationAllowed === null;
     const isForwarded = trigger['callForwardingSS-Pending'] === null;
@@ -50,8 +50,8 @@ export function newCall(
   logic: Logic,
   { called, calling, reference }: NewCall,
 ): ScfCall | undefined {
-  const { dialects, settings, ledger } = logic.node;
-  if (logic.service.prepaid?.price && ledger && ledger.accountOf(bare(called)).balance <= 0) {
+  const { dialects, settings, accountTable } = logic.node;
+  if (logic.service.prepaid?.price && accountTable && accountTable.accountOf(bare(called)).balance <= 0) {
     host.drop('no credit');
     return undefined;
   }

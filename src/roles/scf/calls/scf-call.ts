@@ -207,7 +207,7 @@ export class ScfCall extends Control implements DelayableCall {
 
   private timeOwnPeriod(): void {
     const { credit, host } = this;
-    if (this.timedFrom !== undefined || this.stage !== 'answered' || !credit || !this.logic.node.ledger)
+    if (this.timedFrom !== undefined || this.stage !== 'answered' || !credit || !this.logic.node.accountTable)
       return;
     this.timedFrom = host.now;
     host.setTimer('period', 100 * credit.period);

@@ -8,7 +8,7 @@ import { abortReason } from '../../common/instructions.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from '../../gprs/reference.ts';
 import { UNLIMITED } from '../accounts.ts';
 import { detailOf, failureIn, type ScfNode } from '../node.ts';
-import { briefCall, type Door } from '../reception.ts';
+import { briefCall, type DialogueAcceptor } from '../reception.ts';
 import { GprsCharging } from './charging.ts';
 
 const REPORTS = ['eventReportGPRS', 'applyChargingReportGPRS', 'entityReleasedGPRS'] as const;
@@ -29,7 +29,7 @@ class GprsDialogue implements DelayableCall {
   private releasing: Dialogue | undefined = undefined;
 
   constructor(host: Host, node: ScfNode, dialogue: Dialogue, { mSISDN }: InitialDPGPRSArg) {
-    const account = node.ledger?.accountOf(addressString.read(mSISDN)?.digits ?? '') ?? UNLIMITED;
+    const account = node.accountTable?.accountOf(addressString.read(mSISDN)?.digits ?? '') ?? UNLIMITED;
     this.host = host;
     this.node = node;
     this.charging = new GprsCharging(host, node.settings.gprs, account);
@@ -137,7 +137,7 @@ class GprsDialogue implements DelayableCall {
 }
 
 /** A report that gets as far as this has quoted no running GPRS dialogue. */
-export function gprsDoor(node: ScfNode): Door {
+export function gprsAcceptor(node: ScfNode): DialogueAcceptor {
   return {
     opening: ['initialDPGPRS', ...REPORTS],
     enter(host, dialogue, { operation, argument }) {

@@ -3,11 +3,11 @@ import type { TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../../runtime/call.ts';
 import { MAP_CONTEXTS } from '../../common/map-dialogue.ts';
 import type { ScfNode } from '../node.ts';
-import { briefCall, type Door } from '../reception.ts';
+import { briefCall, type DialogueAcceptor } from '../reception.ts';
 import { UssdMenus } from './ussd-menus.ts';
 
 /** Changed data may take several messages, and the last says so (TS 29.002, 8.11.5). */
-function notificationDoor(operation: string, isLast: (argument: object) => boolean): Door {
+function notificationAcceptor(operation: string, isLast: (argument: object) => boolean): DialogueAcceptor {
   return {
     opening: [operation],
     isMap: true,
@@ -29,18 +29,18 @@ function notificationDoor(operation: string, isLast: (argument: object) => boole
   };
 }
 
-export function mapDoors(node: ScfNode): [context: string, door: Door][] {
-  const ussd: Door = {
+export function mapAcceptors(node: ScfNode): [context: string, acceptor: DialogueAcceptor][] {
+  const ussd: DialogueAcceptor = {
     opening: ['processUnstructuredSS-Request'],
     isMap: true,
     enter: (host, dialogue, invoke, origin) => new UssdMenus(host, node, dialogue, invoke, origin),
   };
   return [
     [MAP_CONTEXTS.networkUnstructuredSs, ussd],
-    [MAP_CONTEXTS.ssInvocationNotification, notificationDoor('ss-InvocationNotification', () => true)],
+    [MAP_CONTEXTS.ssInvocationNotification, notificationAcceptor('ss-InvocationNotification', () => true)],
     [
       MAP_CONTEXTS.subscriberDataModificationNotification,
-      notificationDoor('noteSubscriberDataModified', (argument) => 'allInformationSent' in argument),
+      notificationAcceptor('noteSubscriberDataModified', (argument) => 'allInformationSent' in argument),
     ],
   ];
 }

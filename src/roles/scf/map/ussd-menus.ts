@@ -101,7 +101,7 @@ export class UssdMenus implements DelayableCall {
 
   private filling(name: string): string {
     if (name === 'msisdn') return this.msisdn || 'unknown';
-    const account = this.node.ledger?.accountOf(this.msisdn);
+    const account = this.node.accountTable?.accountOf(this.msisdn);
     return account ? (account.balance / PARTS).toFixed(2) : 'unlimited';
   }
 

@@ -1,8 +1,7 @@
 // Narrows the input to whole dialogues. Whether one is wanted is known only when it is over.
 
 import { hold, release } from '../capture/dialogues/held-messages.ts';
-import type { Dialogue } from '../capture/dialogues/pairing/dialogue.ts';
-import type { TrackedMessage } from '../capture/dialogues/pairing/tracker.ts';
+import type { Dialogue, TrackedMessage } from '../capture/dialogues/pairing/dialogue.ts';
 import { type Batch, type Reader, track } from '../capture/dialogues/track.ts';
 import { CaptureLog } from '../capture/log.ts';
 import { type DialogueFilter, matches } from './filter.ts';
@@ -57,7 +56,7 @@ async function* byHolding(reader: Reader, filter: DialogueFilter): AsyncGenerato
   for await (const [batch, retired] of verdicts(reader, filter, reader.source.log)) {
     hold(batch);
     const messages = retired.flatMap(release).sort((a, b) => a.captured.frame - b.captured.frame);
-    for (const dialogue of retired) dialogue.timeline = dialogue.facts = undefined;
+    for (const dialogue of retired) dialogue.notes = undefined;
     yield { messages: [...batch.messages.filter(isPartialMessage), ...messages], adopted: [], retired };
   }
 }

@@ -1,6 +1,5 @@
 // The options that choose whole dialogues from a capture.
 
-import type { Command } from 'commander';
 import { durationOf } from '../base/duration.ts';
 import { InputError } from '../base/errors.ts';
 import { parseIsoTime } from '../base/iso-time.ts';
@@ -19,25 +18,6 @@ export interface FilterOptions {
   protocol?: string[];
   since?: string;
   until?: string;
-}
-
-/** For an option that may be repeated, or given a list with commas. */
-export function list(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(',').map((item) => item.trim())];
-}
-
-export function addFilterOptions(command: Command): Command {
-  return command
-    .optionsGroup('Choosing dialogues (lists take commas):')
-    .option('--number <digits>', 'calling, called or served number; * stands for any digits', list)
-    .option('--imsi <digits>', 'IMSI; * stands for any digits', list)
-    .option('--operation <name>', 'those that use this operation, by name or code', list)
-    .option('--service-key <n>', 'those with this service key', list)
-    .option('--outcome <outcome>', `${OUTCOMES.join(', ')}, or failed for all but the first`, list)
-    .option('--protocol <protocol>', 'cap, map or tcap (all else)', list)
-    .option('--since <time>', 'under way at or after a UTC time, or 90s into the capture')
-    .option('--until <time>', 'under way at or before such a time')
-    .optionsGroup('Options:');
 }
 
 /** Undefined where the options choose nothing. */

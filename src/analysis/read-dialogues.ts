@@ -1,7 +1,6 @@
 import { type DecoderOptions, MessageDecoder } from '../capture/dialogues/decoder.ts';
 import { hold, release } from '../capture/dialogues/held-messages.ts';
-import type { Dialogue } from '../capture/dialogues/pairing/dialogue.ts';
-import type { TrackedMessage } from '../capture/dialogues/pairing/tracker.ts';
+import type { Dialogue, TrackedMessage } from '../capture/dialogues/pairing/dialogue.ts';
 import { captureSource, type SourceOptions } from '../capture/dialogues/source.ts';
 import type { CapturedMessage } from '../capture/message.ts';
 import type { Decoded } from '../protocol/codec/message.ts';

@@ -1,6 +1,9 @@
 // A message is rebuilt from its decoded value, so that nothing passes unless the schema says what it is.
+
+import type { CaptureReader } from '../analysis/capture-reader.ts';
 import { CodecError } from '../asn1/ber/error.ts';
 import type { Type } from '../asn1/compiler/schema.ts';
+import type { TrackedMessage } from '../capture/dialogues/pairing/dialogue.ts';
 import { type CapturedMessage, keep } from '../capture/message.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import { encode } from '../protocol/codec/encode.ts';
@@ -24,6 +27,17 @@ export class Anonymizer {
   constructor(pseudonyms: Pseudonyms, dialects: Dialects) {
     this.pseudonyms = pseudonyms;
     this.dialects = dialects;
+  }
+
+  /** Copies from other links and what cannot be decoded are left out, and counted in the log. */
+  rewriteAll(messages: readonly TrackedMessage[], { decoder, log }: CaptureReader): TrackedMessage[] {
+    return messages.flatMap(({ captured, sender, isCopy }) => {
+      const decoded = isCopy ? undefined : decoder.read(captured, sender?.dialogue.reading);
+      const clean = decoded && !(decoded instanceof CodecError) && this.rewrite(captured, decoded);
+      if (clean) return [{ captured: clean, sender, isCopy }];
+      log.skip(isCopy ? 'duplicate from another link' : 'undecodable message');
+      return [];
+    });
   }
 
   /** Nothing if what is left cannot be encoded. */

@@ -1,5 +1,4 @@
 // The options that choose a phase and a vendor's dialect, the same in every command.
-import { type Command, Option } from 'commander';
 import { readTextFile } from '../base/text-file.ts';
 import { type Dialects, STANDARD } from '../protocol/codec/dialects.ts';
 import type { DialectSource } from '../protocol/codec/load-dialects.ts';
@@ -18,25 +17,6 @@ export interface CodecSettings {
   /** Plain data, from which a worker makes the same dialects with `loadDialects`. */
   readonly sources: readonly DialectSource[];
   readonly files: readonly string[];
-}
-
-/** `phase` says what `--phase` does in this command; with none, there is no such option. */
-export function addCodecOptions(
-  command: Command,
-  { phase, sends = false }: { phase?: string; sends?: boolean } = {},
-): Command {
-  if (phase !== undefined) command.addOption(new Option('--phase <n>', phase).choices(['1', '2', '3', '4']));
-  command.option(
-    '--dialect <file>',
-    "ASN.1 that adds to or overrides the standard's (repeatable)",
-    (file: string, files: string[] = []) => [...files, file],
-  );
-  if (!sends) return command;
-  const opcode = new Option(
-    '--continue-with-argument <opcode>',
-    'the opcode that phase 3 sends for it (default: 56)',
-  );
-  return command.addOption(opcode.choices(['56', '88']));
 }
 
 export async function readCodecOptions({

@@ -89,7 +89,7 @@ export class Run {
   }
 
   /** Throws only for a mistake in the input. Whatever else happens has an ending. */
-  async conduct(files: CaptureFiles): Promise<Ending> {
+  async execute(files: CaptureFiles): Promise<Ending> {
     let capacity: CapacityCurve | undefined;
     let ended: number;
     let links: LinkState[];

@@ -7,10 +7,10 @@ import { countsOf, overall, type Snapshot, totalOf } from '../load/measurement/s
 import { AHEAD_OF_REAL_TIME } from '../runtime/call.ts';
 import { DECISIONS } from '../runtime/decisions.ts';
 import * as show from './numbers.ts';
-import { type Run, shareOf } from './run.ts';
+import { type RunResult, shareOf } from './run.ts';
 import { eventsNamed, isOn } from './thresholds/threshold.ts';
 
-export function* cautionsOf(run: Run): Generator<string> {
+export function* cautionsOf(run: RunResult): Generator<string> {
   const { measured, stoppedBy, capacity } = run;
   if (stoppedBy !== undefined) yield `Stopped early: ${stoppedBy}.`;
   yield* partOfTheLoad(run);
@@ -25,7 +25,7 @@ export function* cautionsOf(run: Run): Generator<string> {
   yield* lateness(measured);
 }
 
-function* partOfTheLoad(run: Run): Generator<string> {
+function* partOfTheLoad(run: RunResult): Generator<string> {
   const { shards, thresholds } = run;
   if (shards && shards.indexes.length < shards.count) {
     const which = `${shards.indexes.length === 1 ? 'shard' : 'shards'} ${shards.indexes.join(', ')}`;
@@ -37,7 +37,7 @@ function* partOfTheLoad(run: Run): Generator<string> {
 }
 
 /** Counters have free names, so a mistyped one cannot be refused beforehand. */
-function* unknownCounters({ thresholds, measured: { events } }: Run): Generator<string> {
+function* unknownCounters({ thresholds, measured: { events } }: RunResult): Generator<string> {
   for (const { metric, text } of thresholds) {
     if (metric.kind !== 'event' || eventsNamed(metric.name, events).length > 0) continue;
     if (DECISIONS.some((decision) => decision === metric.name.split(':')[0])) continue;
@@ -53,7 +53,7 @@ function* aheadOfRealTime({ events }: Snapshot): Generator<string> {
 }
 
 /** What went wrong, whether or not a threshold allows it. */
-function* unjudged({ measured, thresholds }: Run): Generator<string> {
+function* unjudged({ measured, thresholds }: RunResult): Generator<string> {
   const { planned, dropped, gapped, failed } = countsOf(measured);
   if (dropped > gapped) {
     const share = show.percent((dropped - gapped) / planned);

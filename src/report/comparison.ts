@@ -2,12 +2,12 @@ import { countOf, type Distribution, percentile } from '../base/histogram.ts';
 import { type Rates, ratesOf } from '../load/measurement/rates.ts';
 import { countsOf, overall } from '../load/measurement/snapshot.ts';
 import * as show from './numbers.ts';
-import { type NamedRun, type Run, ratio, settingsOf } from './run.ts';
+import { type NamedRun, type RunResult, ratio, settingsOf } from './run.ts';
 import type { Table } from './tables.ts';
 
 interface Figure {
   readonly name: string;
-  readonly of: (run: Run) => number | undefined;
+  readonly of: (run: RunResult) => number | undefined;
   readonly show: (value: number) => string;
   /** The sign of a change for the better, where there is one. */
   readonly better?: 1 | -1;
@@ -39,8 +39,8 @@ export function differencesTable(before: NamedRun, after: NamedRun): Table {
   return { head: ['setting', before.name, after.name], rows };
 }
 
-function* figuresOf(runs: readonly Run[]): Generator<Figure> {
-  const rates = (run: Run): Rates => ratesOf(run.measured, run.loadSeconds);
+function* figuresOf(runs: readonly RunResult[]): Generator<Figure> {
+  const rates = (run: RunResult): Rates => ratesOf(run.measured, run.loadSeconds);
   yield { name: 'capacity', of: (run) => run.capacity?.rate, show: show.rate, better: 1 };
   yield { name: 'dialogues started', of: (run) => run.measured.started, show: show.count };
   yield { name: 'offered rate', of: (run) => rates(run).offered, show: show.rate };
@@ -66,8 +66,12 @@ function shareOf(name: string, of: Figure['of']): Figure {
   return { name, of, show: show.percent, better: -1 };
 }
 
-function timeOf(name: string, percent: number, timesOf: (run: Run) => Distribution | undefined): Figure {
-  const of = (run: Run): number | undefined => {
+function timeOf(
+  name: string,
+  percent: number,
+  timesOf: (run: RunResult) => Distribution | undefined,
+): Figure {
+  const of = (run: RunResult): number | undefined => {
     const times = timesOf(run);
     return times && countOf(times) > 0 ? percentile(times, percent) : undefined;
   };

@@ -1,15 +1,15 @@
 import { InputError } from '../base/errors.ts';
 import { addSeries } from '../load/measurement/series.ts';
 import { addSnapshots } from '../load/measurement/snapshot.ts';
-import { type NamedRun, type Run, settingsOf } from './run.ts';
+import { type NamedRun, type RunResult, settingsOf } from './run.ts';
 
 /** The runs as one: counts and histograms are added, so nothing is averaged. */
-export function mergeRuns(parts: readonly NamedRun[]): Run {
+export function mergeRuns(parts: readonly NamedRun[]): RunResult {
   const search = parts.find(({ run }) => run.capacity);
   if (search) throw new InputError(`cannot merge ${search.name}: it is a search for capacity`);
   const runs = parts.map(({ run }) => run);
   const startedAt = Math.min(...runs.map((run) => run.startedAt));
-  const offsetOf = (run: Run): number => (run.startedAt - startedAt) / 1000;
+  const offsetOf = (run: RunResult): number => (run.startedAt - startedAt) / 1000;
   const { command, subject, peer, ...settings } = mergeSettings(runs);
   const thresholds = new Map(runs.flatMap((run) => run.thresholds).map((each) => [each.text, each]));
   return {
@@ -38,7 +38,7 @@ export function areShards(parts: readonly NamedRun[]): boolean {
   return parts.every(({ run }) => run.shards && run.shards.indexes.length < run.shards.count);
 }
 
-function mergeShards(parts: readonly NamedRun[]): Run['shards'] {
+function mergeShards(parts: readonly NamedRun[]): RunResult['shards'] {
   const holders = new Map<number, string>();
   const [first] = parts;
   for (const part of parts) {
@@ -58,7 +58,7 @@ function mergeShards(parts: readonly NamedRun[]): Run['shards'] {
   return { indexes: [...holders.keys()].sort((a, b) => a - b), count: first!.run.shards!.count };
 }
 
-function isSameRun(a: Run, b: Run): boolean {
+function isSameRun(a: RunResult, b: RunResult): boolean {
   return (
     a.startedAt === b.startedAt &&
     a.seconds === b.seconds &&
@@ -67,7 +67,7 @@ function isSameRun(a: Run, b: Run): boolean {
 }
 
 /** A setting in which the runs differ lists its values. */
-function mergeSettings(runs: readonly Run[]): Record<string, string> {
+function mergeSettings(runs: readonly RunResult[]): Record<string, string> {
   const all = runs.map(settingsOf);
   const names = new Set(all.flatMap((settings) => [...settings.keys()]));
   return Object.fromEntries([...names].map((name) => [name, distinct(all.map((each) => each.get(name)))]));

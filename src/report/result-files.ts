@@ -1,7 +1,6 @@
-import type { Command } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { OutputFile } from '../base/output-file.ts';
-import type { Run } from './run.ts';
+import type { RunResult } from './run.ts';
 import { type Paint, paintFor } from './terminal/text-table.ts';
 
 export interface ResultOptions {
@@ -12,7 +11,7 @@ export interface ResultOptions {
   threshold?: string[];
 }
 
-type Render = (run: Run) => string;
+type Render = (run: RunResult) => string;
 
 /** Each is loaded only when it is asked for. */
 const FORMATS = {
@@ -21,20 +20,6 @@ const FORMATS = {
   junit: async (): Promise<Render> => (await import('./files/to-junit.ts')).toJunit,
   csv: async (): Promise<Render> => (await import('./files/to-csv.ts')).toCsv,
 } as const;
-
-export function addResultOptions(command: Command): void {
-  command
-    .optionsGroup('Results:')
-    .option(
-      '--threshold <rule>',
-      "pass or fail by a rule such as 'initialDP.p99<20ms', 'failed<0.1%' or 'rate>=950'; repeatable",
-      (rule: string, rules: string[] = []) => [...rules, rule],
-    )
-    .option('--json <file>', 'write the result, which `capwire report` reads (- is standard output)')
-    .option('--html <file>', 'write a report with charts, as one self-contained page')
-    .option('--junit <file>', 'write the thresholds as JUnit XML')
-    .option('--csv <file>', 'write the time series as CSV');
-}
 
 /** The files that a result goes to. One that cannot be written does not cost the others. */
 export class ResultFiles {
@@ -69,7 +54,7 @@ export class ResultFiles {
   }
 
   /** Writes the files, then the summary: to standard output, unless a file has taken that. */
-  finish(run: Run, summary: (paint: Paint) => string): void {
+  finish(run: RunResult, summary: (paint: Paint) => string): void {
     for (const [file, render] of this.files) {
       this.attempt(() => {
         if (render) file.write(render(run));

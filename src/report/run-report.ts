@@ -1,13 +1,11 @@
 // All that `load`, `replay` and `serve` show and write, behind one object.
-import type { Command } from 'commander';
-import { exitCodeOf } from '../cli/exit-codes.ts';
 import type { CapacityStep } from '../load/measurement/capacity-curve.ts';
 import type { Reading } from '../load/measurement/meter.ts';
 import { extendSeries, NO_SERIES, pointOf } from '../load/measurement/series.ts';
 import { addSnapshots, NOTHING, type Snapshot } from '../load/measurement/snapshot.ts';
 import type { MetricsEndpoint } from './prometheus.ts';
-import { addResultOptions, ResultFiles, type ResultOptions } from './result-files.ts';
-import { type Run, type RunDescription, type RunEnding, titleOf } from './run.ts';
+import { ResultFiles, type ResultOptions } from './result-files.ts';
+import { type RunDescription, type RunEnding, type RunResult, titleOf } from './run.ts';
 import { LiveView } from './terminal/live-view.ts';
 import { PlainProgress, type Progress, trialLine } from './terminal/progress.ts';
 import { summaryOf } from './terminal/summary.ts';
@@ -16,7 +14,7 @@ import { EarlyStop } from './thresholds/early-stop.ts';
 import { parseThresholds } from './thresholds/parse.ts';
 import type { Threshold } from './thresholds/threshold.ts';
 import { momentOf } from './timeline.ts';
-import { forCapacity, orDefault, trialPasses, verdictOf } from './verdict.ts';
+import { forCapacity, orDefault, trialPasses } from './verdict.ts';
 
 export interface ReportOptions extends ResultOptions {
   hdrLog?: string;
@@ -26,7 +24,7 @@ export interface ReportOptions extends ResultOptions {
   findCapacity?: string | boolean;
 }
 
-export interface RunPlan extends RunDescription {
+export interface ReportPlan extends RunDescription {
   /** The files that the run reads, which no output may replace. */
   readonly inputs: readonly string[];
   /** The names that a threshold may use. */
@@ -35,17 +33,8 @@ export interface RunPlan extends RunDescription {
   readonly expectedSeconds?: number;
 }
 
-export function addReportOptions(command: Command): void {
-  addResultOptions(command);
-  command
-    .option('--hdr-log <file>', "write each second's histograms as an HdrHistogram log")
-    .option('--prometheus <[host:]port>', 'serve /metrics during the run, on loopback unless a host is given')
-    .option('--stop-on-fail', 'end the run as soon as a threshold is missed')
-    .option('-q, --quiet', 'show no progress');
-}
-
 /** Checks the thresholds and opens every output, so call it before any traffic. */
-export async function openReport(options: ReportOptions, plan: RunPlan): Promise<RunReport> {
+export async function openReport(options: ReportOptions, plan: ReportPlan): Promise<RunReport> {
   const report = new RunReport(options, plan);
   await report.open().catch((error: unknown) => {
     report.close();
@@ -56,7 +45,7 @@ export async function openReport(options: ReportOptions, plan: RunPlan): Promise
 
 export class RunReport {
   private readonly options: ReportOptions;
-  private readonly plan: RunPlan;
+  private readonly plan: ReportPlan;
   private readonly thresholds: readonly Threshold[];
   private readonly earlyStop: EarlyStop;
   private readonly files: ResultFiles;
@@ -71,7 +60,7 @@ export class RunReport {
   private withWarmup = NOTHING;
   private series = NO_SERIES;
 
-  constructor(options: ReportOptions, plan: RunPlan) {
+  constructor(options: ReportOptions, plan: ReportPlan) {
     this.options = options;
     this.plan = plan;
     const given = parseThresholds(options.threshold ?? [], plan.operations);
@@ -143,10 +132,9 @@ export class RunReport {
     if (!this.options.quiet) this.note(trialLine(step));
   }
 
-  /** Writes the files and the summary, and gives the exit code. */
-  finish(ending: RunEnding): number {
+  resultOf(ending: RunEnding): RunResult {
     const { command, subject, peer, settings, warmupSeconds, shard } = this.plan;
-    const run: Run = {
+    return {
       ...{ command, subject, peer, settings, warmupSeconds, ...ending },
       loadSeconds: ending.loadSeconds || ending.seconds,
       stoppedBy: this.breach === undefined ? ending.stoppedBy : `${this.breach} was missed`,
@@ -157,9 +145,12 @@ export class RunReport {
       series: this.series,
       thresholds: this.thresholds,
     };
+  }
+
+  /** Writes the files and the summary. */
+  write(run: RunResult): void {
     this.progress.close();
     this.files.finish(run, (paint) => summaryOf(run, paint));
-    return exitCodeOf(verdictOf(run));
   }
 
   close(): void {

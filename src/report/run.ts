@@ -32,7 +32,7 @@ export interface RunEnding {
 }
 
 /** Everything that any output shows. */
-export interface Run extends RunDescription, RunEnding {
+export interface RunResult extends RunDescription, RunEnding {
   /** Milliseconds since 1970. */
   readonly startedAt: number;
   /** Which of `count` shards it holds. */
@@ -46,10 +46,10 @@ export interface Run extends RunDescription, RunEnding {
 
 export interface NamedRun {
   readonly name: string;
-  readonly run: Run;
+  readonly run: RunResult;
 }
 
-export function settingsOf({ command, subject, peer, settings }: Run): Map<string, string> {
+export function settingsOf({ command, subject, peer, settings }: RunResult): Map<string, string> {
   const given = Object.entries({ command, subject, peer, ...settings }).filter(
     ([, value]) => value !== undefined,
   );
@@ -57,7 +57,7 @@ export function settingsOf({ command, subject, peer, settings }: Run): Map<strin
 }
 
 /** The part of the whole load that a lone shard's result stands for. */
-export function shareOf({ shards }: Run): number {
+export function shareOf({ shards }: RunResult): number {
   return shards?.indexes.length === 1 ? 1 / shards.count : 1;
 }
 

@@ -4,7 +4,7 @@ import type { CapacityCurve } from '../load/measurement/capacity-curve.ts';
 import { countsOf, GAPPED, type Snapshot } from '../load/measurement/snapshot.ts';
 import { cautionsOf } from './cautions.ts';
 import * as show from './numbers.ts';
-import { type Run, shareOf } from './run.ts';
+import { type RunResult, shareOf } from './run.ts';
 import { largestFirst } from './tables.ts';
 import { parseThresholds } from './thresholds/parse.ts';
 import { isOn, type Judgement, judge, showValue, type Threshold } from './thresholds/threshold.ts';
@@ -62,7 +62,7 @@ export function trialPasses(thresholds: readonly Threshold[], trial: Snapshot, s
   return trial.completed > 0 && thresholds.every((threshold) => judge(threshold, trial, seconds).passed);
 }
 
-export function verdictOf(run: Run): Verdict {
+export function verdictOf(run: RunResult): Verdict {
   const { capacity } = run;
   // A search for capacity breaks its thresholds on purpose; they were judged trial by trial.
   const judgements = (capacity ? [] : orDefault(run.thresholds)).map((threshold) => {
@@ -96,7 +96,7 @@ function capacityCheck(capacity: CapacityCurve): Check {
   return { name: 'capacity', failure: capacity.rate > 0 ? undefined : noCapacity(capacity) };
 }
 
-function loadChecks(run: Run, judgements: readonly Judgement[]): Check[] {
+function loadChecks(run: RunResult, judgements: readonly Judgement[]): Check[] {
   return [
     ...broken('dialogues completed', provesNothing(run)),
     ...judgements.map((judgement) => ({
@@ -107,7 +107,7 @@ function loadChecks(run: Run, judgements: readonly Judgement[]): Check[] {
   ];
 }
 
-function provesNothing({ measured, expectedCalls = 0 }: Run): string | undefined {
+function provesNothing({ measured, expectedCalls = 0 }: RunResult): string | undefined {
   const { started, completed, sent, received, events } = measured;
   const refusal = largestFirst(events).find(([name]) => REFUSALS.test(name));
   const why = refusal ? ` (${show.count(refusal[1])} ${refusal[0]})` : '';
@@ -117,12 +117,12 @@ function provesNothing({ measured, expectedCalls = 0 }: Run): string | undefined
   return sent + received === 0 ? 'No call triggered a dialogue, so the run proves nothing.' : undefined;
 }
 
-function missed(judgement: Judgement, { thresholds, measured }: Run): string {
+function missed(judgement: Judgement, { thresholds, measured }: RunResult): string {
   if (thresholds.length > 0) return `${judgement.threshold.text} was missed: ${showValue(judgement)}.`;
   return `${show.plural(countsOf(measured).failed, 'dialogue')} failed${commonest(measured.failures)}.`;
 }
 
-function notOffered({ measured, thresholds }: Run): string | undefined {
+function notOffered({ measured, thresholds }: RunResult): string | undefined {
   const { planned, dropped, gapped } = countsOf(measured);
   if (isOn(thresholds, 'dropped', 'completed', 'rate')) return undefined;
   const isGappingAccepted = thresholds.length === 0 || isOn(thresholds, 'gapped');
@@ -137,7 +137,7 @@ function commonest(reasons: ReadonlyMap<string, number>): string {
   return first ? ` (${reasons.size > 1 ? 'most often: ' : ''}${first[0]})` : '';
 }
 
-function describeOutcome({ measured, thresholds }: Run, judgements: readonly Judgement[]): string {
+function describeOutcome({ measured, thresholds }: RunResult, judgements: readonly Judgement[]): string {
   const { started, completed, failed, stopped } = countsOf(measured);
   const dialogues = show.plural(started, 'dialogue');
   const cutShort = stopped > 0 ? `, and the end of the run cut ${show.count(stopped)} short` : '';
@@ -157,7 +157,7 @@ function noCapacity({ limit, steps }: CapacityCurve): string {
     : 'No rate that was tried met the thresholds.';
 }
 
-function describeCapacity(capacity: CapacityCurve, { linkFault }: Run): string {
+function describeCapacity(capacity: CapacityCurve, { linkFault }: RunResult): string {
   if (capacity.rate === 0) return noCapacity(capacity);
   const found = `${show.figure(capacity.rate)} dialogues a second`;
   if (linkFault !== undefined) return `The target took ${found}, but the link did not hold.`;

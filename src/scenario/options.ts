@@ -1,17 +1,14 @@
 // The options that choose and adjust a scenario, for `load`, `serve` and `generate`.
 
-import type { Command } from 'commander';
 import type { z } from 'zod';
 import { InputError } from '../base/errors.ts';
-import { printable } from '../base/text.ts';
+import { readRate } from '../base/option-values.ts';
 import { mistakesOf, wordIssue } from '../base/yaml-mistakes.ts';
-import { noteUserCode } from '../cli/user-code.ts';
-import { readRate } from '../load/options/values.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import type { CallPhase } from '../roles/common/traffic-cases.ts';
 import type { ScfSettings } from '../roles/scf/settings.ts';
 import { share, time } from './format/quantities.ts';
-import { catchStrayErrors, ModuleErrorLog, type OnModuleError } from './play/module-errors.ts';
+import { catchStrayErrors, type OnModuleError } from './play/module-errors.ts';
 import { readScenario } from './read.ts';
 import type { Scenario } from './scenario.ts';
 import { checkShare } from './subscribers/pool.ts';
@@ -27,42 +24,29 @@ export interface ScenarioOptions {
   silence?: string;
 }
 
-export function addScenarioOptions(command: Command): void {
-  command
-    .optionsGroup('Scenario:')
-    .option('--from <capture>', 'learn the InitialDPs, mix, outcomes and durations from a capture')
-    .option(
-      '--subscribers <list>',
-      'a CSV file or a range such as 4477009001xx, in place of those of the scenario',
-    );
+export interface ScenarioHooks {
+  note(text: string): void;
+  /** Called before the user's `scf.module` is loaded. */
+  beforeModule?(): void;
+  /** A run needs none: each of its workers has a copy of the module, and tells of that one's errors. */
+  onModuleError?: OnModuleError;
 }
 
-export function addScfOptions(command: Command): void {
-  command
-    .optionsGroup('The gsmSCF that capwire plays:')
-    .option('--delay <time>', 'time taken over each message: 20ms, or 5ms..50ms')
-    .option('--capacity <n>', 'new dialogues served a second')
-    .option('--errors <share>', 'share of dialogues that get an error, such as 1%')
-    .option('--aborts <share>', 'share that is aborted')
-    .option('--silence <share>', 'share that gets no answer');
-}
-
-/** A run needs no `onModuleError`: each of its workers has a copy of the module, and tells of that one's errors. */
 export async function readPlan(
   name: string | undefined,
   options: ScenarioOptions,
   dialects: Dialects,
+  { note, beforeModule, onModuleError = () => {} }: ScenarioHooks,
   shards = 1,
-  onModuleError: OnModuleError = () => {},
 ): Promise<Scenario> {
   const reading = {
     dialects,
     phase: options.phase === undefined ? undefined : (Number(options.phase) as CallPhase),
     subscribers: options.subscribers,
     scf: scfOf(options),
-    note: printNote,
+    note,
     beforeModule: () => {
-      noteUserCode();
+      beforeModule?.();
       catchStrayErrors(onModuleError);
     },
   };
@@ -71,16 +55,6 @@ export async function readPlan(
     : (await import('./from-capture/read.ts')).scenarioFromCapture(options.from, name, reading));
   checkShare(scenario.subscribers, shards);
   return scenario;
-}
-
-/** On standard error, with `--quiet` too. */
-export function printNote(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
-}
-
-export function moduleErrorPrinter(): OnModuleError {
-  const log = new ModuleErrorLog(printNote);
-  return (error) => void log.add(error);
 }
 
 function scfOf({ delay, capacity, errors, aborts, silence }: ScenarioOptions): Partial<ScfSettings> {

@@ -1,29 +1,11 @@
 // The options that `load`, `replay` and `serve` share for their link. A link file has the same names as keys.
-import { type Command, Option } from 'commander';
 import { InputError } from '../base/errors.ts';
 import { type Given, LINK_KEYS, type LinkKey, type Mistake, readLinkKeys, type Side } from './link-keys.ts';
 import type { LinkSettings } from './settings.ts';
 
 const KEYS = Object.keys(LINK_KEYS) as LinkKey[];
 
-export type LinkOptions = Readonly<Record<string, unknown>>;
-
-export function addLinkOptions(command: Command): Command {
-  const add = (option: Option): Command => command.addOption(option.helpGroup('Link:'));
-  add(
-    new Option(
-      '--link <file>',
-      'a YAML file with any of these settings, or a list of links; a flag wins over it',
-    ),
-  );
-  for (const key of KEYS) {
-    const [value, help] = LINK_KEYS[key];
-    const option = new Option(`--${key} ${value}`.trim(), help);
-    if (key === 'target') option.argParser((url, earlier: string[] = []) => [...earlier, url]);
-    add(option);
-  }
-  return command;
-}
+type LinkOptions = Readonly<Record<string, unknown>>;
 
 /**
  * `side` chooses the default point codes and global titles: `called` for the side that a gsmSSF calls.
@@ -64,7 +46,7 @@ export async function linkSettingsOf(
 function flagsIn(options: LinkOptions): Given {
   const flags: Given = {};
   for (const key of KEYS) {
-    const value = options[new Option(`--${key}`).attributeName()];
+    const value = options[key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
     if (value !== undefined) flags[key] = [value].flat().map(String);
   }
   return flags;

@@ -135,3 +135,7 @@ export function workersFor(settings: LinkSettings, wanted: number, startsCalls: 
   if (bind?.port || trafficMode === 'override') return 1;
   return Math.min(wanted, associations ?? wanted);
 }
+
+export function hasPeer({ targets, listen }: LinkSettings): boolean {
+  return targets.length > 0 || listen !== undefined;
+}

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readShapeOptions, type ShapeOptions } from '../../src/load/options/shape.ts';
-import { readStartTime } from '../../src/load/options/values.ts';
+import { readStartTime } from '../../src/load/options/shape-values.ts';
 import { Arrivals } from '../../src/load/shape/arrivals.ts';
 import { lengthOf } from '../../src/load/shape/shape.ts';
 

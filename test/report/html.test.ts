@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { summarize } from '../../src/base/histogram.ts';
 import { overall } from '../../src/load/measurement/snapshot.ts';
-import type { Run } from '../../src/report/run.ts';
+import type { RunResult } from '../../src/report/run.ts';
 import { openPage } from '../support/chromium.ts';
 import { capwire, scratch } from '../support/cli.ts';
 import { lacks } from '../support/needs.ts';
@@ -14,7 +14,7 @@ const DRAWN = `[...document.querySelectorAll('canvas')].filter((canvas) => {
   return data.filter((red, at) => at % 4 === 0 && data[at + 3] > 150 && Math.abs(red - data[at + 2]) > 80).length > 50;
 }).map((canvas) => canvas.closest('figure').querySelector('b').textContent)`;
 
-async function view(...runs: Run[]) {
+async function view(...runs: RunResult[]) {
   const path = scratch('report.html');
   await capwire(['report', ...runs.map((run) => saved(run)), '--html', path]);
   const page = await openPage(path);

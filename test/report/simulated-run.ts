@@ -4,7 +4,7 @@ import { Recorder } from '../../src/load/measurement/recorder.ts';
 import { extendSeries, NO_SERIES, pointOf } from '../../src/load/measurement/series.ts';
 import { addSnapshots, NOTHING } from '../../src/load/measurement/snapshot.ts';
 import { toJson } from '../../src/report/files/to-json.ts';
-import type { Run } from '../../src/report/run.ts';
+import type { RunResult } from '../../src/report/run.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
 import { scratch } from '../support/cli.ts';
 
@@ -31,7 +31,7 @@ export function simulatedRun({
   rules = [] as string[],
   shard = 0,
   shards = 1,
-} = {}): Run {
+} = {}): RunResult {
   const counts = new Recorder();
   let [measured, series] = [NOTHING, NO_SERIES];
   for (let second = 0; second < seconds; second++) {
@@ -57,12 +57,12 @@ export function simulatedRun({
   };
 }
 
-export function awkwardRun(): Run {
+export function awkwardRun(): RunResult {
   const run = simulatedRun({ reason: AWKWARD, operation: AWKWARD });
   return { ...run, subject: AWKWARD, peer: AWKWARD, settings: { [AWKWARD]: AWKWARD }, stoppedBy: AWKWARD };
 }
 
-export function saved(run: Run, name = 'run.json') {
+export function saved(run: RunResult, name = 'run.json') {
   const path = scratch(name);
   writeFileSync(path, toJson(run));
   return path;

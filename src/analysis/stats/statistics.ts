@@ -1,8 +1,7 @@
 import { Histogram, type Summary, summarize } from '../../base/histogram.ts';
 import { isoTime } from '../../base/iso-time.ts';
 import type { MessageDecoder } from '../../capture/dialogues/decoder.ts';
-import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
-import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
+import type { Dialogue, TrackedMessage } from '../../capture/dialogues/pairing/dialogue.ts';
 import type { Batch } from '../../capture/dialogues/track.ts';
 import type { Message } from '../../protocol/codec/message.ts';
 import { judge, type OnAnswer, OUTCOMES, type Outcome } from '../summary/outcome.ts';

@@ -1,6 +1,7 @@
 // Plays a dialogue's timeline in the order of time: which request got which answer, and how it all ended.
 import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
-import { NO_ID } from '../../capture/dialogues/pairing/party.ts';
+import { NO_ID } from '../../capture/dialogues/pairing/identity.ts';
+import { notesOf } from './notes.ts';
 import { STEP } from './roles.ts';
 import { invokeIdOf, kindOf, nameOf, sideOf, type Timeline } from './timeline.ts';
 
@@ -119,7 +120,7 @@ class Playback {
 }
 
 export function judge(dialogue: Dialogue, onAnswer?: OnAnswer): Verdict {
-  const steps = inOrder(dialogue.timeline ?? []);
+  const steps = inOrder(notesOf(dialogue).timeline);
   const { fault, waiting, isOver } = new Playback(steps, onAnswer);
   if (fault !== undefined) return fault;
   const { begun, heardBothWays, closer, isSettled, initiator } = dialogue;

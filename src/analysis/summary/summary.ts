@@ -1,9 +1,8 @@
-import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
-import type { Party } from '../../capture/dialogues/pairing/party.ts';
-import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
+import type { Dialogue, Party, TrackedMessage } from '../../capture/dialogues/pairing/dialogue.ts';
 import type { Message } from '../../protocol/codec/message.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import { Facts } from './facts.ts';
+import { notesOf } from './notes.ts';
 import { judge, type Verdict } from './outcome.ts';
 import { addMessage, addReturn, switchSide } from './timeline.ts';
 
@@ -30,19 +29,13 @@ export function noteSteps({ captured, sender, isCopy }: TrackedMessage, decoded:
   if (sender === undefined || isCopy) return;
   const { dialogue } = sender;
   const { time = 0, returnCause } = captured;
-  dialogue.timeline ??= [];
-  if (returnCause !== undefined) addReturn(dialogue.timeline, time, returnCauseName(returnCause));
+  const { timeline } = notesOf(dialogue);
+  if (returnCause !== undefined) addReturn(timeline, time, returnCauseName(returnCause));
   if (decoded === undefined) return;
   dialogue.protocol = decoded.protocol;
   dialogue.phase = decoded.phase;
   if (returnCause !== undefined) return;
-  addMessage(
-    dialogue.timeline,
-    time,
-    sender === dialogue.first ? 0 : 1,
-    decoded.tcap,
-    decoded.protocol === 'cap',
-  );
+  addMessage(timeline, time, sender === dialogue.first ? 0 : 1, decoded.tcap, decoded.protocol === 'cap');
 }
 
 /** Notes all that `summaryOf` tells. */
@@ -50,14 +43,16 @@ export function note(message: TrackedMessage, decoded: Message | undefined): voi
   noteSteps(message, decoded);
   const { captured, sender, isCopy } = message;
   if (sender === undefined || isCopy || decoded === undefined) return;
+  const notes = notesOf(sender.dialogue);
   // What comes back undelivered may also have been seen on its way out.
-  if (captured.returnCause !== undefined && sender.dialogue.facts !== undefined) return;
-  sender.dialogue.facts ??= new Facts();
-  sender.dialogue.facts.add(decoded.tcap, captured.time ?? 0);
+  if (captured.returnCause !== undefined && notes.facts !== undefined) return;
+  notes.facts ??= new Facts();
+  notes.facts.add(decoded.tcap, captured.time ?? 0);
 }
 
 export function summaryOf(dialogue: Dialogue): DialogueSummary {
-  const { id, firstFrame, protocol, phase, context, begun, start, end, facts = new Facts() } = dialogue;
+  const { id, firstFrame, protocol, phase, context, begun, start, end } = dialogue;
+  const { facts = new Facts() } = notesOf(dialogue);
   const { subscriber, serviceKey, trigger, connectedTo, answeredAt, cause, operations } = facts;
   let responseTime: number | undefined;
   const { outcome, reason } = judge(dialogue, (_, micros) => {
@@ -91,6 +86,6 @@ export function summaryOf(dialogue: Dialogue): DialogueSummary {
 }
 
 /** Most dialogues are begun by the switch, which is the side that reports. */
-function likelyInitiator({ first, second, timeline = [] }: Dialogue): Party {
-  return switchSide(timeline) === 1 ? second : first;
+function likelyInitiator(dialogue: Dialogue): Party {
+  return switchSide(notesOf(dialogue).timeline) === 1 ? dialogue.second : dialogue.first;
 }

@@ -6,17 +6,7 @@ import type { Decoded } from '../../protocol/codec/message.ts';
 import { ANY_MAP_CONTEXT } from '../../protocol/map/contexts.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { CapturedMessage } from '../message.ts';
-import type { Dialogue } from './pairing/dialogue.ts';
-import type { TrackedMessage } from './pairing/tracker.ts';
-
-/** What a dialogue tells about the meaning of its messages. Dialogues share these: never change one. */
-export interface Reading {
-  readonly context?: string;
-  /** With no context in sight: the phase that its arguments fit. */
-  readonly inferredPhase?: number;
-  /** With no context in sight: its components are not those of CAP. */
-  readonly isForeign?: true;
-}
+import type { Dialogue, Reading, TrackedMessage } from './pairing/dialogue.ts';
 
 export interface DecoderOptions {
   dialects?: Dialects;

@@ -1,12 +1,6 @@
 // Messages that wait for their dialogue to be over.
-import type { Dialogue } from './pairing/dialogue.ts';
-import type { TrackedMessage } from './pairing/tracker.ts';
+import type { Dialogue, TrackedMessage } from './pairing/dialogue.ts';
 import type { Batch } from './track.ts';
-
-/** Its octets are kept as a string, which takes a third of the memory of a small array of its own. */
-export interface Held extends TrackedMessage {
-  octets: string;
-}
 
 const NOTHING = new Uint8Array(0);
 

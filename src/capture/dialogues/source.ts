@@ -29,7 +29,7 @@ export async function captureSource(paths: readonly string[], options: SourceOpt
   return { log: options.log ?? new CaptureLog(), isLive, read };
 }
 
-function isPipe(path: string): boolean {
+export function isPipe(path: string): boolean {
   try {
     return path === '-' || !statSync(path).isFile();
   } catch {

@@ -1,6 +1,7 @@
 import type { CaptureLog } from '../log.ts';
 import type { MessageDecoder } from './decoder.ts';
-import { type Changes, DialogueTracker, type TrackedMessage } from './pairing/tracker.ts';
+import type { TrackedMessage } from './pairing/dialogue.ts';
+import { type Changes, DialogueTracker } from './pairing/tracker.ts';
 import type { Source } from './source.ts';
 
 /** The messages of one piece of the input, in its order, and then what they changed. */

@@ -1,14 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { type Command, Option } from 'commander';
+import type { InputOptions } from '../../analysis/capture-reader.ts';
 import { Anonymizer } from '../../anonymize/anonymizer.ts';
 import { Pseudonyms } from '../../anonymize/pseudonyms.ts';
-import { CodecError } from '../../asn1/ber/error.ts';
 import { InputError } from '../../base/errors.ts';
 import { readCodecOptions } from '../../capture/codec-options.ts';
-import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
 import { describeCounts } from '../../capture/log.ts';
 import { CapturePrinter } from '../../output/printers/capture-printer.ts';
-import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from '../capture-input.ts';
+import { CaptureInput } from '../capture-input.ts';
+import { addInputOptions } from '../options/capture.ts';
+import { wholeNumber } from '../options/values.ts';
 
 interface Options extends InputOptions {
   key?: string;
@@ -50,26 +51,18 @@ async function run(path: string, out: string, options: Options): Promise<void> {
   const input = new CaptureInput([path], options, codec);
   const pseudonyms = new Pseudonyms(options.key ?? randomBytes(32), options.keepPrefix);
   const anonymizer = new Anonymizer(pseudonyms, codec.dialects);
-  const { log, decoder } = input;
-
-  const rewrite = ({ captured, sender, isCopy }: TrackedMessage): TrackedMessage[] => {
-    const decoded = isCopy ? undefined : decoder.read(captured, sender?.dialogue.reading);
-    const clean = decoded && !(decoded instanceof CodecError) && anonymizer.rewrite(captured, decoded);
-    if (clean) return [{ captured: clean, sender, isCopy }];
-    log.skip(isCopy ? 'duplicate from another link' : 'undecodable message');
-    return [];
-  };
+  const { log } = input.reader;
 
   const capture = new CapturePrinter(out, [path, ...codec.files], log);
   try {
-    for await (const { messages } of input.batches(false))
-      capture.add({ messages: messages.flatMap(rewrite) });
-    if (capture.written === 0) throw new InputError(`nothing to write: ${input.closingLine()}`);
+    for await (const { messages } of input.batches())
+      capture.add({ messages: anonymizer.rewriteAll(messages, input.reader) });
+    if (capture.written === 0) throw new InputError(`nothing to write: ${input.reader.closingLine()}`);
     capture.finish();
   } finally {
     capture.close();
   }
   input.say(`wrote ${capture.written} TCAP messages in new frames, without IP addresses or comments`);
   if (anonymizer.blanked.size > 0) input.say(`blanked: ${describeCounts(anonymizer.blanked)}`);
-  input.close(0);
+  input.close();
 }

@@ -1,39 +1,24 @@
 import { cpus } from 'node:os';
 import { type Command, Option } from 'commander';
+import type { InputOptions } from '../../analysis/capture-reader.ts';
 import { parseDuration } from '../../base/duration.ts';
 import { InputError } from '../../base/errors.ts';
 import { type CodecSettings, readCodecOptions } from '../../capture/codec-options.ts';
 import type { Sample } from '../../load/codec-speed/measure.ts';
-import { CodecWorkerPool } from '../../load/codec-speed/worker-pool.ts';
-import {
-  builtInSamples,
-  capturedSamples,
-  MAX_SAMPLES,
-  workloadsOf,
-} from '../../load/codec-speed/workloads.ts';
+import type { SpeedRow } from '../../load/codec-speed/rows.ts';
+import { measureRows } from '../../load/codec-speed/rows.ts';
+import { builtInSamples, capturedSamples, MAX_SAMPLES } from '../../load/codec-speed/workloads.ts';
 import * as show from '../../report/numbers.ts';
 import { layOut, paintFor, tableLines } from '../../report/terminal/text-table.ts';
-import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from '../capture-input.ts';
+import { CaptureInput } from '../capture-input.ts';
+import { addInputOptions } from '../options/capture.ts';
+import { wholeNumber } from '../options/values.ts';
 import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
   format: 'text' | 'json';
   workers: number;
   duration: string;
-}
-
-interface Figures {
-  perSecond: number;
-  /** For one message, on one worker. */
-  nanoseconds: number;
-}
-
-interface Row {
-  name: string;
-  messages: number;
-  meanBytes: number;
-  decode: Figures;
-  encode: Figures;
 }
 
 const EXAMPLES = `
@@ -63,31 +48,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   if (milliseconds < 1) throw new InputError('--duration: a row needs at least 1ms');
   const codec = await readCodecOptions(options);
   const mix = paths.length > 0 ? await samplesIn(paths, options, codec) : builtInSamples();
-  const rows: Row[] = [];
-  const pool = new CodecWorkerPool(workers);
-  const figures = (perSecond: number): Figures => ({
-    perSecond: Math.round(perSecond),
-    nanoseconds: Math.round((1e9 * workers) / perSecond),
-  });
-  try {
-    // The threads start and compile at their own pace, which no row should show.
-    await pool.measure({ samples: mix, sources: codec.sources, milliseconds });
-    for (const [name, samples] of workloadsOf(mix, codec.dialects)) {
-      const { decode, encode } = await pool.measure({ samples, sources: codec.sources, milliseconds });
-      const meanBytes = Math.round(
-        samples.reduce((sum, { bytes }) => sum + bytes.length, 0) / samples.length,
-      );
-      rows.push({
-        name,
-        messages: samples.length,
-        meanBytes,
-        decode: figures(decode),
-        encode: figures(encode),
-      });
-    }
-  } finally {
-    await pool.close();
-  }
+  const rows = await measureRows(mix, codec, workers, milliseconds);
   const machine = {
     node: process.versions.node,
     cpu: cpus()[0]?.model.trim() ?? 'an unknown processor',
@@ -103,12 +64,12 @@ async function run(paths: string[], options: Options): Promise<void> {
 
 async function samplesIn(paths: string[], options: Options, codec: CodecSettings): Promise<Sample[]> {
   const input = new CaptureInput(paths, options, codec);
-  const samples = await capturedSamples(input.batches(false), input.decoder);
-  if (samples.length === 0) throw new InputError(input.closingLine() || 'no message could be decoded');
+  const samples = await capturedSamples(input.batches(), input.reader.decoder);
+  if (samples.length === 0) throw new InputError(input.reader.closingLine() || 'no message could be decoded');
   return samples;
 }
 
-function tableOf(heading: string, rows: readonly Row[]): string {
+function tableOf(heading: string, rows: readonly SpeedRow[]): string {
   const head = ['Work', 'Bytes', 'Decoded/s', 'ns each', 'Encoded/s', 'ns each'];
   const body = rows.map(({ name, meanBytes, decode, encode }) => {
     const figures = [meanBytes, decode.perSecond, decode.nanoseconds, encode.perSecond, encode.nanoseconds];

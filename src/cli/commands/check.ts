@@ -1,13 +1,15 @@
 import { type Command, Option } from 'commander';
+import type { InputOptions } from '../../analysis/capture-reader.ts';
 import { CaptureCheck } from '../../analysis/check/capture-check.ts';
 import { type Finding, RULES, type Rule } from '../../analysis/check/rules.ts';
-import { list } from '../../analysis/filter-options.ts';
 import { InputError } from '../../base/errors.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { printable } from '../../base/text.ts';
 import { readCodecOptions } from '../../capture/codec-options.ts';
-import { addInputOptions, CaptureInput, type InputOptions } from '../capture-input.ts';
+import { CaptureInput } from '../capture-input.ts';
 import { EXIT } from '../exit-codes.ts';
+import { addInputOptions } from '../options/capture.ts';
+import { list } from '../options/values.ts';
 import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
@@ -41,21 +43,21 @@ export function define(command: Command): void {
 async function run(paths: string[], options: Options): Promise<void> {
   const ignored = options.ignore?.map(ruleNamed) ?? [];
   const input = new CaptureInput(paths, options, await readCodecOptions(options));
-  const check = new CaptureCheck(input.decoder, !options.shortened);
+  const check = new CaptureCheck(input.reader.decoder, !options.shortened);
   let count = 0;
-  for await (const batch of input.batches(true)) {
+  for await (const batch of input.batches({ printsMeanwhile: true })) {
     const findings = check.add(batch).filter(({ rule }) => !ignored.includes(rule));
     if (findings.length === 0) continue;
     count += findings.length;
     process.exitCode = EXIT.fault;
     await print(findings.map((finding) => `${printable(FORMATS[options.format](finding))}\n`).join(''));
   }
-  if (input.messages === 0) throw new InputError(`nothing to check: ${input.closingLine()}`);
-  if (check.others > 0) input.log.skip('dialogues that are not CAP', check.others);
+  if (input.reader.messages === 0) throw new InputError(`nothing to check: ${input.reader.closingLine()}`);
+  if (check.others > 0) input.reader.log.skip('dialogues that are not CAP', check.others);
   const found = `${counted(count, 'finding')} in ${counted(check.checked, 'CAP dialogue')}`;
   const verdict = count + check.checked === 0 ? 'there is no CAP dialogue to check' : found;
   const partly = check.partial > 0 ? `, ${check.partial} of them seen only in part` : '';
-  input.say([verdict + partly, input.closingLine()].filter(Boolean).join('; '));
+  input.say([verdict + partly, input.reader.closingLine()].filter(Boolean).join('; '));
 }
 
 function ruleNamed(name: string): Rule {

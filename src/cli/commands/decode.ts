@@ -1,30 +1,22 @@
-import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { list } from '../../analysis/filter-options.ts';
-import { csvCell } from '../../base/csv.ts';
+import type { InputOptions } from '../../analysis/capture-reader.ts';
 import { InputError } from '../../base/errors.ts';
-import { type CodecSettings, readCodecOptions } from '../../capture/codec-options.ts';
-import type { Per } from '../../output/formats/csv.ts';
-import { MessagePrinter } from '../../output/printers/message-printer.ts';
+import { readCodecOptions } from '../../capture/codec-options.ts';
 import type { Printer } from '../../output/printers/printer.ts';
-import { type RenderSettings, rendererFor } from '../../output/printers/render.ts';
-import { addInputOptions, CaptureInput, type InputOptions, wholeNumber } from '../capture-input.ts';
+import type { PrintFormat, PrintOptions } from '../../output/printers/printer-for.ts';
+import { printerFor } from '../../output/printers/printer-for.ts';
+import { CaptureInput } from '../capture-input.ts';
 import { EXIT } from '../exit-codes.ts';
+import { addInputOptions } from '../options/capture.ts';
+import { list, wholeNumber } from '../options/values.ts';
 import { print, untilOutputCloses } from '../standard-output.ts';
 
-interface Options extends InputOptions {
-  format?: RenderSettings['format'] | 'ladder';
-  raw?: boolean;
-  fields?: string[];
-  per?: Per;
+interface Options extends InputOptions, PrintOptions {
+  format?: PrintFormat;
   out?: string;
-  workers?: number;
 }
 
-/** One thread reads and pairs, and cannot feed more than these. */
-const MOST_WORKERS = 3;
 const WORKER = new URL('../../output/printers/worker.js', import.meta.url);
-const LONG_INPUT_BYTES = 16 << 20;
 
 const EXAMPLES = `
 Examples:
@@ -64,16 +56,26 @@ async function run(paths: string[], options: Options): Promise<void> {
   const codec = await readCodecOptions(options);
   const input = new CaptureInput(paths, options, codec);
   const format = formatOf(options);
-  input.inOrder =
-    !input.filter && options.out === undefined && format !== 'ladder' && options.per !== 'dialogue';
+  const inOrder =
+    !input.reader.filter && options.out === undefined && format !== 'ladder' && options.per !== 'dialogue';
   const printers: Printer[] = [];
+  let heading: string | undefined;
   try {
     if (options.out !== undefined) {
       const { CapturePrinter } = await import('../../output/printers/capture-printer.ts');
-      printers.push(new CapturePrinter(options.out, [...input.paths, ...codec.files], input.log));
+      printers.push(
+        new CapturePrinter(options.out, [...input.reader.paths, ...codec.files], input.reader.log),
+      );
     }
-    if (format !== undefined) printers.push(await printerFor(format, options, input, codec));
-    for await (const batch of input.batches(format !== undefined)) {
+    if (format !== undefined) {
+      const chosen = await printerFor(format, options, input.reader, codec, { print, workerScript: WORKER });
+      printers.push(chosen.printer);
+      heading = chosen.heading;
+    }
+    for await (const batch of input.batches({ printsMeanwhile: format !== undefined, inOrder })) {
+      // Not before, since the input may prove unreadable.
+      if (heading !== undefined) await print(heading);
+      heading = undefined;
       for (const printer of printers) await printer.add(batch);
     }
     for (const printer of printers) await printer.finish?.();
@@ -91,30 +93,4 @@ function formatOf({ format, fields, per, out, hex }: Options): Options['format']
   if (isTable && (format ?? 'csv') !== 'csv') throw new InputError('--fields and --per go with --format csv');
   if (out === '-' && (format || isTable)) throw new InputError('--out - leaves no room for other output');
   return format ?? (isTable ? 'csv' : out !== undefined ? undefined : hex ? 'tree' : 'text');
-}
-
-async function printerFor(
-  format: NonNullable<Options['format']>,
-  { raw = false, strict = false, per = 'message', fields: asked, workers }: Options,
-  input: CaptureInput,
-  { dialects, phase, sources }: CodecSettings,
-): Promise<Printer> {
-  const csv = format === 'csv' ? await import('../../output/formats/csv.ts') : undefined;
-  const fields = csv?.fieldsFor(per, asked, dialects) ?? [];
-  if (csv !== undefined) input.onOpen = () => print(`${fields.map(csvCell).join()}\n`);
-  if (format === 'ladder' || per === 'dialogue') {
-    const { CallRecordPrinter, LadderPrinter } = await import('../../output/printers/dialogue-printers.ts');
-    if (csv === undefined) return new LadderPrinter(input.decoder, print);
-    return new CallRecordPrinter(input.decoder, print, new csv.DialogueTable(fields, { raw, dialects }));
-  }
-  const settings = { format, raw, strict, phase, operation: input.filter?.operations?.[0], fields, sources };
-  const cores = availableParallelism();
-  const isLong = (): boolean =>
-    workers !== undefined || (!input.filter && input.log.bytesTotal > LONG_INPUT_BYTES);
-  const count = workers ?? Math.min(cores - 1, MOST_WORKERS);
-  return new MessagePrinter(await rendererFor(settings, dialects), settings, print, {
-    count,
-    script: WORKER,
-    isLong,
-  });
 }

@@ -1,19 +1,16 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../base/errors.ts';
+import { readCount, readRate, readSeed } from '../../base/option-values.ts';
 import { OutputFile } from '../../base/output-file.ts';
 import { printable } from '../../base/text.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
-import { readCount, readRate, readSeed } from '../../load/options/values.ts';
+import { type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
 import type { Totals } from '../../runtime/virtual/counts.ts';
 import { GENERATE_DEFAULTS, generate } from '../../scenario/generate.ts';
-import {
-  addScenarioOptions,
-  addScfOptions,
-  moduleErrorPrinter,
-  readPlan,
-  type ScenarioOptions,
-} from '../../scenario/options.ts';
+import { readPlan, type ScenarioOptions } from '../../scenario/options.ts';
 import { EXIT } from '../exit-codes.ts';
+import { hooksWithModuleErrors } from '../notes.ts';
+import { addCodecOptions } from '../options/codec.ts';
+import { addScenarioOptions, addScfOptions } from '../options/scenario.ts';
 
 interface Options extends CodecOptions, Omit<ScenarioOptions, 'phase'> {
   calls: string;
@@ -67,8 +64,9 @@ async function run(name: string | undefined, options: Options): Promise<void> {
     start: readStart(options.start),
   };
   const { dialects, files } = await readCodecOptions(options);
-  const onModuleError = moduleErrorPrinter();
-  const scenario = await readPlan(name, options, dialects, 1, onModuleError);
+  const hooks = hooksWithModuleErrors();
+  const { onModuleError } = hooks;
+  const scenario = await readPlan(name, options, dialects, hooks);
   const file = new OutputFile(options.out, [...scenario.inputs, ...files]);
   if (file.isStandardOutput && process.stdout.isTTY)
     throw new InputError('a capture is not text: send it to a file or a pipe');

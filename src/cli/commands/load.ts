@@ -1,21 +1,12 @@
 import type { Command } from 'commander';
-import { InputError } from '../../base/errors.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
-import { chargingWarning } from '../../load/options/rewrite.ts';
-import { addRunOptions, type RunOptions, readSettings } from '../../load/options/run.ts';
-import { addShapeOptions, readShapeOptions, type ShapeOptions } from '../../load/options/shape.ts';
-import { conduct, hasPeer } from '../../load.ts';
-import { addReportOptions, type ReportOptions } from '../../report/run-report.ts';
-import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from '../../scenario/options.ts';
-import { isMapCase } from '../../scenario/play/protocols.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
-import { addLinkOptions, linkSettingsOf } from '../../transport/link-options.ts';
-import { CAP_SSN, DEFAULT_LINK, type LinkSettings } from '../../transport/settings.ts';
-
-type Options = CodecOptions & Omit<ScenarioOptions, 'phase'> & RunOptions & ReportOptions & ShapeOptions;
-
-const DEFAULT_RATE = 10;
-const SCF_OPTIONS = ['delay', 'capacity', 'errors', 'aborts', 'silence'] as const;
+import { DEFAULT_RATE } from '../../load/plan/load.ts';
+import { load } from '../../load.ts';
+import { runInForeground } from '../foreground.ts';
+import { addCodecOptions } from '../options/codec.ts';
+import { addLinkOptions } from '../options/link.ts';
+import { addReportOptions } from '../options/report.ts';
+import { addRunOptions, addShapeOptions } from '../options/run.ts';
+import { addScenarioOptions, addScfOptions } from '../options/scenario.ts';
 
 const EXAMPLES = `
 With no --target or --listen, a built-in peer answers on loopback. The rate is ${DEFAULT_RATE} a second unless one is
@@ -32,7 +23,7 @@ export function define(command: Command): void {
     .description('Load an SCP or a switch with calls that obey its answers.')
     .argument('[scenario]', 'a built-in name or a YAML file (prepaid)')
     .addHelpText('after', EXAMPLES)
-    .action(load);
+    .action((subject, options) => runInForeground((hooks) => load(subject, options, hooks)));
   addCodecOptions(command, { phase: 'play all traffic in this phase', sends: true });
   addShapeOptions(command);
   addScenarioOptions(command);
@@ -40,54 +31,4 @@ export function define(command: Command): void {
   addRunOptions(command);
   addReportOptions(command);
   addLinkOptions(command);
-}
-
-async function load(name: string | undefined, options: Options): Promise<void> {
-  const codec = await readCodecOptions(options);
-  const shape = readShapeOptions(options, DEFAULT_RATE);
-  const settings = { ...readSettings(options, codec.dialects, shape.shard.count), phase: codec.phase };
-  const scenario = await readPlan(name, options, codec.dialects, shape.shard.count);
-  const link = await linkSettingsOf(options, scenario.target === 'scf' ? 'calling' : 'called');
-  if (scenario.traffic.every((entry) => isMapCase(entry.case))) useSubsystemsOf(link, scenario);
-  const misplaced = SCF_OPTIONS.find((name) => options[name] !== undefined);
-  if (misplaced && hasPeer(link) && scenario.target === 'scf')
-    throw new InputError(`--${misplaced} sets the built-in gsmSCF, which has no part in a run with a peer`);
-  const keepsIdentities = scenario.traffic.some((entry) => entry.case === 'learned' && entry.keepsIdentities);
-  await conduct(
-    {
-      command: 'load',
-      subject: options.from ?? scenario.name,
-      inputs: scenario.inputs,
-      own: { kind: 'caller', scenario },
-      startsCalls: true,
-      builtIn: { kind: scenario.target, scenario },
-      ...{ link, codec, settings, load: shape, pace: shape.shape },
-      notes: [
-        ...(hasPeer(link) ? scenario.warnings.map((warning) => `Warning: ${warning}`) : []),
-        ...(scenario.target === 'scf' ? [] : swappedPointCodes(link, options)),
-        ...(keepsIdentities ? chargingWarning(link) : []),
-      ],
-    },
-    options,
-  );
-}
-
-/** Where we play the gsmSCF, the default point codes are the other way round. */
-function swappedPointCodes(link: LinkSettings, options: object): string[] {
-  const [own, peers] = [link.local.pointCode, link.remote.pointCode];
-  const isDefault =
-    (own === DEFAULT_LINK.remote.pointCode && !('opc' in options)) ||
-    (peers === DEFAULT_LINK.local.pointCode && !('dpc' in options));
-  return hasPeer(link) && isDefault
-    ? [
-        `This scenario plays the gsmSCF, so it sends from point code ${own} to ${peers}; --opc and --dpc set others.`,
-      ]
-    : [];
-}
-
-/** With no CAP traffic to address, the link's subsystem numbers, where they are not CAP's, are meant for MAP. */
-function useSubsystemsOf({ local, remote }: LinkSettings, { hlr }: Scenario): void {
-  const given = ({ address: { ssn } }: typeof local): number | undefined =>
-    ssn === CAP_SSN ? undefined : ssn;
-  hlr.subsystems = { hlr: given(local) ?? hlr.subsystems.hlr, scf: given(remote) ?? hlr.subsystems.scf };
 }

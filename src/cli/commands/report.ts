@@ -3,12 +3,13 @@ import { InputError } from '../../base/errors.ts';
 import { readTextFile } from '../../base/text-file.ts';
 import { fromJson } from '../../report/files/from-json.ts';
 import { areShards, mergeRuns } from '../../report/merge.ts';
-import { addResultOptions, ResultFiles, type ResultOptions } from '../../report/result-files.ts';
-import type { NamedRun, Run } from '../../report/run.ts';
+import { ResultFiles, type ResultOptions } from '../../report/result-files.ts';
+import type { NamedRun, RunResult } from '../../report/run.ts';
 import { comparisonOf, summaryOf } from '../../report/terminal/summary.ts';
 import { parseThresholds } from '../../report/thresholds/parse.ts';
 import { verdictOf } from '../../report/verdict.ts';
 import { exitCodeOf } from '../exit-codes.ts';
+import { addResultOptions } from '../options/report.ts';
 
 interface Options extends ResultOptions {
   merge?: boolean;
@@ -56,14 +57,14 @@ function read(path: string, rules: readonly string[] | undefined): NamedRun {
   return { name, run: { ...run, thresholds: parseThresholds(rules), breached: undefined } };
 }
 
-async function show(parts: readonly NamedRun[], options: Options, files: ResultFiles): Promise<Run> {
+async function show(parts: readonly NamedRun[], options: Options, files: ResultFiles): Promise<RunResult> {
   const run = parts.length === 1 ? parts[0]!.run : mergeRuns(parts);
   await files.openAll(options);
   files.finish(run, (paint) => summaryOf(run, paint));
   return run;
 }
 
-async function compare(parts: readonly NamedRun[], options: Options, files: ResultFiles): Promise<Run> {
+async function compare(parts: readonly NamedRun[], options: Options, files: ResultFiles): Promise<RunResult> {
   const [before, after, surplus] = parts;
   if (!before || !after || surplus) {
     throw new InputError(`a comparison takes two results, not ${parts.length}; to add them up, give --merge`);

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
 import { printable } from '../../base/text.ts';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
+import { type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
 import { builtInText, scenarioNames } from '../../scenario/catalogue.ts';
 import { jsonSchemaText } from '../../scenario/format/json-schema.ts';
-import { moduleErrorPrinter, readPlan } from '../../scenario/options.ts';
+import { readPlan } from '../../scenario/options.ts';
 import { readScenario } from '../../scenario/read.ts';
+import { hooksWithModuleErrors } from '../notes.ts';
+import { addCodecOptions } from '../options/codec.ts';
 import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends CodecOptions {
@@ -53,6 +55,6 @@ async function list(options: Options): Promise<string> {
 
 async function check(path: string, options: Options): Promise<string> {
   const { dialects } = await readCodecOptions(options);
-  const { subscribers } = await readPlan(path, options, dialects, 1, moduleErrorPrinter());
+  const { subscribers } = await readPlan(path, options, dialects, hooksWithModuleErrors());
   return `${printable(path)} has no mistakes. Subscribers: ${subscribers.count}.\n`;
 }

@@ -1,22 +1,14 @@
 import { type Command, Option } from 'commander';
-import { addCodecOptions, type CodecOptions, readCodecOptions } from '../../capture/codec-options.ts';
-import { addRunOptions, type RunOptions, readSettings } from '../../load/options/run.ts';
-import { readShapeOptions, type ShapeOptions } from '../../load/options/shape.ts';
-import { conduct, hasPeer } from '../../load.ts';
-import { addReportOptions, type ReportOptions } from '../../report/run-report.ts';
-import { addScenarioOptions, addScfOptions, readPlan, type ScenarioOptions } from '../../scenario/options.ts';
-import { ROLES, type Role } from '../../scenario/services.ts';
+import { serve } from '../../load.ts';
+import { M3UA_PORT } from '../../protocol/ss7/m3ua.ts';
+import { ROLES } from '../../scenario/services.ts';
 import { LOOPBACK } from '../../transport/address.ts';
-import { addLinkOptions, linkSettingsOf } from '../../transport/link-options.ts';
-
-type Options = CodecOptions &
-  Omit<ScenarioOptions, 'phase'> &
-  RunOptions &
-  ReportOptions &
-  Pick<ShapeOptions, 'duration' | 'calls' | 'warmup' | 'drain'> & { as: Role };
-
-/** RFC 4666, 7.2. */
-const M3UA_PORT = 2905;
+import { runInForeground } from '../foreground.ts';
+import { addCodecOptions } from '../options/codec.ts';
+import { addLinkOptions } from '../options/link.ts';
+import { addReportOptions } from '../options/report.ts';
+import { addRunOptions } from '../options/run.ts';
+import { addScenarioOptions, addScfOptions } from '../options/scenario.ts';
 
 const EXAMPLES = `
 With no --listen or --target, it listens on tcp://${LOOPBACK}:${M3UA_PORT}. It runs until Ctrl-C, or for --duration
@@ -34,7 +26,7 @@ export function define(command: Command): void {
     .argument('[scenario]', 'a built-in name or a YAML file (prepaid)')
     .addOption(new Option('--as <role>', 'the node to play').choices(ROLES).default('scf'))
     .addHelpText('after', EXAMPLES)
-    .action(serve);
+    .action((subject, options) => runInForeground((hooks) => serve(subject, options, hooks)));
   addCodecOptions(command, { phase: 'the phase of dialogues that name no context', sends: true });
   command
     .optionsGroup('How long:')
@@ -47,26 +39,4 @@ export function define(command: Command): void {
   addRunOptions(command);
   addReportOptions(command);
   addLinkOptions(command);
-}
-
-async function serve(name: string | undefined, options: Options): Promise<void> {
-  const codec = await readCodecOptions(options);
-  const load = readShapeOptions(options);
-  const settings = { ...readSettings(options, codec.dialects), phase: codec.phase };
-  const scenario = await readPlan(name, { ...options, phase: undefined }, codec.dialects);
-  const given = await linkSettingsOf(options, options.as === 'scf' ? 'called' : 'calling', true);
-  const listen = { scheme: 'tcp', hosts: [LOOPBACK], port: M3UA_PORT } as const;
-  await conduct(
-    {
-      command: 'serve',
-      subject: `${options.from ?? scenario.name} as ${options.as}`,
-      inputs: scenario.inputs,
-      own: { kind: options.as, scenario },
-      startsCalls: false,
-      link: hasPeer(given) ? given : { ...given, listen },
-      ...{ codec, settings, load, pace: undefined },
-      notes: scenario.warnings.map((warning) => `Warning: ${warning}`),
-    },
-    options,
-  );
 }

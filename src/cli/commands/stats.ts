@@ -1,8 +1,10 @@
 import { type Command, Option } from 'commander';
+import type { InputOptions } from '../../analysis/capture-reader.ts';
 import { Statistics } from '../../analysis/stats/statistics.ts';
 import { readCodecOptions } from '../../capture/codec-options.ts';
-import { addInputOptions, CaptureInput, type InputOptions } from '../capture-input.ts';
+import { CaptureInput } from '../capture-input.ts';
 import { EXIT } from '../exit-codes.ts';
+import { addInputOptions } from '../options/capture.ts';
 import { print, untilOutputCloses } from '../standard-output.ts';
 
 interface Options extends InputOptions {
@@ -27,13 +29,13 @@ export function define(command: Command): void {
 
 async function run(paths: string[], options: Options): Promise<void> {
   const input = new CaptureInput(paths, options, await readCodecOptions(options));
-  const statistics = new Statistics(input.decoder);
-  for await (const batch of input.batches(false)) statistics.add(batch);
+  const statistics = new Statistics(input.reader.decoder);
+  for await (const batch of input.batches()) statistics.add(batch);
   const result = statistics.result();
   if (result.messages.undecodable > 0) process.exitCode = EXIT.fault;
   if (options.format === 'json') {
-    await print(`${JSON.stringify({ ...result, skipped: Object.fromEntries(input.log.skipped) })}\n`);
-  } else if (input.messages > 0) {
+    await print(`${JSON.stringify({ ...result, skipped: Object.fromEntries(input.reader.log.skipped) })}\n`);
+  } else if (input.reader.messages > 0) {
     const { statsText } = await import('../../report/terminal/stats-text.ts');
     await print(statsText(result, statistics.rate, process.stdout));
   }

@@ -1,11 +1,9 @@
 // What `replay` changes in each call.
 
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { EndpointSettings } from '../../runtime/ports.ts';
-import { printNote } from '../../scenario/options.ts';
 import { type Column, readSubscribers } from '../../scenario/subscribers/list.ts';
 import { parseRange } from '../../scenario/subscribers/numbers.ts';
 import { checkShare } from '../../scenario/subscribers/pool.ts';
@@ -14,7 +12,6 @@ import type { LinkSettings } from '../../transport/settings.ts';
 import { numberFieldsIn } from '../replay/rewriting/number-fields.ts';
 import type { Rewrites } from '../replay/rewriting/rewriter.ts';
 import type { Script } from '../replay/script.ts';
-import { collect } from './run.ts';
 
 export interface RewriteOptions {
   subscribers?: string;
@@ -22,36 +19,22 @@ export interface RewriteOptions {
   fresh?: boolean;
 }
 
-interface Surroundings {
+interface RewriteContext {
   readonly dialects: Dialects;
   readonly settings: EndpointSettings;
   readonly shards: number;
-}
-
-export function addRewriteOptions(command: Command): void {
-  command
-    .optionsGroup('Rewriting, for each call:')
-    .option(
-      '--subscribers <list>',
-      "a CSV file or a range such as 447700900xxx, in place of the capture's; implies --fresh",
-    )
-    .option(
-      '--set <field=list>',
-      'numbers for any field, such as mscAddress=44770090001x or a CSV file; repeatable',
-      collect,
-    )
-    .option('--fresh', 'new call references, and the time now');
+  note(text: string): void;
 }
 
 /** `files` are those that it may have read. */
 export function readRewrites(
   { subscribers: source, set = [], fresh }: RewriteOptions,
   scripts: readonly Script[],
-  { dialects, settings, shards }: Surroundings,
+  { dialects, settings, shards, note }: RewriteContext,
 ): { rewrites: Rewrites | undefined; files: string[] } {
   if (source === undefined && set.length === 0 && !fresh) return { rewrites: undefined, files: [] };
   const files = source === undefined ? [] : [source];
-  const subscribers = source === undefined ? undefined : readSubscribers(source, { note: printNote });
+  const subscribers = source === undefined ? undefined : readSubscribers(source, { note });
   if (subscribers) checkShare(subscribers, shards);
   const known = set.length === 0 ? [] : numberFieldsIn(scripts, dialects, settings.phase);
   const fields = set.map((text): [string, Column] => {

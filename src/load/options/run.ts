@@ -1,13 +1,12 @@
 // The options that `load`, `replay` and `serve` share, beyond those of the link, the load and the results.
 import { randomBytes } from 'node:crypto';
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
 import { isMax, numberOf } from '../../base/number.ts';
+import { readCount, readLength, readSeed } from '../../base/option-values.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { pickRunId } from '../../protocol/tcap/transaction-ids.ts';
 import { DEFAULT_SETTINGS, type EndpointSettings } from '../../runtime/ports.ts';
-import { readCount, readLength, readSeed } from './values.ts';
 
 export interface RunOptions {
   speed?: string;
@@ -27,26 +26,6 @@ const MAX_WORKERS = 64;
 const MAX_OPEN = 10_000_000;
 const SPEEDS = { least: 0.001, most: 1e9 };
 const CLASSES = ['class1', 'class2', 'class3', 'class4'];
-
-export function addRunOptions(command: Command): void {
-  command
-    .optionsGroup('Run:')
-    .option('--speed <x|max>', 'shorten the waits of callers and charging timers so many times (default: 1)')
-    .option('--seed <n>', 'the same seed gives the same traffic (default: 1)')
-    .option('--run-id <id>', 'repeat the transaction ids and call references of a run (default: a new one)')
-    .option('--workers <n>', 'threads, each with an association of its own (default: 1)')
-    .option('--timeout <time>', 'how long the peer may take over an answer (default: 5s)')
-    .option('--invoke-timer <name=time>', 'for an operation, or for class1 to class4; repeatable', collect)
-    .option('--idle-timeout <time>', 'give up a dialogue in which nothing happens for so long (default: 2h)')
-    .option('--max-open <n>', 'the most dialogues to hold open (default: 1000000)')
-    .option('--check', 'fail the dialogues that break a rule of `capwire check`')
-    .option('--pcap <file>', 'record all traffic as a capture')
-    .option('--failed-pcap <file>', 'record the failed dialogues alone');
-}
-
-export function collect(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
 
 export function readWorkers({ workers = '1' }: RunOptions): number {
   return readCount(workers, '--workers', MAX_WORKERS);

@@ -1,11 +1,12 @@
-import { type Command, Option } from 'commander';
 import { parseDuration } from '../../base/duration.ts';
 import { InputError } from '../../base/errors.ts';
 import { isMax } from '../../base/number.ts';
+import { MAX_RATE, readCount, readLength, readRate } from '../../base/option-values.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { CapacitySearch } from '../shape/capacity-search.ts';
-import { type Extent, lengthOf, MAX_RATE, type Shape, steady } from '../shape/shape.ts';
-import * as values from './values.ts';
+import { type Extent, lengthOf, type Shape, steady } from '../shape/shape.ts';
+import type { Shard } from './shape-values.ts';
+import { readRange, readShard, readStages, readStartTime } from './shape-values.ts';
 
 export interface ShapeOptions {
   rate?: string;
@@ -25,7 +26,7 @@ export interface LoadShape extends Extent {
   /** Undefined if there is no rate, stage or concurrency: the extent is then only what the user gave. */
   readonly shape: Shape | undefined;
   readonly findCapacity: CapacitySearch | undefined;
-  readonly shard: values.Shard;
+  readonly shard: Shard;
   /** Milliseconds since 1970. */
   readonly startAt: number | undefined;
 }
@@ -35,29 +36,6 @@ const DEFAULT_DURATION = 10_000;
 const DEFAULT_TRIAL = 5000;
 const FIRST_TRIAL_RATE = 100;
 const MAX_CONCURRENCY = 2_000_000;
-
-export function addShapeOptions(command: Command): void {
-  const stage = new Option('--stage <time@rate>', '30s@1000 holds a rate, 30s@0..1000 ramps it; repeatable')
-    .argParser((text: string, texts: string[] = []) => [...texts, text])
-    .conflicts(['rate', 'duration']);
-  const search = new Option(
-    '--find-capacity [low..high]',
-    'search for the highest rate that meets the thresholds, from --rate, in trials of --duration (5s)',
-  ).conflicts(['stage', 'calls', 'shard', 'stopOnFail']);
-  command
-    .optionsGroup('Load:')
-    .option('--rate <n|max>', 'dialogues a second; max keeps --concurrency dialogues open')
-    .option('--duration <time>', 'how long to start dialogues for (10s, unless --calls is given)')
-    .option('--calls <n>', 'start exactly this many dialogues')
-    .option('--concurrency <n>', 'keep this many dialogues open; with a rate, never open more')
-    .addOption(stage)
-    .option('--arrivals <kind>', 'constant (the default) or poisson')
-    .option('--warmup <time>', 'leave this first part of the run out of the figures')
-    .option('--drain <time>', 'wait at most this long for the open dialogues at the end')
-    .addOption(search)
-    .option('--shard <i/n>', 'run part I, counted from 0, of a load that N processes share')
-    .option('--start-at <time>', 'start at this time: ISO 8601, or seconds since 1970');
-}
 
 /** `defaultRate` holds where the options give no rate, stage or concurrency. */
 export function readShapeOptions(options: ShapeOptions, defaultRate?: number): LoadShape {
@@ -74,8 +52,8 @@ export function readShapeOptions(options: ShapeOptions, defaultRate?: number): L
   if (options.arrivals === 'poisson' && (!shape || shape.closed)) {
     throw new InputError('--arrivals poisson needs a number for --rate, or --stage');
   }
-  const shard = values.readShard(options.shard ?? '0/1');
-  const startAt = ifGiven(options.startAt, (text) => values.readStartTime(text, Date.now()));
+  const shard = readShard(options.shard ?? '0/1');
+  const startAt = ifGiven(options.startAt, (text) => readStartTime(text, Date.now()));
   return { duration, calls, warmup, drain, shape, findCapacity, shard, startAt };
 }
 
@@ -85,8 +63,8 @@ function ifGiven<T>(text: string | undefined, read: (text: string) => T): T | un
 
 function readExtent({ duration, calls, warmup, drain }: ShapeOptions): Extent {
   return {
-    duration: ifGiven(duration, (text) => values.readLength(text, '--duration')) ?? Infinity,
-    calls: ifGiven(calls, (text) => values.readCount(text, '--calls', 1e12)) ?? Infinity,
+    duration: ifGiven(duration, (text) => readLength(text, '--duration')) ?? Infinity,
+    calls: ifGiven(calls, (text) => readCount(text, '--calls', 1e12)) ?? Infinity,
     warmup: parseDuration(warmup ?? '0', '--warmup'),
     drain: ifGiven(drain, (text) => parseDuration(text, '--drain')),
   };
@@ -95,7 +73,7 @@ function readExtent({ duration, calls, warmup, drain }: ShapeOptions): Extent {
 function readShape(options: ShapeOptions, given: Extent, defaultRate?: number): Shape | undefined {
   const base = { ...given, ...readManner(options), closed: false };
   if (options.stage) {
-    const stages = values.readStages(options.stage);
+    const stages = readStages(options.stage);
     return { ...base, stages, duration: stages.reduce((sum, stage) => sum + stage.milliseconds, 0) };
   }
   const isEndless = given.duration === Infinity && given.calls === Infinity;
@@ -103,7 +81,7 @@ function readShape(options: ShapeOptions, given: Extent, defaultRate?: number): 
   if (isMax(options.rate) || (options.rate === undefined && base.concurrency)) {
     return { ...base, duration, closed: true, stages: [] };
   }
-  const rate = ifGiven(options.rate, (text) => values.readRate(text, '--rate')) ?? defaultRate;
+  const rate = ifGiven(options.rate, (text) => readRate(text, '--rate')) ?? defaultRate;
   return rate === undefined ? undefined : { ...base, duration, stages: [steady(rate, duration)] };
 }
 
@@ -115,14 +93,14 @@ function readManner(options: ShapeOptions): Pick<Shape, 'arrivals' | 'concurrenc
       `--arrivals: "${name}" is neither constant nor poisson${didYouMean(name, ARRIVALS)}`,
     );
   }
-  const read = (text: string): number => values.readCount(text, '--concurrency', MAX_CONCURRENCY);
+  const read = (text: string): number => readCount(text, '--concurrency', MAX_CONCURRENCY);
   return { arrivals, concurrency: ifGiven(options.concurrency, read) };
 }
 
 function readSearch(options: ShapeOptions, given: Extent): CapacitySearch {
   const range = typeof options.findCapacity === 'string' ? options.findCapacity : undefined;
-  const { lowest, highest } = values.readRange(range ?? `1..${MAX_RATE}`, '--find-capacity');
-  const wanted = ifGiven(options.rate, (text) => values.readRate(text, '--rate')) ?? FIRST_TRIAL_RATE;
+  const { lowest, highest } = readRange(range ?? `1..${MAX_RATE}`, '--find-capacity');
+  const wanted = ifGiven(options.rate, (text) => readRate(text, '--rate')) ?? FIRST_TRIAL_RATE;
   const first = Math.min(Math.max(wanted, lowest), highest);
   const duration = given.duration === Infinity ? DEFAULT_TRIAL + given.warmup : given.duration;
   const trial = {

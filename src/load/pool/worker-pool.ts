@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { InputError, LinkError } from '../../base/errors.ts';
+import { limitHeapGrowth } from '../../base/heap-growth.ts';
 import type { ModuleError } from '../../scenario/play/module-errors.ts';
 import type { SocketAddress } from '../../transport/address.ts';
 import type { LinkSettings } from '../../transport/settings.ts';
@@ -21,8 +21,6 @@ const CLOSE_PATIENCE = 10_000;
 const YOUNG_GENERATION = 96;
 const OLD_GENERATION = 1024;
 const BYTES_PER_CALL = 4096;
-/** Percent. Left alone, V8 lets a heap of open calls grow fourfold before it collects the finished ones. */
-const HEAP_GROWTH = 20;
 
 export interface PoolListener {
   note(text: string): void;
@@ -51,7 +49,7 @@ export class WorkerPool {
       { length: workers },
       (_, worker) => new WorkerCounts(partitionOf(plan, worker), settings.seed),
     );
-    setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH}`);
+    limitHeapGrowth();
     this.pool = new Piscina({
       filename: new URL('../worker/main.js', import.meta.url).href,
       minThreads: workers,

@@ -27,8 +27,6 @@ export interface Shape extends Extent {
   readonly arrivals: 'constant' | 'poisson';
 }
 
-export const MAX_RATE = 10_000_000;
-
 export function steady(rate: number, milliseconds: number): Stage {
   return { milliseconds, from: rate, to: rate };
 }

@@ -9,7 +9,7 @@ import { toHex } from '../../base/hex.ts';
 import { isoTime } from '../../base/iso-time.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
-import { idInHex } from '../../capture/dialogues/pairing/party.ts';
+import { idInHex } from '../../capture/dialogues/pairing/identity.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { JsonOptions } from '../../protocol/codec/to-json.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';

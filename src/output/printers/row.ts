@@ -1,6 +1,5 @@
 import type { CodecError } from '../../asn1/ber/error.ts';
-import type { Reading } from '../../capture/dialogues/decoder.ts';
-import type { TrackedMessage } from '../../capture/dialogues/pairing/tracker.ts';
+import type { Reading, TrackedMessage } from '../../capture/dialogues/pairing/dialogue.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
 import type { DecodedArgument, DecodedComponents } from '../../protocol/codec/decode-parts.ts';
 import type { Message } from '../../protocol/codec/message.ts';

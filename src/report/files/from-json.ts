@@ -4,7 +4,7 @@ import { isHex } from '../../base/hex.ts';
 import type { Distribution } from '../../base/histogram.ts';
 import { LIMITS } from '../../load/measurement/capacity-curve.ts';
 import { countsOf, type Snapshot, type TimeKind } from '../../load/measurement/snapshot.ts';
-import type { Run } from '../run.ts';
+import type { RunResult } from '../run.ts';
 import { parseThresholds } from '../thresholds/parse.ts';
 import { fromBase64 } from './hdr-encoding.ts';
 import { FORMAT } from './to-json.ts';
@@ -91,7 +91,7 @@ const RESULT = z.object({
   }),
 });
 
-export function fromJson(text: string, name: string): Run {
+export function fromJson(text: string, name: string): RunResult {
   const json = parseJson(text, name);
   try {
     const checked = RESULT.safeParse(json);
@@ -123,7 +123,7 @@ function parseJson(text: string, name: string): object {
   );
 }
 
-function runOf(result: z.output<typeof RESULT>): Run {
+function runOf(result: z.output<typeof RESULT>): RunResult {
   const {
     dialogues,
     failures,

@@ -1,5 +1,5 @@
 import { csvRow } from '../../base/csv.ts';
-import type { Run } from '../run.ts';
+import type { RunResult } from '../run.ts';
 import { type Moment, timelineOf } from '../timeline.ts';
 
 const COLUMNS: Readonly<Record<keyof Moment, string>> = {
@@ -18,7 +18,7 @@ const COLUMNS: Readonly<Record<keyof Moment, string>> = {
   lagP99: 'lag_p99_ms',
 };
 
-export function toCsv({ series, startedAt }: Run): string {
+export function toCsv({ series, startedAt }: RunResult): string {
   const keys = Object.keys(COLUMNS) as (keyof Moment)[];
   const rows = timelineOf(series).map((moment) => {
     return [new Date(startedAt + 1000 * moment.seconds).toISOString(), ...keys.map((key) => moment[key])];

@@ -2,14 +2,14 @@
 import { type Distribution, summarize } from '../../base/histogram.ts';
 import { ratesOf } from '../../load/measurement/rates.ts';
 import { countsOf } from '../../load/measurement/snapshot.ts';
-import type { Run } from '../run.ts';
+import type { RunResult } from '../run.ts';
 import { rounded } from '../timeline.ts';
 import { verdictOf } from '../verdict.ts';
 import { toBase64 } from './hdr-encoding.ts';
 
 export const FORMAT = 1;
 
-export function toJson(run: Run): string {
+export function toJson(run: RunResult): string {
   const { measured, series } = run;
   const { passed, reasons, judgements } = verdictOf(run);
   const { offered, achieved } = ratesOf(measured, run.loadSeconds);

@@ -1,11 +1,11 @@
 import { type Markup, markup } from '../markup.ts';
-import { type Run, settingsOf, titleOf } from '../run.ts';
+import { type RunResult, settingsOf, titleOf } from '../run.ts';
 import { summaryOf } from '../terminal/summary.ts';
 import { paintFor } from '../terminal/text-table.ts';
 import { type Check, verdictOf } from '../verdict.ts';
 
 /** A test case for each of the verdict's checks, so that a CI server shows which one failed. */
-export function toJunit(run: Run): string {
+export function toJunit(run: RunResult): string {
   const cases = verdictOf(run).checks;
   const failures = cases.filter(({ failure }) => failure !== undefined).length;
   const totals = markup`tests="${cases.length}" failures="${failures}" errors="0" time="${run.seconds.toFixed(3)}"`;

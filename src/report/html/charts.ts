@@ -2,7 +2,7 @@
 import { countOf, type Distribution, percentile } from '../../base/histogram.ts';
 import type { CapacityCurve, CapacityStep } from '../../load/measurement/capacity-curve.ts';
 import { overall } from '../../load/measurement/snapshot.ts';
-import type { NamedRun, Run } from '../run.ts';
+import type { NamedRun, RunResult } from '../run.ts';
 import { busiestFirst } from '../tables.ts';
 import { type Moment, timelineOf } from '../timeline.ts';
 import type { Chart, Colour, Line } from './chart.ts';
@@ -21,7 +21,7 @@ const FAILURES = { title: 'Failures', note: 'dialogues a second', x: 'seconds', 
 const PERCENTILES = { title: 'Latency by percentile', note: 'the whole run', x: 'nines', y: 'ms' } as const;
 const CURVE = { title: 'Latency against load', note: 'a point for each trial', x: 'rate', y: 'ms' } as const;
 
-export function runCharts(run: Run): Chart[] {
+export function runCharts(run: RunResult): Chart[] {
   const line = linesOverTime(run);
   const bands = bandsOf(run);
   const dropped = line('dropped', 'not started', 'amber');
@@ -46,7 +46,7 @@ export function runCharts(run: Run): Chart[] {
 }
 
 export function comparisonCharts(runs: readonly NamedRun[]): Chart[] {
-  const each = (pointsOf: (run: Run) => Line['points']): Line[] => {
+  const each = (pointsOf: (run: RunResult) => Line['points']): Line[] => {
     return runs.map(({ name, run }, at) => {
       return { label: name, colour: at === 0 ? 'amber' : 'blue', points: pointsOf(run) };
     });
@@ -61,7 +61,7 @@ export function comparisonCharts(runs: readonly NamedRun[]): Chart[] {
   ];
 }
 
-function capacityCharts(run: Run, curve: CapacityCurve): Chart[] {
+function capacityCharts(run: RunResult, curve: CapacityCurve): Chart[] {
   const bands = [{ label: 'met the thresholds', from: 0, to: curve.rate }];
   const line = (label: string, colour: Colour, of: (step: CapacityStep) => number | null): Line => {
     return { label, colour, style: 'dots', points: trials(curve, of) };
@@ -85,7 +85,7 @@ function trials(curve: CapacityCurve | undefined, of: (step: CapacityStep) => nu
   return steps.map((step) => [step.offered, of(step)]);
 }
 
-function linesOverTime({ series }: Run) {
+function linesOverTime({ series }: RunResult) {
   const moments = timelineOf(series);
   return (key: keyof Moment, label: string, colour: Colour, style?: Line['style']): Line => {
     return { label, colour, style, points: pointsOver(moments, key) };
@@ -106,7 +106,7 @@ function curveOf(times: Distribution): Line['points'] {
   return nines.map((x) => [x, percentile(times, 100 - 100 / 10 ** x)]);
 }
 
-function bandsOf({ warmupSeconds = 0, seconds, loadSeconds, capacity }: Run): Chart['bands'] {
+function bandsOf({ warmupSeconds = 0, seconds, loadSeconds, capacity }: RunResult): Chart['bands'] {
   const bands = [
     { label: 'warm-up', from: 0, to: warmupSeconds },
     { label: 'drain', from: warmupSeconds + loadSeconds, to: warmupSeconds + seconds },
@@ -114,7 +114,7 @@ function bandsOf({ warmupSeconds = 0, seconds, loadSeconds, capacity }: Run): Ch
   return capacity ? [] : bands.filter(({ from, to }) => to - from >= 0.5);
 }
 
-function limitsOf({ thresholds }: Run): Chart['limits'] {
+function limitsOf({ thresholds }: RunResult): Chart['limits'] {
   const ofLatency = thresholds.filter(({ metric }) => metric.kind === 'time' && metric.times === 'latency');
   return ofLatency.map(({ text, limit }) => ({ label: text, value: limit }));
 }

@@ -4,7 +4,7 @@ import { countsOf, overall } from '../../load/measurement/snapshot.ts';
 import { decisionsOf } from '../decisions.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import * as show from '../numbers.ts';
-import { type Run, ratio, settingsOf } from '../run.ts';
+import { type RunResult, ratio, settingsOf } from '../run.ts';
 import * as tables from '../tables.ts';
 import { verdictOf } from '../verdict.ts';
 import { figuresOf } from './chart.ts';
@@ -20,7 +20,7 @@ const KINDS: ReadonlyMap<string, string> = new Map([
 const FOLDER = /^.*\/(?=[^/]+\.\w+$)/;
 
 /** The verdict and the headline figures first, for a reader who goes no further. */
-export function toHtml(run: Run): string {
+export function toHtml(run: RunResult): string {
   const verdict = verdictOf(run);
   const decisions = decisionsOf(run.measured);
   const kind = run.capacity ? 'Capacity test' : (KINDS.get(run.command) ?? 'Load test');
@@ -47,7 +47,7 @@ export function toHtml(run: Run): string {
   );
 }
 
-function* tilesOf({ measured, loadSeconds, capacity }: Run): Generator<Markup> {
+function* tilesOf({ measured, loadSeconds, capacity }: RunResult): Generator<Markup> {
   const { started, completed, failed } = countsOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   if (capacity) {
@@ -72,7 +72,7 @@ function tile(name: string, value: string, note: string): Markup {
   return markup`<div class="card"><dt>${name}</dt><dd><b>${value}</b>${note}</dd></div>`;
 }
 
-function trialsSection({ capacity, thresholds }: Run): Content {
+function trialsSection({ capacity, thresholds }: RunResult): Content {
   if (!capacity) return undefined;
   const rules = thresholds.map(({ text }) => text).join(' and ');
   return section('Trials', [
@@ -81,7 +81,7 @@ function trialsSection({ capacity, thresholds }: Run): Content {
   ]);
 }
 
-function timesSection({ measured }: Run): Content {
+function timesSection({ measured }: RunResult): Content {
   if (measured.lag.size + measured.latency.size === 0) return undefined;
   return section('Response times', [
     markup`<p>Latency counts from when a request was due, so a stall cannot hide. It is the peer's service time plus
@@ -93,7 +93,7 @@ ${table(tables.timesTable('service time', measured.serviceTime))}${table(tables.
   ]);
 }
 
-function failuresSection({ measured, command }: Run): Content {
+function failuresSection({ measured, command }: RunResult): Content {
   if (measured.failures.size === 0) return undefined;
   const samples = tables.largestFirst(measured.failures).map(([reason], at) => {
     const sample = measured.samples.get(reason);
@@ -106,7 +106,7 @@ ${sample.detail && markup`<p>${sample.detail}</p>`}${ladderOf(sample, reason, co
   return section('Failures', [table(tables.failuresTable(measured)), samples]);
 }
 
-function settingsSection(run: Run): Markup {
+function settingsSection(run: RunResult): Markup {
   const entries = [...settingsOf(run)].map(([name, value]) => {
     return markup`<div><dt>${name}</dt><dd>${value}</dd></div>\n`;
   });

@@ -5,7 +5,7 @@ import { countsOf, type Snapshot } from '../../load/measurement/snapshot.ts';
 import { differencesTable, figuresTable } from '../comparison.ts';
 import { decisionsOf, isDecision } from '../decisions.ts';
 import * as show from '../numbers.ts';
-import { type NamedRun, type Run, ratio, titleOf } from '../run.ts';
+import { type NamedRun, type RunResult, ratio, titleOf } from '../run.ts';
 import * as tables from '../tables.ts';
 import { type Verdict, verdictOf } from '../verdict.ts';
 import { layOut, type Paint, tableLines } from './text-table.ts';
@@ -15,7 +15,7 @@ const BAR_WIDTH = 16;
 const LINE_WIDTH = 75;
 
 /** The run in ten seconds' reading, with the verdict last, where the eye is when a command ends. */
-export function summaryOf(run: Run, paint: Paint): string {
+export function summaryOf(run: RunResult, paint: Paint): string {
   const { measured, capacity, thresholds } = run;
   const verdict = verdictOf(run);
   const figures = capacity
@@ -57,7 +57,7 @@ function verdictLine({ word, outcome }: Verdict, paint: Paint): string {
   return `${paint(style, word.toUpperCase())}  ${outcome}`;
 }
 
-function bookLines({ measured, seconds, loadSeconds }: Run): string[] {
+function bookLines({ measured, seconds, loadSeconds }: RunResult): string[] {
   const { gapped, ...counts } = countsOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   const { sent, received } = measured;

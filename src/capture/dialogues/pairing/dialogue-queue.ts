@@ -1,7 +1,13 @@
-import type { Dialogue } from './dialogue.ts';
+/** What a queue keeps in each of its dialogues. */
+export interface Queued<Dialogue extends Queued<Dialogue>> {
+  queue: DialogueQueue<Dialogue> | undefined;
+  wasHeard: boolean;
+  older: Dialogue | undefined;
+  newer: Dialogue | undefined;
+}
 
 /** Dialogues roughly from the longest quiet to the latest heard, linked through themselves. */
-export class DialogueQueue {
+export class DialogueQueue<Dialogue extends Queued<Dialogue>> {
   size = 0;
   oldest: Dialogue | undefined = undefined;
   private newest: Dialogue | undefined = undefined;

@@ -1,11 +1,31 @@
-import type { Facts } from '../../../analysis/summary/facts.ts';
-import type { Timeline } from '../../../analysis/summary/timeline.ts';
-import type { Reading } from '../decoder.ts';
-import type { Held } from '../held-messages.ts';
+import type { SccpAddress } from '../../../protocol/ss7/sccp-address.ts';
+import type { CapturedMessage } from '../../message.ts';
 import type { DialogueQueue } from './dialogue-queue.ts';
-import { Party } from './party.ts';
+import type { Place } from './identity.ts';
+import { NO_ID } from './identity.ts';
 import type { Sightings } from './sightings.ts';
-import type { TrackedMessage } from './tracker.ts';
+
+export interface TrackedMessage {
+  captured: CapturedMessage;
+  /** Its dialogue is `sender.dialogue`. Absent where the octets are no TCAP message. */
+  sender: Party | undefined;
+  /** It was seen before, on another link. */
+  isCopy: boolean;
+}
+
+/** Its octets are kept as a string, which takes a third of the memory of a small array of its own. */
+export interface Held extends TrackedMessage {
+  octets: string;
+}
+
+/** What a dialogue tells about the meaning of its messages. Dialogues share these: never change one. */
+export interface Reading {
+  readonly context?: string;
+  /** With no context in sight: the phase that its arguments fit. */
+  readonly inferredPhase?: number;
+  /** With no context in sight: its components are not those of CAP. */
+  readonly isForeign?: true;
+}
 
 /** A TCAP dialogue, as far as the capture has shown it. Times are in microseconds, and 0 in bare hex. */
 export class Dialogue {
@@ -36,8 +56,8 @@ export class Dialogue {
   evidence = 0;
   protocol: 'cap' | 'map' | 'tcap' = 'tcap';
   phase: number | undefined = undefined;
-  timeline: Timeline | undefined = undefined;
-  facts: Facts | undefined = undefined;
+  /** For the analysis, whose type it has. */
+  notes: unknown = undefined;
   held: Held[] | undefined = undefined;
 
   // The tracker's own.
@@ -46,7 +66,7 @@ export class Dialogue {
   stray: TrackedMessage | undefined = undefined;
   /** The id that its End had while that was a stray. */
   strayId = 0;
-  queue: DialogueQueue | undefined = undefined;
+  queue: DialogueQueue<Dialogue> | undefined = undefined;
   /** Since it took its place in the queue. */
   wasHeard = false;
   older: Dialogue | undefined = undefined;
@@ -64,5 +84,30 @@ export class Dialogue {
 
   get heardBothWays(): boolean {
     return this.first.hasSpoken && this.second.hasSpoken;
+  }
+}
+
+/** One end of a dialogue. */
+export class Party implements Place {
+  id = NO_ID;
+  pointCode: number | undefined = undefined;
+  /** The address that it gives for itself, or until it speaks, the one that it was called by. */
+  address: SccpAddress | undefined = undefined;
+  hasSpoken = false;
+  /** The next older party with this id, in the table of parties. */
+  namesake: Party | undefined = undefined;
+  dialogue: Dialogue;
+
+  constructor(dialogue: Dialogue) {
+    this.dialogue = dialogue;
+  }
+
+  place(pointCode: number | undefined, address: SccpAddress | undefined): void {
+    this.pointCode = pointCode;
+    this.address = address;
+  }
+
+  get peer(): Party {
+    return this.dialogue.first === this ? this.dialogue.second : this.dialogue.first;
   }
 }

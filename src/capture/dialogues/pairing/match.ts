@@ -1,6 +1,8 @@
 // Which known party sent a message: by its transaction ids first, then by its addresses and its time.
+
+import type { Party } from './dialogue.ts';
 import type { Envelope } from './envelope.ts';
-import { likeness, NO_ID, type Party } from './party.ts';
+import { likeness, NO_ID } from './identity.ts';
 import type { PartyTable } from './party-table.ts';
 import { TRANSIT, wasSighted } from './sightings.ts';
 

@@ -1,4 +1,5 @@
-import { NO_ID, type Party } from './party.ts';
+import type { Party } from './dialogue.ts';
+import { NO_ID } from './identity.ts';
 
 /** How many parties may have one id at a time. Beyond that the oldest is no longer found. */
 const MAX_NAMESAKES = 128;

@@ -1,9 +1,10 @@
 import { type CapturedMessage, keep } from '../../message.ts';
+import type { Party, TrackedMessage } from './dialogue.ts';
 import { Dialogue } from './dialogue.ts';
 import { DialogueQueue } from './dialogue-queue.ts';
 import { Envelope } from './envelope.ts';
+import { NO_ID } from './identity.ts';
 import { findPredecessor, findSender, findStray, isCopy } from './match.ts';
-import { NO_ID, type Party } from './party.ts';
 import { PartyTable } from './party-table.ts';
 import { addSighting, TRANSIT } from './sightings.ts';
 
@@ -16,14 +17,6 @@ const LINGERING = 2048;
 const QUIET = 3 * 3600e6;
 /** In microseconds: on a live input, how long a Begin may go unanswered. */
 const PATIENCE = 30e6;
-
-export interface TrackedMessage {
-  captured: CapturedMessage;
-  /** Its dialogue is `sender.dialogue`. Absent where the octets are no TCAP message. */
-  sender: Party | undefined;
-  /** It was seen before, on another link. */
-  isCopy: boolean;
-}
 
 /** What the tracker has to tell besides the dialogue of each message. */
 export interface Changes {
@@ -40,8 +33,8 @@ export class DialogueTracker {
   private readonly limit: number;
   private readonly messageLimit: number;
   private readonly parties = new PartyTable();
-  private readonly open = new DialogueQueue();
-  private readonly finished = new DialogueQueue();
+  private readonly open = new DialogueQueue<Dialogue>();
+  private readonly finished = new DialogueQueue<Dialogue>();
   private readonly envelope = new Envelope();
   private changes: Changes = { adopted: [], retired: [] };
   private dialogues = 0;

@@ -1,5 +1,5 @@
+// What tells one end of a dialogue from another: its transaction id and its place.
 import type { SccpAddress } from '../../../protocol/ss7/sccp-address.ts';
-import type { Dialogue } from './dialogue.ts';
 
 /** No transaction id is known. A known one is its octets as a number, above them its length. */
 export const NO_ID = -1;
@@ -8,31 +8,6 @@ export const NO_ID = -1;
 export interface Place {
   pointCode: number | undefined;
   address: SccpAddress | undefined;
-}
-
-/** One end of a dialogue. */
-export class Party implements Place {
-  id = NO_ID;
-  pointCode: number | undefined = undefined;
-  /** The address that it gives for itself, or until it speaks, the one that it was called by. */
-  address: SccpAddress | undefined = undefined;
-  hasSpoken = false;
-  /** The next older party with this id, in the table of parties. */
-  namesake: Party | undefined = undefined;
-  dialogue: Dialogue;
-
-  constructor(dialogue: Dialogue) {
-    this.dialogue = dialogue;
-  }
-
-  place(pointCode: number | undefined, address: SccpAddress | undefined): void {
-    this.pointCode = pointCode;
-    this.address = address;
-  }
-
-  get peer(): Party {
-    return this.dialogue.first === this ? this.dialogue.second : this.dialogue.first;
-  }
 }
 
 export function idOf(value: number, length: number): number {

@@ -1,9 +1,9 @@
 // The values of the options that shape the load. Each reader refuses with one line that names its option.
 
-import { parseDuration } from '../../base/duration.ts';
 import { InputError } from '../../base/errors.ts';
-import { numberOf, wholeNumberOf } from '../../base/number.ts';
-import { MAX_RATE, type Stage } from '../shape/shape.ts';
+import { numberOf } from '../../base/number.ts';
+import { MAX_RATE, readLength, readRate } from '../../base/option-values.ts';
+import type { Stage } from '../shape/shape.ts';
 
 export interface Shard {
   readonly index: number;
@@ -13,30 +13,6 @@ export interface Shard {
 const MAX_STAGES = 1000;
 const MAX_SHARDS = 1024;
 const MAX_DAYS_AHEAD = 7;
-
-export function readRate(text: string, name: string, least = 0.001): number {
-  const rate = numberOf(text.replace(/\/s$/i, ''));
-  if (rate >= least && rate <= MAX_RATE) return rate;
-  throw new InputError(
-    `${name}: "${text}" is not a number of dialogues a second from ${least} to ${MAX_RATE}`,
-  );
-}
-
-export function readCount(text: string, name: string, most: number, least = 1): number {
-  const count = wholeNumberOf(text, least, most);
-  if (count !== undefined) return count;
-  throw new InputError(`${name}: "${text}" is not a whole number from ${least} to ${most}`);
-}
-
-export function readSeed(text: string): number {
-  return readCount(text, '--seed', Number.MAX_SAFE_INTEGER, 0);
-}
-
-export function readLength(text: string, name: string): number {
-  const milliseconds = parseDuration(text, name);
-  if (milliseconds > 0) return milliseconds;
-  throw new InputError(`${name}: the time must be more than zero`);
-}
 
 /** `30s@1000` holds a rate; `30s@0..1000` is a ramp, and `30s@..1000` one from the rate before. */
 export function readStages(texts: readonly string[]): Stage[] {

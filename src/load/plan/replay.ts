@@ -1,0 +1,91 @@
+import type { FilterOptions } from '../../analysis/filter-options.ts';
+import { filterOf } from '../../analysis/filter-options.ts';
+import { InputError } from '../../base/errors.ts';
+import type { CodecOptions } from '../../capture/codec-options.ts';
+import { readCodecOptions } from '../../capture/codec-options.ts';
+import { CaptureLog } from '../../capture/log.ts';
+import type { ScenarioHooks } from '../../scenario/options.ts';
+import { PROVISIONAL } from '../../scenario/play/protocols.ts';
+import { linkSettingsOf } from '../../transport/link-options.ts';
+import { hasPeer } from '../../transport/settings.ts';
+import type { Role } from '../job.ts';
+import type { RewriteOptions } from '../options/rewrite.ts';
+import { chargingWarning, readRewrites } from '../options/rewrite.ts';
+import type { RunOptions } from '../options/run.ts';
+import { readSettings } from '../options/run.ts';
+import type { LoadShape, ShapeOptions } from '../options/shape.ts';
+import { readShapeOptions } from '../options/shape.ts';
+import { capturedTiming } from '../replay/captured-arrivals.ts';
+import { readScripts } from '../replay/read-scripts.ts';
+import type { Script, Side } from '../replay/script.ts';
+import { sideOf } from '../replay/script.ts';
+import type { Pace } from '../trial.ts';
+import type { RunSpec } from './run-spec.ts';
+export type ReplayOptions = CodecOptions &
+  FilterOptions &
+  RewriteOptions &
+  RunOptions &
+  ShapeOptions & { as: Side };
+
+export async function planReplay(
+  path: string,
+  options: ReplayOptions,
+  hooks: ScenarioHooks,
+): Promise<RunSpec> {
+  const codec = await readCodecOptions(options);
+  const { dialects, phase } = codec;
+  const load = readShapeOptions(options);
+  const given = readSettings(options, dialects, load.shard.count);
+  const damage: string[] = [];
+  const log = new CaptureLog((line) => damage.push(line));
+  const filter = filterOf(options, dialects);
+  const { scripts, notes, inferredPhase } = await readScripts(path, { dialects, phase, filter, log });
+  const settings = { ...given, phase: phase ?? inferredPhase };
+  const startsCalls = scripts[0]!.startedBy === options.as;
+  const link = await linkSettingsOf(options, options.as === 'ssf' ? 'calling' : 'called', !startsCalls);
+  const onlyAnswers = hasPeer(link) && !startsCalls;
+  if (onlyAnswers && load.shape) {
+    throw new InputError(
+      `as the ${options.as}, the peer starts the dialogues of ${path}, so no rate can be set`,
+    );
+  }
+  const { rewrites, files } = readRewrites(options, scripts, {
+    dialects,
+    settings,
+    shards: load.shard.count,
+    note: hooks.note,
+  });
+  const isPeerLive = hasPeer(link);
+  const roleOf = (isInitiator: boolean): Role => {
+    // The gsmSSF's messages name the subscriber, so they are rewritten even where the built-in peer sends them.
+    const isSsf = sideOf(scripts[0]!, isInitiator) === 'ssf';
+    const isRewritten = isSsf || isInitiator === startsCalls;
+    return {
+      kind: 'replay',
+      replay: { scripts, isInitiator, isPeerLive, rewrites: isRewritten ? rewrites : undefined },
+    };
+  };
+  const warnings = startsCalls && !rewrites?.subscribers ? chargingWarning(link) : [];
+  if (hasPeer(link) && scripts.some(({ context }) => context && dialects.forContext(context)?.provisional))
+    warnings.push(`Warning: ${PROVISIONAL}`);
+  return {
+    command: 'replay',
+    subject: path,
+    inputs: [path, ...files],
+    own: roleOf(startsCalls),
+    startsCalls,
+    builtIn: roleOf(!startsCalls),
+    ...{ link, codec, settings, load },
+    pace: onlyAnswers ? undefined : (load.shape ?? paceOf(scripts, load, settings.speed)),
+    notes: [...damage, ...notes, ...warnings],
+  };
+}
+
+/** The capture's own timing. At full speed nothing is left of that but the order. */
+function paceOf(scripts: readonly Script[], load: LoadShape, speed: number): Pace {
+  const timing = capturedTiming(scripts, speed, load);
+  if (speed < Infinity) return timing;
+  const { calls, duration, warmup } = timing;
+  const manner = { closed: true, concurrency: undefined, stages: [], arrivals: 'constant' } as const;
+  return { calls, duration, warmup, drain: load.drain, ...manner };
+}

@@ -1,6 +1,6 @@
 import type { Counts } from './ports.ts';
 
-/** The books of a dialogue that is no call of the run: its messages count, and its failure is only an event. */
+/** The counts of a dialogue that is no call of the run: its messages count, and its failure is only an event. */
 export class AuxiliaryCounts implements Counts {
   private readonly counts: Counts;
 

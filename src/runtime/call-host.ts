@@ -1,12 +1,13 @@
 import { messageOf } from '../base/errors.ts';
 import { Random } from '../base/random.ts';
-import type { Component, Invoke, TcapMessage } from '../protocol/tcap/message.ts';
+import type { TcapMessage } from '../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host, Service, Subsystems, Timer } from './call.ts';
 import { CallClock } from './call-clock.ts';
-import { type Decision, decisionOf, RELEASED_WITH, releaseCauseOf } from './decisions.ts';
-import type { Endpoint } from './endpoint.ts';
+import { CallOutcome, CUT_OFF, TIMEOUT } from './call-outcome.ts';
+import type { EndpointState } from './endpoint-state.ts';
+import type { DialogueOwner } from './live-dialogue.ts';
 import { earliestWait, LiveDialogue, type Wait } from './live-dialogue.ts';
-import { type Counts, type Failure, LINK_DOWN, type Route, type TracedMessage } from './ports.ts';
+import { type Counts, LINK_DOWN, type Route } from './ports.ts';
 import type { WheelEntry } from './timer-wheel.ts';
 
 /** Timers that one call may fire back to back before the others get a turn. */
@@ -15,24 +16,20 @@ const MOST_IN_A_ROW = 1000;
 const ACCEPTED_STREAMS = 2 ** 52;
 /** In real milliseconds. */
 const SHORTEST_REST = 100;
-const CUT_OFF = 'aborted when the run ended';
-const TIMEOUT = 'timeout';
 
-/** Runs one call: gives it messages and timers, keeps its clock, and enters its end in the books. */
-export class CallHost implements Host, WheelEntry {
-  readonly endpoint: Endpoint;
+export type Calls = EndpointState<CallHost, LiveDialogue<CallHost>>;
+
+/** Runs one call: gives it messages and timers, keeps its clock, and ends it. */
+export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelEntry {
+  readonly endpoint: Calls;
   readonly service: Service;
-  readonly counts: Counts;
   /** Whether we started the call, rather than the peer. */
   readonly isStarter: boolean;
-  /** Its messages so far, if the observer wants them. */
-  readonly trace: TracedMessage[] | undefined;
   wheelDue: number = Infinity;
   wheelSlot = 0;
   wheelNext: this | undefined = undefined;
   wheelPrevious: this | undefined = undefined;
   private call: Call | undefined = undefined;
-  private stage: 'new' | 'started' | 'completing' | 'finished' = 'new';
   private readonly clock: CallClock;
   private readonly began: number;
   private lastActive: number;
@@ -43,27 +40,22 @@ export class CallHost implements Host, WheelEntry {
   private dialogues: LiveDialogue | undefined = undefined;
   /** The way to the peer that last began a dialogue of this call, which the call's own Begins take too. */
   private peerRoute: Route | undefined = undefined;
-  /** What few calls have. */
-  private rare: { reference?: number; refusal?: string; stoppedAt?: number } | undefined = undefined;
-  /** The gsmSCF's first decision, or its release. */
-  private decision: Decision | undefined = undefined;
 
   constructor(
-    endpoint: Endpoint,
+    endpoint: Calls,
     service: Service,
     counts: Counts,
     stream: number,
     firstId: number | undefined,
   ) {
+    super(endpoint, counts);
     this.endpoint = endpoint;
     this.service = service;
-    this.counts = counts;
     this.clock = new CallClock(endpoint.due);
     this.began = this.lastActive = Math.floor(endpoint.due);
     this.stream = stream;
     this.firstId = firstId;
     this.isStarter = firstId !== undefined;
-    this.trace = endpoint.observer?.wantsTrace(endpoint.now) ? [] : undefined;
   }
 
   get random(): Random {
@@ -95,10 +87,6 @@ export class CallHost implements Host, WheelEntry {
     this.rare ??= {};
     this.rare.reference ??= this.endpoint.refer(this);
     return this.rare.reference;
-  }
-
-  get isFinished(): boolean {
-    return this.stage === 'finished';
   }
 
   callReference(index: number, bits: number): number {
@@ -136,26 +124,6 @@ export class CallHost implements Host, WheelEntry {
     if (settings.speed > 1 && milliseconds > 0) this.clock.pauseUntil(now + milliseconds);
   }
 
-  count(name: string): void {
-    this.counts.event(name);
-  }
-
-  released(cause: number | undefined): void {
-    if (this.decision === 'released' || this.isStopped) return;
-    this.decision = 'released';
-    this.count('released');
-    this.count(RELEASED_WITH + (cause ?? 'unknown'));
-  }
-
-  noteDecision(components: readonly Component[]): void {
-    for (let at = 0; this.decision === undefined && at < components.length; at++) {
-      const decision = decisionOf(components[at]!);
-      if (decision === 'released') this.released(releaseCauseOf((components[at] as Invoke).argument));
-      else if (decision !== undefined && !this.isStopped) this.count(decision);
-      this.decision = decision;
-    }
-  }
-
   complete(): void {
     if (this.stage === 'finished' || this.stage === 'completing') return;
     this.countStart();
@@ -170,15 +138,7 @@ export class CallHost implements Host, WheelEntry {
 
   fail(reason: string, detail?: string): void {
     this.countStart();
-    if (!this.finish(reason)) return;
-    if (this.isStopped && this.refusal === undefined) {
-      this.counts.event(reason === CUT_OFF ? reason : `while hanging up: ${reason}`);
-      this.counts.stopped();
-      return;
-    }
-    const failure = this.failureOf(reason, detail);
-    if (this.endpoint.observer) this.endpoint.observer.failed(this.counts, failure, this.trace);
-    else this.counts.failed(failure.reason);
+    if (this.finish(reason)) this.countFailure(reason, detail);
   }
 
   /** Gives up a call that has not closed by the end of the run. */
@@ -204,21 +164,6 @@ export class CallHost implements Host, WheelEntry {
     this.settle();
   }
 
-  /** Hanging up every call at once is a burst that the plan did not have, so its requests are not timed. */
-  measures(wait: Wait): boolean {
-    return this.rare?.stoppedAt === undefined || wait.due < this.rare.stoppedAt;
-  }
-
-  countUnanswered(wait: Wait): void {
-    if (wait.request !== undefined && this.measures(wait)) this.counts.unanswered(wait.request);
-  }
-
-  refused(reason: string): void {
-    this.rare ??= {};
-    if (!this.isStopped) this.rare.refusal ??= reason;
-    this.counts.event(reason);
-  }
-
   gapped(): void {
     if (this.stage !== 'new') this.complete();
     else if (this.finish()) this.counts.gapped();
@@ -229,13 +174,6 @@ export class CallHost implements Host, WheelEntry {
     else if (this.finish()) this.counts.dropped(reason);
   }
 
-  /** A call counts as started from its first message, since until then it can still be gapped. */
-  countStart(): void {
-    if (this.stage !== 'new') return;
-    this.stage = 'started';
-    this.counts.started();
-  }
-
   /** Lets one call's handler act on another call, which is then looked at in the next turn. */
   touch(): void {
     const { endpoint } = this;
@@ -244,7 +182,7 @@ export class CallHost implements Host, WheelEntry {
     endpoint.wheel.wakeBy(this, endpoint.now);
   }
 
-  hold(dialogue: LiveDialogue): void {
+  hold(dialogue: LiveDialogue<CallHost>): void {
     this.touch();
     if (!dialogue.isInitiator) this.peerRoute = dialogue.route;
     dialogue.sibling = this.dialogues;
@@ -252,7 +190,7 @@ export class CallHost implements Host, WheelEntry {
     this.endpoint.dialogues.add(dialogue);
   }
 
-  release(dialogue: LiveDialogue): void {
+  release(dialogue: LiveDialogue<CallHost>): void {
     this.touch();
     this.endpoint.dialogues.delete(dialogue);
     if (this.dialogues === dialogue) this.dialogues = dialogue.sibling;
@@ -277,12 +215,6 @@ export class CallHost implements Host, WheelEntry {
 
   deliver(dialogue: LiveDialogue, message: TcapMessage): void {
     if (this.isFinished) return;
-    const fault = this.service.verbatim ? undefined : dialogue.screen(message);
-    if (fault !== undefined) {
-      dialogue.end();
-      this.fail(fault);
-      return;
-    }
     this.noteDecision(message.components);
     this.call?.onMessage(dialogue, message);
     dialogue.retire(message);
@@ -326,17 +258,9 @@ export class CallHost implements Host, WheelEntry {
       }
       endpoint.due = wakeAt;
       if (wakeAt < due) this.fail('idle for too long');
-      else if (due === timerDue) this.fire();
-      else this.timeOut(first!);
+      else if (first === undefined || due === timerDue) this.fire();
+      else this.timeOut(first);
     }
-  }
-
-  private get refusal(): string | undefined {
-    return this.rare?.refusal;
-  }
-
-  private get isStopped(): boolean {
-    return this.rare?.stoppedAt !== undefined;
   }
 
   private fire(): void {
@@ -350,27 +274,17 @@ export class CallHost implements Host, WheelEntry {
     this.clock.advance(wait.deadline);
     dialogue.endWait(wait, false);
     if (wait.invokeId !== undefined) dialogue.endInvocation(wait.invokeId, this.realNow);
-    const { stoppedAt } = this.rare ?? {};
-    const isPeersFault = stoppedAt !== undefined && this.measures(wait) && wait.request !== undefined;
-    if (isPeersFault) this.rare!.stoppedAt = undefined;
+    // A request from before the stop that is never answered is the peer's failure.
+    const stopped = this.isStopped && this.measures(wait) ? this.rare : undefined;
+    const stoppedAt = stopped?.stoppedAt;
+    if (stopped) stopped.stoppedAt = undefined;
     if (this.endpoint.wire.blocked === LINK_DOWN) this.lose(dialogue, LINK_DOWN);
     else if (this.call?.onTimeout) this.call.onTimeout(dialogue, wait.request);
     else this.fail(TIMEOUT, wait.request && `no answer to ${wait.request}`);
-    if (isPeersFault) this.rare!.stoppedAt = stoppedAt;
+    if (stopped) stopped.stoppedAt = stoppedAt;
     // A call that goes on was only listening, unless the operation owed a result.
     if (this.isFinished || wait.invokeId !== undefined) this.countUnanswered(wait);
     if (this.isFinished) dialogue.countUnanswered();
-  }
-
-  /** A silence that follows a refusal, or that the network has explained, is filed under that. */
-  private failureOf(reason: string, detail: string | undefined): Failure {
-    const { refusal } = this;
-    const { blocked } = this.endpoint.wire;
-    const cause = refusal ?? (blocked?.includes('congest') ? undefined : blocked);
-    if (this.isStopped && refusal !== undefined) return { reason: refusal };
-    if (reason === TIMEOUT && cause !== undefined)
-      return { reason: cause, detail: `then ${detail ?? 'no answer'}` };
-    return { reason, detail: detail ?? (reason === refusal ? undefined : refusal && `earlier: ${refusal}`) };
   }
 
   /** Whether this is what finished the call. */
@@ -380,7 +294,7 @@ export class CallHost implements Host, WheelEntry {
     while (this.dialogues !== undefined)
       this.dialogues.abort(this.dialogues.rules.abortInformation(failure === TIMEOUT));
     this.endpoint.finished(this, this.rare?.reference);
-    if (this.trace !== undefined) this.endpoint.observer!.traceEnded?.();
+    if (this.trace !== undefined) this.endpoint.observer?.traceEnded?.();
     try {
       this.call?.onFinish?.();
     } catch (error) {

@@ -1,9 +1,8 @@
 import type { Dialects } from '../protocol/codec/dialects.ts';
-import { isMapContext } from '../protocol/map/contexts.ts';
+import { isMapContext, USER_ABORT } from '../protocol/map/contexts.ts';
 import type { Dialect } from '../protocol/tcap/dialect.ts';
 import type { UserInformation } from '../protocol/tcap/message.ts';
 import { Repeats } from '../protocol/tcap/repeats.ts';
-import { USER_ABORT } from '../roles/common/map-dialogue.ts';
 import type { EndpointSettings } from './ports.ts';
 import { hasResult, type Kind, kindOf, type OperationClass } from './tcap/invocations.ts';
 
@@ -68,8 +67,8 @@ export class ContextRules {
     const isPrompt =
       operation.timer === (this.dialect.protocol === 'map' ? 'medium' : 'short') &&
       hasResult(operation.class);
-    const usual = isPrompt ? timeout : Math.max(timeout, INVOKE_TIMERS[operation.timer]);
-    const timer = invokeTimers[name] ?? invokeTimers[`class${operation.class}`] ?? usual;
+    const standard = isPrompt ? timeout : Math.max(timeout, INVOKE_TIMERS[operation.timer]);
+    const timer = invokeTimers[name] ?? invokeTimers[`class${operation.class}`] ?? standard;
     const rule = { kind: kindOf(name, operation.class), class: operation.class, timer };
     this.invokeRules.set(name, rule);
     return rule;

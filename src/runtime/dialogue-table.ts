@@ -13,7 +13,7 @@ const FIRST_SIZE = 2 ** 12;
 export class DialogueTable<Entry extends TableEntry> {
   size = 0;
   private buckets: (Entry | undefined)[] = new Array(FIRST_SIZE).fill(undefined);
-  /** A lane's ids go up in steps, and so all have the same low bits. */
+  /** A partition's ids go up in steps, and so all have the same low bits. */
   private readonly sameBits: number;
 
   constructor(step: number) {

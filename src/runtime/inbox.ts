@@ -1,17 +1,19 @@
-// What is done with each message that arrives, the abnormal cases included (Q.774, 3.3.4 and table 7).
+// Finds the call of each message that arrives, decodes the message, and gives it to that call.
 import { copyOf } from '../base/bytes.ts';
 import { decodeTcap } from '../protocol/tcap/decode.ts';
 import type { Dialect } from '../protocol/tcap/dialect.ts';
-import type { DialoguePortion, PAbortCause, TcapMessage } from '../protocol/tcap/message.ts';
+import type { TcapMessage } from '../protocol/tcap/message.ts';
 import { MESSAGE_TAGS, TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
 import { AuxiliaryCounts } from './auxiliary-counts.ts';
 import { type Service, takesContext } from './call.ts';
+import type { Calls } from './call-host.ts';
 import { CallHost } from './call-host.ts';
 import type { ContextRules } from './context-rules.ts';
-import type { Endpoint } from './endpoint.ts';
 import { LiveDialogue } from './live-dialogue.ts';
 import { type Counts, type EndpointEnvironment, type Route, TOO_MANY_OPEN } from './ports.ts';
-import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort, refusal } from './tcap/dialogue-portions.ts';
+import { Refusals } from './refusals.ts';
+import { screen } from './screening.ts';
+import { ABNORMAL_DIALOGUE, providerRefusal, reasonOfAbort } from './tcap/dialogue-portions.ts';
 import { NO_CONTEXT } from './tcap/transaction.ts';
 
 const ABNORMAL_PORTION = 'abnormal dialogue portion';
@@ -21,18 +23,20 @@ export class Inbox {
   /** Set to take no new calls. */
   isClosed = false;
   counts: Counts;
-  private readonly endpoint: Endpoint;
+  private readonly endpoint: Calls;
   private readonly partition: number;
   private readonly handOver: EndpointEnvironment['handOver'];
   private readonly portion = new TransactionPortion();
+  private readonly refusals: Refusals;
   /** Of the last Begin. The next is most likely in the same context. */
   private likely: ContextRules | undefined = undefined;
 
-  constructor(endpoint: Endpoint, { partition, counts, handOver }: EndpointEnvironment) {
+  constructor(endpoint: Calls, { partition, counts, handOver }: EndpointEnvironment) {
     this.endpoint = endpoint;
     this.handOver = handOver;
     this.partition = partition.index;
     this.counts = counts;
+    this.refusals = new Refusals(endpoint, this.portion, this);
   }
 
   receive(bytes: Uint8Array, start: number, end: number, route: Route): void {
@@ -40,12 +44,13 @@ export class Inbox {
     const { tag, dtid, dtidLength } = this.portion.read(bytes, start, end);
     endpoint.due = endpoint.now;
     if (tag === MESSAGE_TAGS.begin) this.begin(bytes, start, end, route);
-    else if (dtidLength !== 4) this.stray(route);
+    else if (dtidLength !== 4) this.refusals.stray(route);
     else {
       const dialogue = endpoint.dialogues.get(dtid);
       if (dialogue !== undefined && dialogue.state !== 'idle')
         this.follow(dialogue, bytes, start, end, route);
-      else if (!this.passOn(endpoint.ids.partitionOf(dtid), bytes, start, end, route)) this.stray(route);
+      else if (!this.passOn(endpoint.ids.partitionOf(dtid), bytes, start, end, route))
+        this.refusals.stray(route);
     }
     endpoint.current = undefined;
   }
@@ -66,7 +71,7 @@ export class Inbox {
     endpoint.current = undefined;
   }
 
-  private undelivered(dialogue: LiveDialogue, reason: string): void {
+  private undelivered(dialogue: LiveDialogue<CallHost>, reason: string): void {
     const { host } = dialogue;
     host.hear();
     try {
@@ -105,18 +110,18 @@ export class Inbox {
     let rules = this.likely ?? endpoint.contexts.rulesOf(NO_CONTEXT);
     let message = decoded(bytes, start, end, rules.dialect);
     if (message === undefined || this.portion.otidLength === 0) {
-      this.refuse(route, 'badlyFormattedTransactionPortion', 'undecodable message');
+      this.refusals.refuse(route, 'badlyFormattedTransactionPortion', 'undecodable message');
       return;
     }
     const abnormal = providerRefusal(message.dialogue);
     if (abnormal !== undefined) {
-      this.refuse(route, abnormal, ABNORMAL_PORTION);
+      this.refusals.refuse(route, abnormal, ABNORMAL_PORTION);
       return;
     }
     const context = message.dialogue?.context ?? NO_CONTEXT;
     const service = this.serviceFor(context, route);
     if (service === undefined) {
-      if (!this.isLoopedBack(context, bytes, start, end, route)) this.refuseContext(context, route);
+      if (!this.isLoopedBack(context, bytes, start, end, route)) this.refusals.refuseContext(context, route);
       return;
     }
     const { dialect } = rules;
@@ -135,7 +140,7 @@ export class Inbox {
     if (known === undefined && (isClosed || endpoint.isFull)) {
       if (isClosed) counts.event('Begin refused while stopping');
       else counts.dropped(TOO_MANY_OPEN);
-      this.refuse(route, 'resourceLimitation');
+      this.refusals.refuse(route, 'resourceLimitation');
       return;
     }
     if (known === undefined) endpoint.open++;
@@ -146,11 +151,11 @@ export class Inbox {
     host.hold(dialogue);
     host.countStart();
     host.counts.received();
-    dialogue.record(false, bytes, start, end);
+    host.record(dialogue, false, bytes, start, end);
     dialogue.meetPeer(this.portion);
     try {
-      if (known === undefined) host.adopt(service.accept!(host, dialogue, message));
-      host.deliver(dialogue, message);
+      if (known === undefined) host.adopt(service.accept?.(host, dialogue, message));
+      deliver(dialogue, message);
       host.settle();
     } catch (error) {
       host.crash(error);
@@ -158,13 +163,19 @@ export class Inbox {
   }
 
   /** A message in one of our open dialogues. */
-  private follow(dialogue: LiveDialogue, bytes: Uint8Array, start: number, end: number, route: Route): void {
+  private follow(
+    dialogue: LiveDialogue<CallHost>,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    route: Route,
+  ): void {
     const { portion } = this;
     const { host } = dialogue;
     const isFirst = dialogue.state === 'initiationSent';
     if (portion.tag === MESSAGE_TAGS.continue && !isFirst && !dialogue.isFromPeer(portion)) {
       // A second transaction of the peer's has answered the same Begin.
-      this.refuse(route, 'unrecognizedTransactionID', 'second answer to a Begin');
+      this.refusals.refuse(route, 'unrecognizedTransactionID', 'second answer to a Begin');
       return;
     }
     const message = host.isStarter
@@ -173,10 +184,10 @@ export class Inbox {
     host.hear();
     host.counts.received();
     if (isFirst) dialogue.route = route;
-    dialogue.record(false, bytes, start, end);
+    host.record(dialogue, false, bytes, start, end);
     try {
       if (message === undefined || (message.type === 'continue' && portion.otidLength === 0)) {
-        this.abortPeer(route, this.causeOfGarbage());
+        this.refusals.abortPeer(route, this.refusals.causeOfGarbage());
         host.lose(dialogue, 'undecodable message');
       } else if (message.type === 'abort')
         host.lose(dialogue, reasonOfAbort(message, dialogue.context), message);
@@ -184,9 +195,9 @@ export class Inbox {
         if (message.type !== 'continue') dialogue.close();
         else if (isFirst) dialogue.meetPeer(portion);
         const fault = isFirst ? faultInResponse(message, dialogue) : undefined;
-        if (fault === undefined) host.deliver(dialogue, message);
+        if (fault === undefined) deliver(dialogue, message);
         else {
-          if (fault === ABNORMAL_PORTION) this.abortPeer(route, ABNORMAL_DIALOGUE);
+          if (fault === ABNORMAL_PORTION) this.refusals.abortPeer(route, ABNORMAL_DIALOGUE);
           else dialogue.abort(dialogue.rules.abortInformation(false));
           host.lose(dialogue, fault);
         }
@@ -210,38 +221,6 @@ export class Inbox {
     }
   }
 
-  /** A message for no open dialogue. An End is usual after a prearranged end on our side. */
-  private stray(route: Route): void {
-    const { tag, dtidLength } = this.portion;
-    if (tag === MESSAGE_TAGS.unidirectional) this.refuse(route, undefined, 'Unidirectional ignored');
-    else if (dtidLength === 0) this.refuse(route, this.causeOfGarbage(), 'undecodable message');
-    else
-      this.refuse(route, 'unrecognizedTransactionID', `${NAMES.get(tag) ?? 'message'} for a closed dialogue`);
-  }
-
-  private refuseContext(context: string, route: Route): void {
-    const { services, contexts } = this.endpoint;
-    const supported = services.flatMap((service) => service.contexts ?? []);
-    const answer = context === NO_CONTEXT ? undefined : refusal(contexts.alternativeTo(context, supported));
-    this.refuse(route, answer, `context refused: ${context || 'none given'}`);
-  }
-
-  private causeOfGarbage(): PAbortCause {
-    return NAMES.has(this.portion.tag) ? 'badlyFormattedTransactionPortion' : 'unrecognizedMessageType';
-  }
-
-  private refuse(route: Route, why: PAbortCause | DialoguePortion | undefined, event?: string): void {
-    this.counts.received();
-    if (event !== undefined) this.counts.event(event);
-    this.abortPeer(route, why);
-  }
-
-  private abortPeer(route: Route, why: PAbortCause | DialoguePortion | undefined): void {
-    const { tag } = this.portion;
-    if (tag === MESSAGE_TAGS.end || tag === MESSAGE_TAGS.abort || tag === MESSAGE_TAGS.unidirectional) return;
-    this.endpoint.outbox.refuse(this.portion, route, why, this.endpoint.contexts.rulesOf(NO_CONTEXT).dialect);
-  }
-
   private serviceFor(context: string, route: Route): Service | undefined {
     for (const service of this.endpoint.services) {
       if (!takesContext(service, context)) continue;
@@ -258,14 +237,22 @@ export class Inbox {
   }
 }
 
-const NAMES: ReadonlyMap<number, string> = new Map([
-  [MESSAGE_TAGS.continue, 'Continue'],
-  [MESSAGE_TAGS.end, 'End'],
-  [MESSAGE_TAGS.abort, 'Abort'],
-]);
+function deliver(dialogue: LiveDialogue<CallHost>, message: TcapMessage): void {
+  const { host } = dialogue;
+  const fault =
+    host.isFinished || host.service.verbatim ? undefined : screen(dialogue, message, host.service);
+  if (fault === undefined) host.deliver(dialogue, message);
+  else {
+    dialogue.end();
+    host.fail(fault);
+  }
+}
 
 /** A first answer must accept the very context that the Begin proposed (TS 29.078, 14.1.1.3.1). */
-function faultInResponse(message: TcapMessage, { context, host }: LiveDialogue): string | undefined {
+function faultInResponse(
+  message: TcapMessage,
+  { context, host }: LiveDialogue<CallHost>,
+): string | undefined {
   const { type, result, context: named = context } = message.dialogue ?? {};
   const { verbatim } = host.service;
   // Switches put up with this, so only `--check` fails it.

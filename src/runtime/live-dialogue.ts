@@ -1,29 +1,40 @@
-import { copyOf } from '../base/bytes.ts';
 import type { Component, Reject, TcapMessage, UserInformation } from '../protocol/tcap/message.ts';
+import { TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
 import type { Dialogue } from './call.ts';
-import type { CallHost } from './call-host.ts';
+import type { CallOutcome, Request } from './call-outcome.ts';
 import type { ContextRules } from './context-rules.ts';
-import type { Route } from './ports.ts';
-import { invokeIdOf, isBrokenReject, problemName } from './tcap/component-problems.ts';
+import type { Outbox } from './outbox.ts';
+import type { Route, RunState } from './ports.ts';
 import { hasResult } from './tcap/invocations.ts';
 import { type Primitive, Transaction } from './tcap/transaction.ts';
 
 /** An answer that the peer owes. A dialogue holds a list of them, the oldest first. */
-export interface Wait {
-  readonly request: string | undefined;
+export interface Wait extends Request {
   /** Where a result or error ends the wait. */
   readonly invokeId: number | undefined;
   readonly dialogue: LiveDialogue;
-  readonly due: number;
-  written: number;
   /** A whole number, which takes less memory. */
   deadline: number;
   newer: Wait | undefined;
 }
 
+/** What a dialogue needs of its call, besides the counts. */
+export interface DialogueOwner extends CallOutcome {
+  readonly endpoint: RunState & { readonly outbox: Outbox };
+  /** A timeout may have changed. */
+  touch(): void;
+  release(dialogue: LiveDialogue): void;
+  fail(reason: string): void;
+}
+
+const PORTION = new TransactionPortion();
+
 /** A transaction as a call uses it: tied to the wire, and with the answers that it waits for. */
-export class LiveDialogue extends Transaction implements Dialogue {
-  readonly host: CallHost;
+export class LiveDialogue<Owner extends DialogueOwner = DialogueOwner>
+  extends Transaction
+  implements Dialogue
+{
+  readonly host: Owner;
   readonly rules: ContextRules;
   /** Whether we invoke the initiator's operations. */
   isInitiator: boolean;
@@ -35,7 +46,7 @@ export class LiveDialogue extends Transaction implements Dialogue {
   /** What is to be sent as soon as the handler has returned and TCAP allows it. */
   private pending: Primitive | undefined = undefined;
 
-  constructor(host: CallHost, id: number, rules: ContextRules, route: Route, isOurs: boolean) {
+  constructor(host: Owner, id: number, rules: ContextRules, route: Route, isOurs: boolean) {
     super(id, rules.context);
     this.host = host;
     this.rules = rules;
@@ -51,7 +62,7 @@ export class LiveDialogue extends Transaction implements Dialogue {
     const { kind, class: operationClass, timer } = this.rules.invoking(operation);
     // A Begin with one of the responder's operations stands for the peer's, as towards `serve --as srf`.
     if (this.state === 'idle' && !this.rules.initiatorInvokes.has(operation)) this.isInitiator = false;
-    const invokeId = this.startInvocation(kind, this.host.realNow, timer);
+    const invokeId = this.startInvocation(kind, this.host.endpoint.now, timer);
     this.queue({ type: 'invoke', invokeId, linkedId, operation, argument });
     if (hasResult(operationClass)) this.addWait(operation, invokeId, timer);
     return invokeId;
@@ -76,7 +87,7 @@ export class LiveDialogue extends Transaction implements Dialogue {
 
   send(userInformation?: UserInformation[]): void {
     if (this.canSend) this.transmit('continue', userInformation);
-    else this.pending ??= 'continue';
+    else this.sendLater();
   }
 
   end(userInformation?: UserInformation[]): void {
@@ -98,7 +109,10 @@ export class LiveDialogue extends Transaction implements Dialogue {
 
   sendEncoded(primitive: Primitive, portions: Uint8Array): void {
     if (!this.canSend) return;
-    this.transmitted(primitive, this.host.endpoint.outbox.sendEncoded(this, primitive, portions));
+    this.transmitted(
+      primitive,
+      this.host.endpoint.outbox.sendEncoded(this, this.address(primitive, PORTION), portions),
+    );
   }
 
   expect(request?: string, timeout: number = this.host.endpoint.settings.timeout): void {
@@ -116,7 +130,7 @@ export class LiveDialogue extends Transaction implements Dialogue {
   extend(timeout: number = this.host.endpoint.settings.timeout): void {
     this.host.touch();
     for (let wait = this.waits; wait !== undefined; wait = wait.newer)
-      wait.deadline = Math.ceil(this.host.realNow + timeout);
+      wait.deadline = Math.ceil(this.host.endpoint.now + timeout);
   }
 
   override close(): void {
@@ -125,17 +139,9 @@ export class LiveDialogue extends Transaction implements Dialogue {
     this.host.release(this);
   }
 
-  /** Adds a message to the call's trace, if it has one. */
-  record(sent: boolean, bytes: Uint8Array, start: number, end: number): void {
-    const { id, context, route, host } = this;
-    host.trace?.push({
-      time: host.realNow,
-      sent,
-      dialogue: id,
-      context,
-      route,
-      bytes: copyOf(bytes, start, end),
-    });
+  /** What is queued goes in a Continue once the handler has returned, unless the call sends it first. */
+  sendLater(): void {
+    this.pending ??= 'continue';
   }
 
   sendPending(): void {
@@ -145,53 +151,21 @@ export class LiveDialogue extends Transaction implements Dialogue {
     if (pending === 'end' || this.hasQueued) this.transmit(pending, undefined);
   }
 
-  /**
-   * Takes out and rejects the components that TCAP or the context forbids, and ends the waits that the others
-   * answer. Returns the fault if it must end the dialogue.
-   */
-  screen(message: TcapMessage): string | undefined {
-    const isInitiator = this.isInitiator || this.host.service.reversed?.includes(this.context);
-    const operations = isInitiator ? this.rules.responderInvokes : this.rules.initiatorInvokes;
-    const isCap = this.rules.scf !== undefined;
-    const { components } = message;
-    for (let at = 0; at < components.length; at++) {
-      const component = components[at]!;
-      const problem = this.problemOf(component, operations, isCap, this.host.realNow);
-      if (problem === undefined) continue;
-      const fault = `component rejected: ${problemName(problem)}`;
-      this.host.refused(fault);
-      if (!isBrokenReject(component)) this.reject(invokeIdOf(component), problem);
-      this.pending ??= 'continue';
-      // What follows is discarded (Q.774, 3.2.2.2; TS 29.078, 14.1.1.2).
-      message.components = components.slice(0, at);
-      // Only a switch goes on, and only after an invoke (TS 29.078, 14.1.2.2 and 14.1.2.4.1).
-      const isScf = this.rules.scf === (isInitiator ? 'initiator' : 'responder');
-      const isFatal = isScf || component.type !== 'invoke' || (message.type === 'begin' && at === 0);
-      if (isFatal && message.type !== 'end') return fault;
-      break;
-    }
-    for (const component of message.components) this.takeAnswer(component);
-    return undefined;
-  }
-
   /** Frees the invoke ids that a message has answered, once the call has seen it. */
   retire(message: TcapMessage): void {
     for (const component of message.components) {
       const invokeId = invokeIdAnswered(component);
-      if (invokeId !== undefined) this.endInvocation(invokeId, this.host.realNow);
+      if (invokeId !== undefined) this.endInvocation(invokeId, this.host.endpoint.now);
     }
   }
 
   endWait(wait: Wait, isAnswered: boolean): void {
     if (this.waits === wait) this.waits = wait.newer;
     else {
-      let older = this.waits!;
-      while (older.newer !== wait) older = older.newer!;
-      older.newer = wait.newer;
+      for (let older = this.waits; older !== undefined; older = older.newer)
+        if (older.newer === wait) older.newer = wait.newer;
     }
-    if (isAnswered && wait.request !== undefined && this.host.measures(wait)) {
-      this.host.counts.answered(wait.request, wait.due, wait.written, this.host.realNow);
-    }
+    if (isAnswered) this.host.countAnswered(wait);
   }
 
   /** No answer can come any more to the requests that are still out. */
@@ -199,7 +173,8 @@ export class LiveDialogue extends Transaction implements Dialogue {
     for (; this.waits !== undefined; this.waits = this.waits.newer) this.host.countUnanswered(this.waits);
   }
 
-  private takeAnswer(component: Component): void {
+  /** Ends the wait that a result, error or Reject answers. */
+  takeAnswer(component: Component): void {
     if (component.type === 'returnResultLast' || component.type === 'returnResultNotLast')
       component.operation ??= this.operationOf(component.invokeId);
     const invokeId = invokeIdAnswered(component);
@@ -244,7 +219,7 @@ export class LiveDialogue extends Transaction implements Dialogue {
   private transmit(primitive: Primitive, userInformation: UserInformation[] | undefined): void {
     this.transmitted(
       primitive,
-      this.host.endpoint.outbox.send(this, this.takeMessage(primitive, userInformation)),
+      this.host.endpoint.outbox.send(this, this.takeMessage(primitive, userInformation), this.rules.dialect),
     );
   }
 

@@ -2,34 +2,36 @@ import type { Dialect } from '../protocol/tcap/dialect.ts';
 import { encodeTcap } from '../protocol/tcap/encode.ts';
 import type { DialoguePortion, PAbortCause, TcapMessage } from '../protocol/tcap/message.ts';
 import { writeId } from '../protocol/tcap/transaction-ids.ts';
-import { TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
-import type { LiveDialogue, Wait } from './live-dialogue.ts';
+import type { TransactionPortion } from '../protocol/tcap/transaction-portion.ts';
+import type { CallOutcome, Request, TracedDialogue } from './call-outcome.ts';
 import type { Counts, Route, Wire } from './ports.ts';
-import type { Primitive } from './tcap/transaction.ts';
+
+interface Sender extends TracedDialogue {
+  readonly host: CallOutcome;
+}
 
 /** Encodes an endpoint's messages straight into the wire's buffer. */
 export class Outbox {
-  /** The waits whose requests have not left the wire's buffer yet. */
-  unwritten: Wait[] = [];
+  /** The requests that have not left the wire's buffer yet. */
+  unwritten: (Request & { readonly dialogue: Sender })[] = [];
   private readonly wire: Wire;
   private readonly counts: Counts;
-  private readonly portion = new TransactionPortion();
 
   constructor(wire: Wire, counts: Counts) {
     this.wire = wire;
     this.counts = counts;
   }
 
-  send(dialogue: LiveDialogue, message: TcapMessage): boolean {
-    const start = this.wire.reserve(dialogue.route, dialogue.id);
-    dialogue.host.noteDecision(message.components);
-    return this.commit(dialogue, start, encodeTcap(message, dialogue.rules.dialect, this.wire.buffer, start));
+  send(sender: Sender, message: TcapMessage, dialect: Dialect): boolean {
+    const start = this.wire.reserve(sender.route, sender.id);
+    sender.host.noteDecision(message.components);
+    return this.commit(sender, start, encodeTcap(message, dialect, this.wire.buffer, start));
   }
 
-  sendEncoded(dialogue: LiveDialogue, primitive: Primitive, portions: Uint8Array): boolean {
-    const start = this.wire.reserve(dialogue.route, dialogue.id);
-    const end = dialogue.address(primitive, this.portion).write(portions, this.wire.buffer, start);
-    return this.commit(dialogue, start, end);
+  /** `rest` is all that follows the transaction ids. */
+  sendEncoded(sender: Sender, portion: TransactionPortion, rest: Uint8Array): boolean {
+    const start = this.wire.reserve(sender.route, sender.id);
+    return this.commit(sender, start, portion.write(rest, this.wire.buffer, start));
   }
 
   /** Aborts a transaction of the peer's that no call of ours takes up, if its id is known. */
@@ -54,18 +56,17 @@ export class Outbox {
   /** The wire's buffer has been written out. */
   written(now: number): void {
     if (this.unwritten.length === 0) return;
-    for (const wait of this.unwritten) {
-      wait.written = now;
-      const { host } = wait.dialogue;
-      if (host.measures(wait)) host.counts.written(wait.request!, wait.due, now);
+    for (const request of this.unwritten) {
+      request.written = now;
+      request.dialogue.host.countWritten(request);
     }
     this.unwritten = [];
   }
 
-  private commit(dialogue: LiveDialogue, start: number, end: number): boolean {
-    const { host } = dialogue;
+  private commit(sender: Sender, start: number, end: number): boolean {
+    const { host } = sender;
     host.countStart();
-    dialogue.record(true, this.wire.buffer, start, end);
+    host.record(sender, true, this.wire.buffer, start, end);
     const isSent = this.wire.commit(end);
     if (isSent) host.counts.sent();
     return isSent;

@@ -24,7 +24,7 @@ export interface Wire {
 export const LINK_DOWN = 'link down';
 export const LINK_CONGESTED = 'link congested';
 
-/** A message that belongs to another lane: one from the peer, or one of ours that SCCP gave back. */
+/** A message that belongs to another partition: one from the peer, or one of ours that SCCP gave back. */
 export type HandedMessage = { readonly bytes: Uint8Array } & (
   | { readonly route: Route }
   | { readonly returnCause: string }
@@ -69,7 +69,7 @@ export interface Observer {
   traceEnded?(): void;
   /** May find fault with a traced call that would otherwise have completed. */
   judge?(trace: readonly TracedMessage[]): Failure | undefined;
-  /** Books the failure. */
+  /** Counts the failure. */
   failed(counts: Counts, failure: Failure, trace: readonly TracedMessage[] | undefined): void;
 }
 
@@ -111,6 +111,16 @@ export interface EndpointEnvironment {
   /** For the calls that the peer starts, and for what belongs to no call. */
   readonly counts: Counts;
   readonly observer?: Observer;
-  /** Returns false for a lane of another shard, which cannot be reached. */
+  /** Returns false for a partition of another shard, which cannot be reached. */
   readonly handOver?: (partition: number, message: HandedMessage) => boolean;
+}
+
+/** What every call of an endpoint may look at. */
+export interface RunState {
+  readonly now: number;
+  /** When what is being handled was due, which is earlier than `now` by the lag. */
+  readonly due: number;
+  readonly settings: EndpointSettings;
+  readonly wire: Wire;
+  readonly observer: Observer | undefined;
 }

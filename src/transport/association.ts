@@ -23,6 +23,7 @@ import type { LinkUser } from './link-user.ts';
 import { Management } from './m3ua/management.ts';
 import type { Session } from './m3ua/session.ts';
 import { managementRoute, ReturnRoutes, type Route } from './route.ts';
+import type { SccpLink, SccpReceiver } from './sccp-receiver.ts';
 import { SendBuffer } from './send-buffer.ts';
 import type { LinkSettings } from './settings.ts';
 import type { StatusReport, SubsystemStatus } from './subsystem-status.ts';
@@ -41,14 +42,14 @@ export interface AssociationOwner {
   readonly subsystems: SubsystemStatus;
   /** Those of all the links. */
   readonly pointCodes: readonly number[];
-  transfer(from: Association, bytes: Uint8Array, transfer: Transfer, context: number | undefined): void;
+  readonly sccp: SccpReceiver;
   /** A message of this kind has come, which is neither DATA nor a heartbeat. */
   managed(association: Association, kind: number): void;
   /** What the association can carry may have changed. */
   changed(association: Association): void;
 }
 
-export class Association implements Session, Receiver {
+export class Association implements Session, Receiver, SccpLink {
   readonly id: number;
   readonly name: string;
   readonly settings: LinkSettings;
@@ -280,7 +281,7 @@ export class Association implements Session, Receiver {
     if (!this.settings.takesAnyPointCode && !this.owner.pointCodes.includes(transfer.dpc))
       this.claim(transfer);
     const isActive = context !== undefined && this.contexts.includes(context);
-    this.owner.transfer(this, bytes, transfer, isActive ? context : undefined);
+    this.owner.sccp.receive(this, bytes, transfer, isActive ? context : undefined);
   }
 
   private isForUs(bytes: Uint8Array, start: number, end: number, context: number | undefined): boolean {

@@ -1,5 +1,5 @@
 // A worker's associations, and the choice among them: load sharing and failover.
-import { M3UA, type Transfer } from '../protocol/ss7/m3ua.ts';
+import { M3UA } from '../protocol/ss7/m3ua.ts';
 import { encodeScmg, SCMG } from '../protocol/ss7/scmg.ts';
 import { Association, type AssociationOwner } from './association.ts';
 import type { Channel } from './channel.ts';
@@ -19,7 +19,7 @@ export class Pool implements AssociationOwner {
   readonly all: Map<number, Association> = new Map();
   /** Why no dialogue can be begun just now, if none can. */
   blocked: string | undefined = 'link down';
-  private readonly sccp: SccpReceiver;
+  readonly sccp: SccpReceiver;
   private readonly servers = new ApplicationServers();
   private readonly workers: number;
   private nextId: number;
@@ -101,10 +101,6 @@ export class Pool implements AssociationOwner {
 
   flush(): void {
     for (const association of this.carrying) association.flush();
-  }
-
-  transfer(from: Association, bytes: Uint8Array, transfer: Transfer, context: number | undefined): void {
-    this.sccp.receive(from, bytes, transfer, context);
   }
 
   managed({ management, now }: Association, kind: number): void {

@@ -16,7 +16,7 @@ export interface OperationEntry {
   readonly timer: 'short' | 'medium' | 'long';
   readonly errors: readonly string[];
   /** Set where its argument may be left out, or is a NULL, which some peers leave out. */
-  readonly optional?: 'fine' | 'bent';
+  readonly optional?: 'fine' | 'tolerated';
   readonly opaque?: boolean;
 }
 
@@ -157,7 +157,7 @@ class CatalogueReader {
       class: errors.length > 0 ? (answered ? 1 : 2) : answered ? 3 : 4,
       timer: value.oneOf('timer', ['short', 'medium', 'long']),
       errors,
-      optional: value.flag('optional') ? 'fine' : empty ? 'bent' : undefined,
+      optional: value.flag('optional') ? 'fine' : empty ? 'tolerated' : undefined,
       opaque: value.flag('opaque') || undefined,
     };
   }

@@ -1,4 +1,4 @@
-// Pieces of a message, as people paste them from logs.
+// Parts of a message, as people paste them from logs.
 
 import { CodecError, shown } from '../../asn1/ber/error.ts';
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';

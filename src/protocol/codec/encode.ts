@@ -96,7 +96,7 @@ export function dialectFor(message: Encodable, { phase, dialects = STANDARD }: E
   }
 }
 
-/** What the received message bent stays allowed, and what was not edited keeps its spelling. */
+/** What was non-conformant in the received message stays allowed, and what was not edited keeps its spelling. */
 function asReceived(
   tcap: TcapMessage,
   wire: Uint8Array,
@@ -104,9 +104,13 @@ function asReceived(
   options: EncodeOptions,
 ): Uint8Array {
   if (!(wire instanceof Uint8Array)) throw new CodecError('expected bytes', 0, 'wire');
-  const bent = new Set<string>();
-  const plain = canonicalOf(wire, dialect, (problem) => bent.add(problem).size > 0);
-  const edited = plainly(tcap, dialect, options.allowInvalid ? ANYTHING : (problem) => bent.has(problem));
+  const tolerated = new Set<string>();
+  const plain = canonicalOf(wire, dialect, (problem) => tolerated.add(problem).size > 0);
+  const edited = plainly(
+    tcap,
+    dialect,
+    options.allowInvalid ? ANYTHING : (problem) => tolerated.has(problem),
+  );
   if (options.canonical || plain === undefined) return edited;
   const spelt = respell(edited, plain, wire);
   const meant = canonicalOf(edited, dialect, ANYTHING);

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../../asn1/compiler/catalogue.ts';
+import type { UserInformation } from '../tcap/message.ts';
 
 /** The abstract syntax of MAP's user information (TS 29.002, 17.4). */
 export const MAP_DIALOGUE = '0.4.0.0.1.1.1.1';
@@ -25,3 +26,11 @@ export function namesOnly(catalogue: Catalogue): Catalogue {
     contexts: [],
   };
 }
+
+/** The user information of a MAP-U-ABORT that gives no particular reason. */
+export const USER_ABORT: UserInformation[] = [
+  {
+    name: 'mapDialogue',
+    value: { 'map-userAbort': { 'map-UserAbortChoice': { userSpecificReason: null } } },
+  },
+];

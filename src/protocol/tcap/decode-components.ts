@@ -114,8 +114,12 @@ function readPayload(
   named[nameKey] = name;
   if (start === end) {
     if (payload.absence === 'fine') return named;
-    r.warn(payload.absence === 'bent' ? 'missing-parameter' : 'bad-argument', `the ${key} is missing`, at);
-    return payload.absence === 'bent'
+    r.warn(
+      payload.absence === 'tolerated' ? 'missing-parameter' : 'bad-argument',
+      `the ${key} is missing`,
+      at,
+    );
+    return payload.absence === 'tolerated'
       ? named
       : { attempted: name, fault: `the ${key} is missing`, _unknown: [] };
   }

@@ -96,7 +96,7 @@ function readComponentsFast(r: TcapReader, start: number, end: number): Componen
   return components;
 }
 
-/** The usual one is an invoke whose id and code have one octet each. `r.next` is then where it ends. */
+/** The fast path takes an invoke whose id and code have one octet each. `r.next` is then where it ends. */
 function readComponentFast(r: TcapReader, at: number, limit: number): Component {
   const { bytes, dialect, context } = r;
   const isLong = bytes[at + 1] === 0x81 && bytes[at + 2]! >= 128;

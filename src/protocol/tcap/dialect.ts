@@ -18,7 +18,7 @@ export type Context = ContextEntry;
 export interface Payload {
   readonly codec: TypeCodec | undefined;
   /** What it means when it is left out. */
-  readonly absence: 'fine' | 'bent' | 'fault';
+  readonly absence: 'fine' | 'tolerated' | 'fault';
   /** No type is known for it, so it is kept as it came, with no warning. */
   readonly opaque: boolean;
 }
@@ -93,7 +93,7 @@ export class Dialect {
     this.operations = catalogue.operations.map((entry) => {
       const { name, code, alsoCode, argument, result, timer, errors, opaque, optional } = entry;
       const invoke = payload(argument, optional ?? 'fault', opaque);
-      const answer = payload(result, protocol === 'map' ? 'fine' : 'bent', opaque);
+      const answer = payload(result, protocol === 'map' ? 'fine' : 'tolerated', opaque);
       const listing = catalogue.contexts.filter(
         (it) => it.initiator.includes(name) || it.responder.includes(name),
       );
@@ -115,7 +115,10 @@ export class Dialect {
       };
     });
     this.errors = catalogue.errors.map((entry) => {
-      return { ...entry, payload: payload(entry.parameter, entry.optional ? 'fine' : 'bent', entry.opaque) };
+      return {
+        ...entry,
+        payload: payload(entry.parameter, entry.optional ? 'fine' : 'tolerated', entry.opaque),
+      };
     });
     this.userInformation = catalogue.userInformation.map((entry) => ({
       ...entry,

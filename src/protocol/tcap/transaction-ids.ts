@@ -17,9 +17,9 @@ const HALF = 2 ** 31;
 const FIRST_ID_STREAM = -2;
 
 /**
- * A lane's slice of the four-octet transaction ids, as signed 32-bit numbers. The lower half follows the
+ * A partition's slice of the four-octet transaction ids, as signed 32-bit numbers. The lower half follows the
  * calls' indexes, so that a call has the same id however the run is divided; the upper half is for the rest.
- * Ids wrap at a multiple of the lanes, so each keeps its remainder by the number of shards.
+ * Ids wrap at a multiple of the partitions, so each keeps its remainder by the number of shards.
  */
 export class TransactionIds {
   private readonly partitions: number;

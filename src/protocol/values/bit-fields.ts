@@ -99,18 +99,18 @@ export class LenientHeader<L extends Layout> extends Header<L> {
   override read<Value extends object>(bytes: Uint8Array, value: Value): (Value & ValuesOf<L>) | undefined {
     const read = super.read(bytes, value);
     if (read || bytes.length < this.length) return read;
-    const bent = Uint8Array.from(this.fixed, (bits, at) => (bytes[at]! & this.fixedMasks[at]!) ^ bits);
-    const straight = bent.map((bits, at) => bytes[at]! ^ bits);
-    return Object.assign(super.read(straight, value)!, { bentBits: toHex(bent) });
+    const flipped = Uint8Array.from(this.fixed, (bits, at) => (bytes[at]! & this.fixedMasks[at]!) ^ bits);
+    const conformant = flipped.map((bits, at) => bytes[at]! ^ bits);
+    return Object.assign(super.read(conformant, value)!, { bentBits: toHex(flipped) });
   }
 
   override write(value: object): number[] {
     const { bentBits } = value as { bentBits?: unknown };
-    const bent = hexOctets('bentBits', bentBits);
-    if (bent.some((bits, at) => bits & ~(this.fixedMasks[at] ?? 0))) {
+    const flipped = hexOctets('bentBits', bentBits);
+    if (flipped.some((bits, at) => bits & ~(this.fixedMasks[at] ?? 0))) {
       throw wrong('bentBits', `within ${toHex(Uint8Array.from(this.fixedMasks))}`, bentBits);
     }
-    return super.write(value).map((octet, at) => octet ^ (bent[at] ?? 0));
+    return super.write(value).map((octet, at) => octet ^ (flipped[at] ?? 0));
   }
 }
 

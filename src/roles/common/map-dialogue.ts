@@ -29,10 +29,6 @@ export const USSD_REPLY = 'ussdReply';
 
 const informationOf = (value: object): UserInformation[] => [{ name: 'mapDialogue', value }];
 
-export const USER_ABORT: UserInformation[] = informationOf({
-  'map-userAbort': { 'map-UserAbortChoice': { userSpecificReason: null } },
-});
-
 export const OVERLOAD_ABORT: UserInformation[] = informationOf({
   'map-userAbort': { 'map-UserAbortChoice': { userResourceLimitation: null } },
 });

@@ -1,10 +1,11 @@
 // What a new dialogue meets before any service does: the queue, call gapping, and the faults asked for.
 import { type Draw, drawFrom } from '../../base/spread.ts';
+import { USER_ABORT } from '../../protocol/map/contexts.ts';
 import type { Invoke } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../runtime/call.ts';
 import { type DelayableCall, Delayed } from '../common/delayed-call.ts';
 import { abortReason } from '../common/instructions.ts';
-import { OVERLOAD_ABORT, USER_ABORT } from '../common/map-dialogue.ts';
+import { OVERLOAD_ABORT } from '../common/map-dialogue.ts';
 import { causeOctets } from '../common/octets.ts';
 import { secondsOf } from './charging-texts.ts';
 import { refuse } from './node.ts';

@@ -1,10 +1,11 @@
 import type { AssistRequestInstructionsArg } from '../../protocol/cap/generated/phase4-types.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import { USER_ABORT } from '../../protocol/map/contexts.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host, Service } from '../../runtime/call.ts';
 import { NO_CONTEXT } from '../../runtime/tcap/transaction.ts';
 import { abortReason } from '../common/instructions.ts';
-import { originIn, USER_ABORT } from '../common/map-dialogue.ts';
+import { originIn } from '../common/map-dialogue.ts';
 import type { CallPhase } from '../common/traffic-cases.ts';
 import { gprsReferenceIn } from '../gprs/reference.ts';
 import { AccountTable, newAccountMemory } from './accounts.ts';

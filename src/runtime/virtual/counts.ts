@@ -1,6 +1,6 @@
 import type { Counts } from '../ports.ts';
 
-/** The books of one node of a virtual network. */
+/** The counts of one node of a virtual network. */
 export interface Totals {
   started: number;
   completed: number;

@@ -22,7 +22,7 @@ const ARGUMENT = 'components[0].argument';
 const first = (component) => ({ components: [component] });
 const argument = (value) => first({ argument: value });
 
-const BENT = [
+const NON_CONFORMANT = [
   [
     'wrong-size',
     initialDP(KEY, el('83', '04'.repeat(11))),
@@ -113,7 +113,7 @@ const BENT = [
   ['trailing-bytes', `${end(CONTINUE)}0000`, '', first({ operation: 'continue' })],
 ];
 
-describe.each(BENT)('%s', (name, hex, path, tcap) => {
+describe.each(NON_CONFORMANT)('%s', (name, hex, path, tcap) => {
   test('is decoded, with a warning that says where', () => {
     const json = read(hex);
     expect(json.tcap).toMatchObject(tcap);
@@ -136,7 +136,7 @@ test('each leniency has a row here and a line in the manual', () => {
   const names = [...readFileSync('src/asn1/ber/warnings.ts', 'utf8').matchAll(/\| '([a-z-]+)'/g)].map(
     ([, name]) => name,
   );
-  expect(BENT.map(([name]) => name).sort()).toEqual(names.sort());
+  expect(NON_CONFORMANT.map(([name]) => name).sort()).toEqual(names.sort());
   for (const name of names) expect(readFileSync('docs/decoding.md', 'utf8')).toContain(`| \`${name}\` `);
 });
 

@@ -1031,7 +1031,7 @@ export const CATALOGUE: Catalogue = {
     {"name":"sendChargingInformation","code":46,"argument":"SendChargingInformationArg","class":2,"timer":"short","errors":["missingParameter","parameterOutOfRange","systemFailure","taskRefused","unexpectedComponentSequence","unexpectedDataValue","unexpectedParameter","unknownLegID"]},
     {"name":"playAnnouncement","code":47,"argument":"PlayAnnouncementArg","class":2,"timer":"long","errors":["canceled","missingParameter","parameterOutOfRange","systemFailure","taskRefused","unavailableResource","unexpectedComponentSequence","unexpectedDataValue","unexpectedParameter"]},
     {"name":"promptAndCollectUserInformation","code":48,"argument":"PromptAndCollectUserInformationArg","result":"ReceivedInformationArg","class":1,"timer":"long","errors":["canceled","improperCallerResponse","missingParameter","parameterOutOfRange","systemFailure","taskRefused","unavailableResource","unexpectedComponentSequence","unexpectedDataValue","unexpectedParameter"]},
-    {"name":"specializedResourceReport","code":49,"argument":"SpecializedResourceReportArg","class":4,"timer":"short","errors":[],"optional":"bent"},
+    {"name":"specializedResourceReport","code":49,"argument":"SpecializedResourceReportArg","class":4,"timer":"short","errors":[],"optional":"tolerated"},
     {"name":"cancel","code":53,"argument":"CancelArg","class":2,"timer":"short","errors":["cancelFailed","missingParameter","taskRefused"]},
     {"name":"activityTest","code":55,"class":3,"timer":"short","errors":[]},
   ],

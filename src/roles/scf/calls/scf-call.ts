@@ -1,8 +1,9 @@
+import { USER_ABORT } from '../../../protocol/map/contexts.ts';
 import type { Component, Invoke, TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Dialogue, Timer } from '../../../runtime/call.ts';
 import type { DelayableCall } from '../../common/delayed-call.ts';
 import { abortReason } from '../../common/instructions.ts';
-import { MAP_CONTEXTS, USER_ABORT } from '../../common/map-dialogue.ts';
+import { MAP_CONTEXTS } from '../../common/map-dialogue.ts';
 import { CAUSE } from '../../common/octets.ts';
 import { detailOf, failureIn, firstInvoke } from '../node.ts';
 import { Control } from './control.ts';

@@ -1,0 +1,84 @@
+import { idsOf, referencesOf, type TransactionIds } from '../protocol/tcap/transaction-ids.ts';
+import type { Service } from './call.ts';
+import { Contexts } from './context-rules.ts';
+import type { TableEntry } from './dialogue-table.ts';
+import { DialogueTable } from './dialogue-table.ts';
+import { Outbox } from './outbox.ts';
+import type { EndpointEnvironment, EndpointSettings, Observer, RunState, Wire } from './ports.ts';
+import type { WheelEntry } from './timer-wheel.ts';
+import { TimerWheel } from './timer-wheel.ts';
+
+interface OpenCall extends WheelEntry {
+  readonly isStarter: boolean;
+  readonly isFinished: boolean;
+}
+
+/** What the calls of an endpoint share: the time, the ids, the tables and the way out. */
+export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> implements RunState {
+  /** When the run began, in milliseconds since 1970. */
+  epoch = 0;
+  now = 0;
+  due = 0;
+  /** The call whose handler is running. */
+  current: Call | undefined = undefined;
+  /** Open calls, and those among them that `start` made. */
+  open = 0;
+  openStarted = 0;
+  readonly services: readonly Service[];
+  readonly settings: EndpointSettings;
+  readonly wire: Wire;
+  readonly observer: Observer | undefined;
+  readonly contexts: Contexts;
+  readonly ids: TransactionIds;
+  readonly outbox: Outbox;
+  readonly wheel: TimerWheel<Call> = new TimerWheel();
+  readonly dialogues: DialogueTable<Dialogue>;
+  readonly referred: Map<number, Call> = new Map();
+  readonly references: TransactionIds;
+
+  constructor(services: readonly Service[], settings: EndpointSettings, environment: EndpointEnvironment) {
+    const { dialects, partition, wire, counts, observer } = environment;
+    this.services = services;
+    this.settings = settings;
+    this.wire = wire;
+    this.observer = observer;
+    this.contexts = new Contexts(dialects, settings);
+    this.dialogues = new DialogueTable(partition.count);
+    this.ids = idsOf(partition, settings);
+    this.references = referencesOf(partition, settings);
+    this.outbox = new Outbox(wire, counts);
+  }
+
+  get isFull(): boolean {
+    return this.open >= this.settings.maxOpen;
+  }
+
+  /** The id wished for, or the next one, passing over any that a long call has held since before they wrapped. */
+  freeId(wished: number | undefined): number {
+    let id = wished ?? this.ids.next();
+    while (this.dialogues.get(id) !== undefined) id = this.ids.next();
+    return id;
+  }
+
+  /** The random stream of a call that the peer starts. With the built-in peer, the run id does not change it. */
+  streamOf(peerId: number): number {
+    return this.settings.hasBuiltInPeer ? this.ids.callOf(peerId) | (peerId & 0x80000000) : peerId;
+  }
+
+  refer(call: Call): number {
+    const reference = this.references.next() & 0x7fffffff;
+    if (!call.isFinished) this.referred.set(reference, call);
+    return reference;
+  }
+
+  partitionOfReference(reference: number): number {
+    return this.references.partitionOf(reference);
+  }
+
+  finished(call: Call, reference: number | undefined): void {
+    this.wheel.remove(call);
+    if (reference !== undefined) this.referred.delete(reference);
+    this.open--;
+    if (call.isStarter) this.openStarted--;
+  }
+}

@@ -2,9 +2,9 @@ import type { Draw } from '../../base/spread.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host, Timer } from '../../runtime/call.ts';
 
-const TURN = 'delay';
-const STOP = 'stop';
-const MOST_HELD = 256;
+const DELAY_TIMER = 'delay';
+const STOP_TIMER = 'stop';
+const MAX_HELD = 256;
 
 export interface DelayableCall extends Required<Pick<Call, 'onMessage' | 'onAbort'>>, Omit<Call, 'onAbort'> {
   /** A message has come that will be handled later: the moment at which the peer's response time ends. */
@@ -13,7 +13,7 @@ export interface DelayableCall extends Required<Pick<Call, 'onMessage' | 'onAbor
 }
 
 /** A call at a slow node: each message is handled after a delay, and in the order of arrival. */
-export class Delayed implements Call {
+export class DelayedCall implements Call {
   private readonly host: Host;
   private readonly call: DelayableCall;
   private delay: Draw<number> | undefined;
@@ -33,28 +33,28 @@ export class Delayed implements Call {
     const wait = this.queueing + (this.delay?.(host.random) ?? 0);
     this.queueing = 0;
     if (wait <= 0 && held.length === 0) this.call.onMessage(dialogue, message);
-    else if (held.length === MOST_HELD) host.fail('too many messages waiting');
+    else if (held.length === MAX_HELD) host.fail('too many messages waiting');
     else {
       this.call.onArrival?.(dialogue, message);
       held.push({ dialogue, message: copyOf(message), due: host.realNow + wait });
-      if (held.length === 1) host.setRealTimer(TURN, wait);
+      if (held.length === 1) host.setRealTimer(DELAY_TIMER, wait);
     }
   }
 
   onTimer(timer: Timer): void {
-    if (timer === TURN) this.handleNext();
-    else if (timer === STOP) this.onStop();
+    if (timer === DELAY_TIMER) this.handleNext();
+    else if (timer === STOP_TIMER) this.onStop();
     else this.call.onTimer?.(timer);
   }
 
-  /** The node is slow no longer. What it holds is handled first, so that the call hangs up from its true state. */
+  /** Ends the delay. Held messages are handled first, so that the call is released from its current state. */
   onStop(): void {
     const { host, held } = this;
     this.delay = undefined;
     if (held.length === 0) this.call.onStop?.();
     else {
-      host.setRealTimer(STOP, 0);
-      host.clearTimer(TURN);
+      host.setRealTimer(STOP_TIMER, 0);
+      host.clearTimer(DELAY_TIMER);
       this.handleNext();
     }
   }
@@ -74,7 +74,7 @@ export class Delayed implements Call {
   private handleNext(): void {
     const { dialogue, message } = this.held.shift()!;
     const [next] = this.held;
-    if (next) this.host.setRealTimer(TURN, Math.max(0, next.due - this.host.realNow));
+    if (next) this.host.setRealTimer(DELAY_TIMER, Math.max(0, next.due - this.host.realNow));
     this.call.onMessage(dialogue, message);
   }
 }

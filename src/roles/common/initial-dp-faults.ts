@@ -1,4 +1,4 @@
-// Holds an InitialDP to the table of its elements, and to the conditions in that table's text.
+// Checks an InitialDP against the table of its elements, and the conditions in that table's text.
 import { valueAt } from '../../base/value-at.ts';
 import {
   EXCLUSIVE_ELEMENTS,

@@ -1,4 +1,4 @@
-// How any switching or resource function takes a message from the gsmSCF (TS 29.078 10.1, 14.1.1.2).
+// How any switching or resource function handles a message from the gsmSCF (TS 29.078 10.1, 14.1.1.2).
 import type { CancelArg } from '../../protocol/cap/generated/phase4-types.ts';
 import type { Invoke, TcapMessage, UserInformation } from '../../protocol/tcap/message.ts';
 import type { Dialogue, Host } from '../../runtime/call.ts';
@@ -16,14 +16,14 @@ export class Refusal extends Error {
 export const wrongState = (): Refusal => new Refusal('unexpectedComponentSequence');
 export const taskRefused = (): Refusal => new Refusal('taskRefused', 'generic');
 
-/** What a sound gsmSCF can meet: its Cancel crossed the end of the announcement, or no gsmSRF answered. */
-const BLAMELESS = new Set(['cancelFailed', 'eTCFailed']);
-/** Only after call party handling can a leg or a call segment go, and the news cross an instruction for it. */
-const PARTY_GONE = new Set(['unknownLegID', 'unknownCSID']);
+/** Errors that a correct gsmSCF can get: its Cancel crossed the end of the announcement, or no gsmSRF answered. */
+const BENIGN_ERRORS = new Set(['cancelFailed', 'eTCFailed']);
+/** After call party handling, an instruction can cross the report that its leg or call segment has gone. */
+export const CROSSING_ERRORS: ReadonlySet<string> = new Set(['unknownLegID', 'unknownCSID']);
 
 /**
  * Gives each invoke to `node.obey`. A refusal is answered, and the invokes after it are discarded.
- * An error or a Reject from the gsmSCF is past recovery (14.1.2.2.1): its failure reason is returned.
+ * An error or a Reject from the gsmSCF cannot be recovered from (14.1.2.2.1): its failure reason is returned.
  */
 export function obeyInvokes(
   host: Host,
@@ -42,8 +42,8 @@ export function obeyInvokes(
       if (!(thrown instanceof Refusal)) throw thrown;
       dialogue.error(component.invokeId, thrown.message, thrown.parameter);
       const refusal = `refused ${component.operation}: ${thrown.message}`;
-      const mayHaveCrossed = node.hasHadPartyHandling && PARTY_GONE.has(thrown.message);
-      if (mayHaveCrossed || BLAMELESS.has(thrown.message)) host.count(refusal);
+      const mayHaveCrossed = node.hasHadPartyHandling && CROSSING_ERRORS.has(thrown.message);
+      if (mayHaveCrossed || BENIGN_ERRORS.has(thrown.message)) host.count(refusal);
       else host.refused(refusal);
       isDiscarding = true;
     }

@@ -21,7 +21,7 @@ export const numberOf = (digits: string): { digits: string; nature: 'internation
   nature: natureOf(digits),
 });
 
-export const bare = (number: string): string => (number[0] === '+' ? number.slice(1) : number);
+export const withoutPlus = (number: string): string => (number[0] === '+' ? number.slice(1) : number);
 
 /** A writer of one kind of number. What comes before the digits is worked out once, since every call needs it. */
 function writerOf(
@@ -32,9 +32,9 @@ function writerOf(
   const headersOf = (nature: string): number[][] =>
     ['00', '0'].map((digits) => [...type.write({ digits, nature } as never).subarray(0, -1)]);
   const [international, unknown] = [headersOf('international'), headersOf('unknown')];
-  /** The first digits of a number have the nature of the `whole`. */
+  /** If `number` is only the first digits, its nature of address is that of `whole`. */
   return (number: string, whole: string = number): Uint8Array => {
-    const digits = bare(number);
+    const digits = withoutPlus(number);
     const headers = natureOf(whole) === 'international' ? international : unknown;
     return alphabet.write(headers[digits.length & 1]!, digits, filler);
   };

@@ -14,7 +14,7 @@ export type TriggerPoint =
   | 'tBusy'
   | 'tNoAnswer';
 
-/** The first phase in which each point is a trigger. The usual one comes first. */
+/** The first phase in which each point is a trigger. The default one comes first. */
 type Triggers = Partial<Record<TriggerPoint, CallPhase>>;
 
 const ORIGINATING: Triggers = { collectedInfo: 1, analyzedInformation: 3, routeSelectFailure: 3 };
@@ -36,7 +36,7 @@ export function phasesOf(trafficCase: TrafficCase): readonly CallPhase[] {
   return CASES[trafficCase].phases;
 }
 
-/** Where the case can trigger in this phase, the usual point first; empty if the phase lacks the case. */
+/** Where the case can trigger in this phase, the default point first; empty if the phase lacks the case. */
 export function triggersOf(trafficCase: TrafficCase, phase: CallPhase): TriggerPoint[] {
   const { phases, triggers } = CASES[trafficCase];
   if (!phases.includes(phase)) return [];

@@ -19,7 +19,7 @@ export class Entity {
   dueAt = Infinity;
   startedAt = Infinity;
   isSuspended = false;
-  /** CancelGPRS has taken it out of the gsmSCF's hands. */
+  /** After CancelGPRS, nothing more is reported for it. */
   isCancelled = false;
   tariffSwitches: number[] = [];
   qosChanges = 0;

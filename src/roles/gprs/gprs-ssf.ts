@@ -12,7 +12,7 @@ import {
   wrongState,
 } from '../common/instructions.ts';
 import { initialDPGPRSOf } from './elements.ts';
-import { nextHappening } from './life.ts';
+import { nextDueEvent } from './life.ts';
 import { OPERATIONS } from './operations.ts';
 import type { GprsPlan } from './plan.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from './reference.ts';
@@ -59,9 +59,9 @@ class GprsCall extends Relationship implements Call {
 
   onTimer(): void {
     if (this.dialogue) return;
-    nextHappening(this).happen();
-    if (this.dialogue === undefined) this.rest();
-    else this.begin();
+    nextDueEvent(this).run();
+    if (this.dialogue === undefined) this.awaitNextEvent();
+    else this.begin(this.dialogue);
   }
 
   onTimeout(): void {
@@ -75,11 +75,11 @@ class GprsCall extends Relationship implements Call {
 
   onStop(): void {
     this.stoppedAt = this.host.now;
-    if (this.dialogue === undefined) this.rest();
+    if (this.dialogue === undefined) this.awaitNextEvent();
   }
 
-  begin(): void {
-    this.dialogue!.send(referenceInformation(this.host.reference, this.scfReference));
+  begin(dialogue: Dialogue): void {
+    dialogue.send(referenceInformation(this.host.reference, this.scfReference));
   }
 
   /** Results and errors go in a Continue, and the End is empty (14.1.4.1.3, 14.1.4.2.2). */
@@ -87,17 +87,17 @@ class GprsCall extends Relationship implements Call {
     if (dialogue.hasQueued) dialogue.send();
     if (this.isWaiting || this.outstanding > 0) return;
     dialogue.end();
-    this.rest();
+    this.awaitNextEvent();
   }
 
-  /** It is for the gprsSSF to end a TC dialogue, but a gsmSCF that has said all it had to may do so. */
+  /** The gprsSSF normally ends a TC dialogue, but the gsmSCF may do so if it owes nothing more. */
   private afterEnd(end: TcapMessage): void {
     const fault = this.faultOf(end);
     if (fault !== undefined) this.fail(fault);
     else if (this.scfReference === undefined) this.host.complete();
     else {
       for (const entity of this.entities) entity.isSuspended = false;
-      this.rest();
+      this.awaitNextEvent();
     }
   }
 
@@ -112,16 +112,16 @@ class GprsCall extends Relationship implements Call {
     return this.outstanding > 0 && this.isAlive ? ENDED_WITH.noResult : undefined;
   }
 
-  /** The gsmSCF has sent an error, a Reject or an abort. A release is no sign: it is how credit runs out. */
+  /** The gsmSCF has sent an error, a Reject or an abort. A release is not counted, since credit may have run out. */
   private failByPeer(reason: string): void {
     if (this.reports?.some(({ isAhead }) => isAhead)) this.host.count(AHEAD_OF_REAL_TIME);
     this.fail(reason);
   }
 
-  private rest(): void {
+  private awaitNextEvent(): void {
     this.dialogue = this.reports = undefined;
     this.outstanding = 0;
-    if (this.isAlive) this.host.setTimer('next', nextHappening(this).at - this.host.now);
+    if (this.isAlive) this.host.setTimer('next', nextDueEvent(this).at - this.host.now);
     else this.host.complete();
   }
 
@@ -137,11 +137,11 @@ class GprsCall extends Relationship implements Call {
 export function startGprs(host: Host, dialects: Dialects, plan: GprsPlan): Call {
   const context = dialects.forPhase(3).context('gprsSSF-gsmSCF')!.id;
   const call = new GprsCall(host, plan, context);
-  call.top.isSuspended = true;
+  call.root.isSuspended = true;
   call.dialogue = host.open(context);
-  call.dialogue.invoke(TRIGGER, initialDPGPRSOf(plan, call.top, host.startedAt));
+  call.dialogue.invoke(TRIGGER, initialDPGPRSOf(plan, call.root, host.startedAt));
   call.dialogue.expect(TRIGGER);
-  call.begin();
+  call.begin(call.dialogue);
   return call;
 }
 

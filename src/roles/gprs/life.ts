@@ -1,10 +1,10 @@
-// The lives of a GPRS session and its PDP contexts: what happens next, and what is reported of it.
+// The life cycle of a GPRS session and its PDP contexts: what happens next, and what is reported of it.
 import { contextElements, locationInSgsn, negotiatedQos } from './elements.ts';
 import type { Entity, Stage } from './entity.ts';
 import type { Relationship } from './relationship.ts';
 
 /** How long a session with no duration of its own outlasts its last context. */
-const TIME_ALONE = 1000;
+const DETACH_DELAY = 1000;
 const UNSPECIFIED = Uint8Array.of(0);
 
 const elementsOf = (gprs: Relationship, context: Entity, time: number): object =>
@@ -20,12 +20,12 @@ export function proceed(gprs: Relationship, entity: Entity, time: number): void 
   gprs.host.count(entity.plan ? 'contextActivated' : 'attached');
   if (entity.plan) return;
   for (const context of gprs.entities) if (context.plan) context.dueAt = time + context.plan.start;
-  noteEmptiness(gprs, time);
+  scheduleDetachIfEmpty(gprs, time);
 }
 
-function noteEmptiness({ entities, top }: Relationship, time: number): void {
-  if (top.dueAt === Infinity && entities.every((entity) => entity === top || entity.stage === 'gone'))
-    top.dueAt = time + TIME_ALONE;
+function scheduleDetachIfEmpty({ entities, root }: Relationship, time: number): void {
+  if (root.dueAt === Infinity && entities.every((entity) => entity === root || entity.stage === 'gone'))
+    root.dueAt = time + DETACH_DELAY;
 }
 
 /** Ends an entity, with its pending reports (13.7.1, 13.11.2.1). */
@@ -33,11 +33,16 @@ export function terminate(gprs: Relationship, entity: Entity, time: number): voi
   for (const usage of entity.charged) gprs.reportUsage(entity, usage, time, 'ended');
   entity.stage = 'gone';
   entity.isSuspended = false;
-  noteEmptiness(gprs, time);
+  scheduleDetachIfEmpty(gprs, time);
 }
 
-/** 13.7: where the detach or the disconnection is not armed, EntityReleasedGPRS tells of it. */
-function leave(gprs: Relationship, entity: Entity, time: number, initiatingEntity = 'mobileStation'): void {
+/** 13.7: where the detach or the disconnection is not armed, EntityReleasedGPRS reports it. */
+function endAndReport(
+  gprs: Relationship,
+  entity: Entity,
+  time: number,
+  initiatingEntity = 'mobileStation',
+): void {
   const [event, name] = entity.plan ? ['disconnect', 'disconnect'] : ['detached', 'detach'];
   terminate(gprs, entity, time);
   const isReported = gprs.reportEvent(entity, event, () => ({
@@ -48,11 +53,17 @@ function leave(gprs: Relationship, entity: Entity, time: number, initiatingEntit
 }
 
 /** A detach takes the session's contexts first. */
-function leaveInTurn(gprs: Relationship, entity: Entity, time: number): void {
-  leave(gprs, gprs.within(entity).find((each) => each.exists)!, time);
+function endNextEntity(gprs: Relationship, entity: Entity, time: number): void {
+  endAndReport(gprs, gprs.withContexts(entity).find((each) => each.exists)!, time);
 }
 
-function meet(gprs: Relationship, context: Entity, time: number, stage: Stage, point: string): void {
+function meetDetectionPoint(
+  gprs: Relationship,
+  context: Entity,
+  time: number,
+  stage: Stage,
+  point: string,
+): void {
   context.stage = stage;
   context.dueAt = Infinity;
   gprs.reportEvent(context, `pdp-Context${point}`, () => ({
@@ -62,16 +73,17 @@ function meet(gprs: Relationship, context: Entity, time: number, stage: Stage, p
 }
 
 /** What an entity does when its time in a stage is up. */
-const MOVES: Partial<Record<Stage, (gprs: Relationship, entity: Entity, time: number) => void>> = {
-  planned: (gprs, context, time) => meet(gprs, context, time, 'requested', 'Establishment'),
+const ON_STAGE_END: Partial<Record<Stage, (gprs: Relationship, entity: Entity, time: number) => void>> = {
+  planned: (gprs, context, time) => meetDetectionPoint(gprs, context, time, 'requested', 'Establishment'),
   requested(gprs, context, time) {
-    if (!context.plan!.refused) meet(gprs, context, time, 'accepted', 'EstablishmentAcknowledgement');
+    if (!context.plan!.refused)
+      meetDetectionPoint(gprs, context, time, 'accepted', 'EstablishmentAcknowledgement');
     else {
       gprs.host.count('contextRefused');
-      leave(gprs, context, time, 'ggsn');
+      endAndReport(gprs, context, time, 'ggsn');
     }
   },
-  active: leaveInTurn,
+  active: endNextEntity,
 };
 
 function changeQos(gprs: Relationship, context: Entity, time: number): void {
@@ -99,20 +111,20 @@ function changePosition(gprs: Relationship, time: number): void {
   }
 }
 
-export interface Happening {
+export interface DueEvent {
   at: number;
-  happen(): void;
+  run(): void;
 }
 
 /** The first thing due. Of things due together, an ending comes before the end of a period. */
-export function nextHappening(gprs: Relationship): Happening {
-  let next: Happening = { at: Infinity, happen() {} };
-  const consider = (at: number, happen: (time: number) => void): void => {
-    if (at < next.at) next = { at, happen: () => happen(at) };
+export function nextDueEvent(gprs: Relationship): DueEvent {
+  let next: DueEvent = { at: Infinity, run() {} };
+  const consider = (at: number, run: (time: number) => void): void => {
+    if (at < next.at) next = { at, run: () => run(at) };
   };
-  consider(gprs.stoppedAt, (time) => leaveInTurn(gprs, gprs.top, time));
+  consider(gprs.stoppedAt, (time) => endNextEntity(gprs, gprs.root, time));
   for (const entity of gprs.entities) {
-    const move = MOVES[entity.stage];
+    const move = ON_STAGE_END[entity.stage];
     if (move) consider(entity.dueAt, (time) => move(gprs, entity, time));
   }
   for (const entity of gprs.entities) {
@@ -123,7 +135,7 @@ export function nextHappening(gprs: Relationship): Happening {
       changeQos(gprs, entity, time),
     );
   }
-  consider(gprs.top.startedAt + (gprs.plan.moves?.[gprs.moves]?.at ?? Infinity), (time) =>
+  consider(gprs.root.startedAt + (gprs.plan.moves?.[gprs.moves]?.at ?? Infinity), (time) =>
     changePosition(gprs, time),
   );
   return next;

@@ -38,7 +38,7 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
     { chargingCharacteristics, tariffSwitchInterval, pDPID }: Cap.ApplyChargingGPRSArg,
   ) {
     const { maxTransferredVolume, maxElapsedTime } = chargingCharacteristics;
-    const entity = gprs.named(pDPID);
+    const entity = gprs.entityById(pDPID);
     const usage = maxElapsedTime === undefined ? entity.volume : entity.time;
     const units = maxElapsedTime ?? maxTransferredVolume;
     if (!usage || !units) throw new Refusal('unexpectedDataValue');
@@ -48,7 +48,7 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
   },
   // 13.4
   cancelGPRS({ gprs }, { pDPID }: Cap.CancelGPRSArg) {
-    for (const entity of gprs.within(gprs.named(pDPID))) {
+    for (const entity of gprs.withContexts(gprs.entityById(pDPID))) {
       entity.armed.clear();
       entity.isCancelled = entity.exists;
       for (const usage of entity.charged) usage.granted = undefined;
@@ -56,14 +56,14 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
   },
   // 13.5
   connectGPRS({ gprs }, { accessPointName, pdpID }: Cap.ConnectGPRSArg) {
-    const context = gprs.named(pdpID);
+    const context = gprs.entityById(pdpID);
     if (!context.isSuspended || context.stage !== 'requested') throw wrongState();
     context.accessPoint = new Uint8Array(accessPointName);
     proceed(gprs, context, gprs.host.now);
   },
   // 13.6. It has no error for a wrong state. With no id, it is taken for whatever waits.
   continueGPRS({ gprs }, { pDPID }: Cap.ContinueGPRSArg) {
-    const entity = gprs.within(gprs.named(pDPID)).find((each) => each.isSuspended);
+    const entity = gprs.withContexts(gprs.entityById(pDPID)).find((each) => each.isSuspended);
     if (entity) proceed(gprs, entity, gprs.host.now);
     else gprs.host.count('ignored continueGPRS');
   },
@@ -71,16 +71,16 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
   furnishChargingInformationGPRS: (
     { gprs },
     argument: Cap.Operations['furnishChargingInformationGPRS']['argument'],
-  ) => gprs.named(argument.fCIBCCCAMELsequence1.pDPID),
+  ) => gprs.entityById(argument.fCIBCCCAMELsequence1.pDPID),
   // 13.11
   releaseGPRS({ gprs }, { gprsCause, pDPID }: Cap.ReleaseGPRSArg) {
-    const entity = gprs.named(pDPID);
+    const entity = gprs.entityById(pDPID);
     if (entity.exists) gprs.host.released(gprsCause[0]);
-    for (const each of gprs.within(entity)) terminate(gprs, each, gprs.host.now);
+    for (const each of gprs.withContexts(entity)) terminate(gprs, each, gprs.host.now);
   },
   // 13.12
   requestReportGPRSEvent({ gprs, wasWaiting }, { gPRSEvent, pDPID }: Cap.RequestReportGPRSEventArg) {
-    const entity = gprs.named(pDPID);
+    const entity = gprs.entityById(pDPID);
     for (const { gPRSEventType: type, monitorMode } of gPRSEvent) {
       const fits = CONTEXT_EVENTS.includes(type) || (!entity.plan && SESSION_EVENTS.includes(type));
       if (!fits || typeof monitorMode !== 'string') throw new Refusal('unexpectedDataValue');
@@ -89,7 +89,7 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
     entity.isCancelled = false;
     for (const { gPRSEventType: type, monitorMode } of gPRSEvent) {
       // For one context of a session, `transparent` overrides what is armed for all.
-      if (monitorMode === 'transparent' && entity === gprs.top) entity.armed.delete(type);
+      if (monitorMode === 'transparent' && entity === gprs.root) entity.armed.delete(type);
       else entity.armed.set(type, monitorMode);
     }
   },
@@ -101,6 +101,6 @@ export const OPERATIONS: Readonly<Record<string, (instruction: Instruction, argu
   // 13.14. No mobile station is told, but the tariff switch is that of ApplyChargingGPRS.
   sendChargingInformationGPRS({ gprs }, argument: Cap.SendChargingInformationGPRSArg) {
     const { aOCGPRS, pDPID } = argument.sCIGPRSBillingChargingCharacteristics;
-    setTariffSwitch(gprs.named(pDPID), aOCGPRS.aOCSubsequent?.tariffSwitchInterval, gprs.host.now);
+    setTariffSwitch(gprs.entityById(pDPID), aOCGPRS.aOCSubsequent?.tariffSwitchInterval, gprs.host.now);
   },
 };

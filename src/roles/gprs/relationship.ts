@@ -1,7 +1,7 @@
 import type { Dialogue, Host } from '../../runtime/call.ts';
 import { Refusal } from '../common/instructions.ts';
+import { isAheadOfRealTime } from '../ssf/clock.ts';
 import type { Cell } from '../ssf/plan.ts';
-import { isAheadOfRealTime } from '../ssf/real-time.ts';
 import { negotiatedQos } from './elements.ts';
 import { Entity, type Stage } from './entity.ts';
 import type { GprsPlan, GprsProfile } from './plan.ts';
@@ -22,7 +22,7 @@ const STAGE_AT_TRIGGER: Readonly<Record<GprsProfile['trigger'], Stage | 'session
 export interface Report {
   entity: Entity;
   usage: Usage;
-  /** It tells of more time than has really passed. */
+  /** It reports more time than has really passed. */
   isAhead: boolean;
 }
 
@@ -31,16 +31,16 @@ export class Relationship {
   readonly host: Host;
   readonly plan: GprsPlan;
   /** What the dialogue is for: a session, or one PDP context. */
-  readonly top: Entity;
+  readonly root: Entity;
   /** The contexts, and then the session if there is one. */
   readonly entities: readonly Entity[];
   /** The TC dialogue, while one is open. */
   dialogue: Dialogue | undefined = undefined;
   /** Invokes whose results are to come. */
   outstanding = 0;
-  /** Those of the open TC dialogue. */
+  /** The reports sent in the open TC dialogue. */
   reports: Report[] | undefined = undefined;
-  /** When the run told the subscriber to leave. */
+  /** When the run was stopped. */
   stoppedAt = Infinity;
   cell: Cell;
   moves = 0;
@@ -54,10 +54,10 @@ export class Relationship {
     this.context = context;
     this.beganAt = Math.floor(host.realNow);
     this.cell = plan.profile.switch.cell;
-    this.top = stage === 'session' ? new Entity('accepted') : new Entity(stage, plan.contexts[0]);
+    this.root = stage === 'session' ? new Entity('accepted') : new Entity(stage, plan.contexts[0]);
     const contexts =
       stage === 'session' ? plan.contexts.map((each, index) => new Entity('planned', each, index + 1)) : [];
-    this.entities = [...contexts, this.top];
+    this.entities = [...contexts, this.root];
   }
 
   get isWaiting(): boolean {
@@ -73,16 +73,16 @@ export class Relationship {
   }
 
   /** The entity that an operation names. A dialogue for one PDP context needs no id. */
-  named(pDPID: Uint8Array | undefined): Entity {
-    if (pDPID === undefined || this.top.plan) return this.top;
+  entityById(pDPID: Uint8Array | undefined): Entity {
+    if (pDPID === undefined || this.root.plan) return this.root;
     const context = this.entities.find((entity) => entity.pDPID?.[0] === pDPID[0]);
     if (!context || context.stage === 'planned') throw new Refusal('unknownPDPID');
     return context;
   }
 
   /** An operation on the session is one on all its contexts too. */
-  within(entity: Entity): readonly Entity[] {
-    return entity === this.top ? this.entities : [entity];
+  withContexts(entity: Entity): readonly Entity[] {
+    return entity === this.root ? this.entities : [entity];
   }
 
   /** 13.8. Returns whether the event was armed. A point armed for all contexts stays armed. */
@@ -92,12 +92,12 @@ export class Relationship {
     information: () => object,
     mayInterrupt = true,
   ): boolean {
-    const general = entity.isCancelled ? undefined : this.top.armed.get(gPRSEventType);
+    const general = entity.isCancelled ? undefined : this.root.armed.get(gPRSEventType);
     const mode = entity.armed.get(gPRSEventType) ?? general;
     if (mode === undefined || mode === 'transparent') return false;
     entity.armed.delete(gPRSEventType);
     const interrupts = mayInterrupt && mode === 'interrupted';
-    this.invoke('eventReportGPRS', {
+    const dialogue = this.invoke('eventReportGPRS', {
       gPRSEventType,
       miscGPRSInfo: { messageType: interrupts ? 'request' : 'notification' },
       gPRSEventSpecificInformation: information(),
@@ -105,7 +105,7 @@ export class Relationship {
     });
     if (interrupts) {
       entity.isSuspended = true;
-      this.dialogue!.expect(INSTRUCTION);
+      dialogue.expect(INSTRUCTION);
     }
     return true;
   }
@@ -123,11 +123,12 @@ export class Relationship {
     });
   }
 
-  /** Opens a TC dialogue if there is none (14.1.4.1.3). */
-  invoke(operation: string, argument: object): void {
+  /** Returns the TC dialogue, which it opens if there is none (14.1.4.1.3). */
+  invoke(operation: string, argument: object): Dialogue {
     this.dialogue ??= this.host.open(this.context);
     this.dialogue.invoke(operation, argument);
     // A gsmSCF that releases in an End has chosen to hear no more of that context (14.1.1.1).
     if (this.dialogue.isOpen) this.outstanding++;
+    return this.dialogue;
   }
 }

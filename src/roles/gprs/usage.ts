@@ -85,10 +85,10 @@ export class Usage {
     const entries = Object.entries(counts);
     const values = Object.fromEntries(entries.map(([name, count]) => [name, count % form.modulus]));
     const rolled = entries.filter(([, count]) => count >= form.modulus);
-    const turns = Object.fromEntries(
+    const rollOvers = Object.fromEntries(
       rolled.map(([name, count]) => [rollOverName(name), Math.floor(count / form.modulus) % 256]),
     );
-    const rollOver = last === undefined ? turns : { [rollOverName(form.switched)]: turns };
+    const rollOver = last === undefined ? rollOvers : { [rollOverName(form.switched)]: rollOvers };
     return {
       chargingResult: { [form.result]: last === undefined ? values : { [form.switched]: values } },
       chargingRollOver: rolled.length > 0 ? { [`${form.result}RollOver`]: rollOver } : undefined,

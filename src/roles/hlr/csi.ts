@@ -37,10 +37,10 @@ function handlingOf({ service }: Source, { serviceKey, defaultCallHandling }: Tr
 }
 
 /** A CSI has one entry for each detection point. */
-function pointsOf({ hlr, triggers }: Source, usual: Trigger['point']): readonly Trigger[] {
+function pointsOf({ hlr, triggers }: Source, defaultPoint: Trigger['point']): readonly Trigger[] {
   if (triggers.length > 0)
     return triggers.filter((it, at) => at === triggers.findIndex((o) => o.point === it.point));
-  return [{ point: usual, serviceKey: hlr.serviceKey, defaultCallHandling: 'continueCall', phase: 4 }];
+  return [{ point: defaultPoint, serviceKey: hlr.serviceKey, defaultCallHandling: 'continueCall', phase: 4 }];
 }
 
 function originating(source: Source): [MAP.O_CSI, MAP.O_BcsmCamelTDPCriteriaList | undefined] {
@@ -91,7 +91,7 @@ function terminating(source: Source): [MAP.T_CSI, MAP.T_BCSM_CAMEL_TDP_CriteriaL
   return [csi, orNone(criteria)];
 }
 
-/** Dialled services are nothing without their numbers, so there is an entry only for those that are listed. */
+/** A D-CSI entry needs a dialled number, so there is one for each number that is listed. */
 function dialled(source: Source): MAP.D_CSI {
   const entries = source.triggers.flatMap((trigger) => {
     const { mode, numbers = [] } = trigger.criteria?.dialled ?? {};
@@ -107,7 +107,7 @@ function dialled(source: Source): MAP.D_CSI {
   };
 }
 
-function shortMessages({ service, flags }: Source, point: MAP.SMS_TriggerDetectionPoint): MAP.SMS_CSI {
+function smsCsi({ service, flags }: Source, point: MAP.SMS_TriggerDetectionPoint): MAP.SMS_CSI {
   return {
     'sms-CAMEL-TDP-DataList': [
       { 'sms-TriggerDetectionPoint': point, ...service, 'defaultSMS-Handling': 'continueTransaction' },
@@ -117,7 +117,7 @@ function shortMessages({ service, flags }: Source, point: MAP.SMS_TriggerDetecti
   };
 }
 
-function packets({ service, flags }: Source): MAP.GPRS_CSI {
+function gprsCsi({ service, flags }: Source): MAP.GPRS_CSI {
   return {
     'gprs-CamelTDPDataList': [
       {
@@ -131,7 +131,7 @@ function packets({ service, flags }: Source): MAP.GPRS_CSI {
   };
 }
 
-function invocations({ service, flags }: Source): MAP.SS_CSI {
+function ssCsi({ service, flags }: Source): MAP.SS_CSI {
   const events = ['ect', 'multiPTY', 'cd', 'ccbs-A'].map((name) => ssCode.write({ service: name }));
   return {
     'ss-CamelData': { 'ss-EventList': events, 'gsmSCF-Address': service['gsmSCF-Address'] },
@@ -140,39 +140,44 @@ function invocations({ service, flags }: Source): MAP.SS_CSI {
 }
 
 /** The first MM-Code of each domain is an update of the location within one node. */
-function mobility({ service, flags }: Source, code: number): MAP.M_CSI {
+function mobilityCsi({ service, flags }: Source, code: number): MAP.M_CSI {
   return { mobilityTriggers: [Uint8Array.of(code)], ...service, ...flags };
 }
 
 type Info = MAP.CAMEL_SubscriptionInfo;
 
-function named([csi, criteria]: [unknown, unknown], csiKey: keyof Info, criteriaKey: keyof Info): Info {
+function withCriteria(
+  [csi, criteria]: [unknown, unknown],
+  csiKey: keyof Info,
+  criteriaKey: keyof Info,
+): Info {
   return { [csiKey]: csi, [criteriaKey]: criteria };
 }
 
 const KINDS: Readonly<Record<Csi, (source: Source) => Info>> = {
-  'o-CSI': (source) => named(originating(source), 'o-CSI', 'o-BcsmCamelTDP-CriteriaList'),
-  't-CSI': (source) => named(terminating(source), 't-CSI', 't-BCSM-CAMEL-TDP-CriteriaList'),
-  'vt-CSI': (source) => named(terminating(source), 'vt-CSI', 'vt-BCSM-CAMEL-TDP-CriteriaList'),
-  'o-IM-CSI': (source) => named(originating(source), 'o-IM-CSI', 'o-IM-BcsmCamelTDP-CriteriaList'),
-  'vt-IM-CSI': (source) => named(terminating(source), 'vt-IM-CSI', 'vt-IM-BCSM-CAMEL-TDP-CriteriaList'),
+  'o-CSI': (source) => withCriteria(originating(source), 'o-CSI', 'o-BcsmCamelTDP-CriteriaList'),
+  't-CSI': (source) => withCriteria(terminating(source), 't-CSI', 't-BCSM-CAMEL-TDP-CriteriaList'),
+  'vt-CSI': (source) => withCriteria(terminating(source), 'vt-CSI', 'vt-BCSM-CAMEL-TDP-CriteriaList'),
+  'o-IM-CSI': (source) => withCriteria(originating(source), 'o-IM-CSI', 'o-IM-BcsmCamelTDP-CriteriaList'),
+  'vt-IM-CSI': (source) =>
+    withCriteria(terminating(source), 'vt-IM-CSI', 'vt-IM-BCSM-CAMEL-TDP-CriteriaList'),
   'd-csi': (source) => ({ 'd-CSI': dialled(source) }),
   'd-IM-CSI': (source) => ({ 'd-IM-CSI': dialled(source) }),
   'tif-CSI': ({ flags }) => ({
     'tif-CSI': flags['csi-Active'],
     'tif-CSI-NotificationToCSE': flags.notificationToCSE,
   }),
-  'gprs-CSI': (source) => ({ 'gprs-CSI': packets(source) }),
-  'mo-sms-CSI': (source) => ({ 'mo-sms-CSI': shortMessages(source, 'sms-CollectedInfo') }),
-  'mt-sms-CSI': (source) => ({ 'mt-sms-CSI': shortMessages(source, 'sms-DeliveryRequest') }),
-  'ss-CSI': (source) => ({ 'ss-CSI': invocations(source) }),
-  'm-CSI': (source) => ({ 'm-CSI': mobility(source, 0x00) }),
-  'mg-csi': (source) => ({ 'mg-csi': mobility(source, 0x80) }),
+  'gprs-CSI': (source) => ({ 'gprs-CSI': gprsCsi(source) }),
+  'mo-sms-CSI': (source) => ({ 'mo-sms-CSI': smsCsi(source, 'sms-CollectedInfo') }),
+  'mt-sms-CSI': (source) => ({ 'mt-sms-CSI': smsCsi(source, 'sms-DeliveryRequest') }),
+  'ss-CSI': (source) => ({ 'ss-CSI': ssCsi(source) }),
+  'm-CSI': (source) => ({ 'm-CSI': mobilityCsi(source, 0x00) }),
+  'mg-csi': (source) => ({ 'mg-csi': mobilityCsi(source, 0x80) }),
 };
 
 export const isCsi = (name: unknown): name is Csi => typeof name === 'string' && Object.hasOwn(KINDS, name);
 
-/** With no subscription, as a switch gets it. */
+/** Without `subscription`, the CSI has no flags, as it is sent to a switch. */
 export function csiOf(csi: Csi, hlr: HlrSettings, subscription?: Subscription): Info {
   return KINDS[csi]({
     hlr,

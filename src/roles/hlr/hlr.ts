@@ -4,7 +4,7 @@ import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { tbcdString } from '../../protocol/values/addresses.ts';
 import type { Call, Dialogue, Host, Service } from '../../runtime/call.ts';
-import { type DelayableCall, Delayed } from '../common/delayed-call.ts';
+import { type DelayableCall, DelayedCall } from '../common/delayed-call.ts';
 import { destinationIn, digitsOf, MAP_CONTEXTS, USSD_PATIENCE } from '../common/map-dialogue.ts';
 import { textOf, ussdOf } from '../common/ussd-text.ts';
 import { failureIn } from '../scf/node.ts';
@@ -42,13 +42,13 @@ export class Hlr implements Service {
   }
 
   accept(host: Host, dialogue: Dialogue, begin: TcapMessage): Call {
-    const enquiry = new Enquiry(host, this, dialogue, destinationIn(begin));
-    return this.delay ? new Delayed(host, enquiry, this.delay) : enquiry;
+    const call = new HlrDialogue(host, this, dialogue, destinationIn(begin));
+    return this.delay ? new DelayedCall(host, call, this.delay) : call;
   }
 }
 
 /** One dialogue. The HLR ends it with its answers, except in USSD, which the gsmSCF ends (TS 29.002, 22.10). */
-class Enquiry implements DelayableCall {
+class HlrDialogue implements DelayableCall {
   private readonly host: Host;
   private readonly hlr: Hlr;
   private readonly destination: string | undefined;

@@ -10,10 +10,10 @@ import {
   barringsIn,
   forwardingOf,
   forwardingsIn,
-  type Item,
   type OtherService,
   operatorBarringOf,
   otherServicesOf,
+  type ServiceState,
   type Subscription,
 } from './subscription.ts';
 
@@ -28,12 +28,12 @@ interface Request {
 const [ACTIVE, REGISTERED] = [1, 2];
 const LONGEST_FORWARDED_TO = 15;
 
-/** Does what every kind of request can ask. */
+/** Applies the status and the notification flag, which all kinds of request share. */
 function change(
   subscription: Subscription,
   name: Exclude<keyof Subscription, 'password' | 'wrongPasswords'>,
   { 'ss-Status': status, modifyNotificationToCSE: notification }: Request,
-): Item {
+): ServiceState {
   subscription[name] ??= {};
   const item = subscription[name];
   if (status) item.active = (status[0]! & ACTIVE) !== 0;
@@ -74,7 +74,7 @@ function changeBarring({ subscription }: Subject, request: MAP.ModificationReque
   return { 'ss-InfoFor-CSE': { 'callBarringInfoFor-CSE': { 'ss-Code': code, ...data } } };
 }
 
-/** The additional kind stands in place of the first, which has to be there (TS 29.002, 17.7.1). */
+/** The additional CSI, if there is one, overrides the mandatory one (TS 29.002, 17.7.1). */
 function changeCsi({ hlr, subscription }: Subject, request: MAP.ModificationRequestFor_CSI): Result {
   const csi =
     request['additionalRequestedCAMEL-SubscriptionInfo'] ?? request['requestedCamel-SubscriptionInfo'];

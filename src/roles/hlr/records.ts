@@ -2,7 +2,7 @@
 import type { Subscription } from './subscription.ts';
 
 const SLOTS = 2 ** 16;
-const MOST_PROBES = 64;
+const MAX_PROBES = 64;
 /** An IMSI, a lock, a length, then JSON. */
 const SLOT_OCTETS = 1024;
 const HEAD_OCTETS = 16;
@@ -42,11 +42,11 @@ export class Records {
     });
   }
 
-  /** Open addressing. The leading 1 keeps an IMSI's zeros, and a key from being that of a free slot. */
+  /** Open addressing. The leading 1 preserves an IMSI's leading zeros, and no key is 0, which marks a free slot. */
   private find(imsi: string, claims: boolean): number | undefined {
     const key = BigInt(`1${imsi}`);
     const first = Math.imul(Number(key & 0xffffffffn), 0x9e3779b1) >>> 16;
-    for (let probe = 0; probe < MOST_PROBES; probe++) {
+    for (let probe = 0; probe < MAX_PROBES; probe++) {
       const at = ((first + (probe * (probe + 1)) / 2) % SLOTS) * SLOT_OCTETS;
       const held = claims
         ? Atomics.compareExchange(this.keys, at / 8, 0n, key)

@@ -1,4 +1,4 @@
-// What the HLR has at hand when it answers about one subscriber.
+// The data from which the HLR answers about one subscriber.
 import type { HlrSettings, Subscriber } from './plan.ts';
 import type { Subscription } from './subscription.ts';
 
@@ -9,7 +9,7 @@ export interface Subject {
   readonly isAbsent: boolean;
 }
 
-/** Thrown to answer with a MAP error. It is no `Error`, since a stack would cost more than the answer. */
+/** Thrown to answer with a MAP error. It is not an `Error`, since a stack trace would cost more than the answer. */
 export class Refusal {
   readonly error: string;
   readonly parameter: unknown;

@@ -15,13 +15,13 @@ export type Barring = 'baoc' | 'boic' | 'boicExHC' | 'baic' | 'bicRoam';
 export type OtherService = 'cw' | 'hold' | 'clip' | 'clir' | 'ect';
 
 /** Where a subscriber differs from a new one, who has every CSI active and nothing forwarded or barred. */
-export type Subscription = { [Name in Forwarding | Barring | OtherService | Csi | 'odb']?: Item } & {
+export type Subscription = { [Name in Forwarding | Barring | OtherService | Csi | 'odb']?: ServiceState } & {
   password?: string | undefined;
   wrongPasswords?: number | undefined;
 };
 
 /** Octets are hex. A service has one state for all basic services. */
-export interface Item {
+export interface ServiceState {
   active?: boolean | undefined;
   /** Whether the gsmSCF has asked to hear of changes. */
   notifies?: boolean | undefined;
@@ -58,10 +58,10 @@ export const barringsIn = (code: Uint8Array): Barring[] => within('allBarringSS'
 export const flagOf = (isSet: boolean | undefined): null | undefined => (isSet ? null : undefined);
 const octetsOf = (hex: string | undefined): Uint8Array | undefined => (hex ? fromHex(hex) : undefined);
 
-const statusOf = ({ active = false, to }: Item): Uint8Array =>
+const statusOf = ({ active = false, to }: ServiceState): Uint8Array =>
   ssStatus.write({ provisioned: true, registered: to !== undefined, active });
 
-export function forwardingDataOf(service: Forwarding, { to, subaddress }: Item): MAP.ForwardingData {
+export function forwardingDataOf(service: Forwarding, { to, subaddress }: ServiceState): MAP.ForwardingData {
   const number = octetsOf(to);
   const isLong = number !== undefined && number.length > 9;
   return {
@@ -126,7 +126,7 @@ export function otherServicesOf(
 ): OtherData {
   const data = <Data>(
     name: OtherService,
-    shape: (state: { 'ss-Status': Uint8Array }, item: Item) => Data,
+    shape: (state: { 'ss-Status': Uint8Array }, item: ServiceState) => Data,
   ) => {
     if (wanted[name] === undefined) return undefined;
     const item = { active: true, ...subscription[name] };

@@ -1,15 +1,15 @@
 // Subscribers' balances. Credit is reserved before it is granted, so calls at the same time cannot overspend.
 import type { Accounts } from './settings.ts';
 
-/** Money is counted in whole parts of a unit, so many that a tenth of a second at any usual price is exact. */
-export const PARTS = 6_000_000;
+/** Money is counted in whole parts of a unit, small enough that a tenth of a second at any ordinary price is exact. */
+export const PARTS_PER_UNIT = 6_000_000;
 const SLOTS = 2 ** 22;
-const MOST_PROBES = 64;
+const MAX_PROBES = 64;
 
 /** Counted when a switch reports more than it was granted, and the account cannot pay for it. */
 export const BEYOND_BALANCE = 'used more than the balance';
 
-export const partsOf = (money: number): number => Math.round(money * PARTS);
+export const partsOf = (money: number): number => Math.round(money * PARTS_PER_UNIT);
 
 export interface Account {
   /** In parts, less what is reserved. */
@@ -23,7 +23,7 @@ export interface Account {
 export const UNLIMITED: Account = { balance: Infinity, take: (most) => most, give() {} };
 
 /** An account that lasts for one call. */
-class Purse implements Account {
+class PerCallAccount implements Account {
   balance: number;
 
   constructor(balance: number) {
@@ -91,14 +91,16 @@ export class AccountTable {
     const listed = [subscriber, `+${subscriber}`].find((name) => Object.hasOwn(balances, name));
     const opening = partsOf(listed === undefined ? balance : balances[listed]!);
     const slot = this.slotOf(subscriber);
-    return slot === undefined ? new Purse(opening) : new SharedAccount(this.table, 2 * slot + 1, opening);
+    return slot === undefined
+      ? new PerCallAccount(opening)
+      : new SharedAccount(this.table, 2 * slot + 1, opening);
   }
 
   private slotOf(subscriber: string): number | undefined {
     if (this.table.length === 0) return undefined;
     const [low, high] = [hash(subscriber, 0x01000193), hash(subscriber, 0x5bd1e995)];
     const key = (BigInt(high) << 32n) | BigInt((low | 1) >>> 0);
-    for (let probe = 0; probe < MOST_PROBES; probe++) {
+    for (let probe = 0; probe < MAX_PROBES; probe++) {
       const slot = ((low >>> 1) + (probe * (probe + 1)) / 2) % SLOTS;
       const held = Atomics.compareExchange(this.table, 2 * slot, 0n, key);
       if (held === 0n || held === key) return slot;

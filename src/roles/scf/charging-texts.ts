@@ -1,4 +1,4 @@
-// What calls, short messages and GPRS sessions say alike about charges.
+// The charging parameters that calls, short messages and GPRS sessions share.
 
 const encoder = new TextEncoder();
 

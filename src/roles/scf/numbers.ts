@@ -1,6 +1,6 @@
 // Numbers as a service compares them: digits, with no + and no end-of-pulsing signal.
 import { ISUP_DIGITS } from '../../protocol/values/digits.ts';
-import { bare } from '../common/octets.ts';
+import { withoutPlus } from '../common/octets.ts';
 
 const END_OF_PULSING = 'f';
 
@@ -17,7 +17,7 @@ export const isComplete = (octets: Uint8Array | undefined): boolean =>
   signalsOf(octets, 2)?.endsWith(END_OF_PULSING) === true;
 
 export function startsWithAny(number: string, prefixes: readonly string[]): boolean {
-  return prefixes.some((prefix) => number.startsWith(bare(prefix)));
+  return prefixes.some((prefix) => number.startsWith(withoutPlus(prefix)));
 }
 
 /** The number with the longest key that it starts with replaced by that key's value. */

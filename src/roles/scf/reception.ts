@@ -1,16 +1,16 @@
-// What a new dialogue meets before any service does: the queue, call gapping, and the faults asked for.
+// Admission of a new dialogue, before any service sees it: the queue, call gapping and injected faults.
+
 import { type Draw, drawFrom } from '../../base/spread.ts';
 import { USER_ABORT } from '../../protocol/map/contexts.ts';
 import type { Invoke } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../runtime/call.ts';
-import { type DelayableCall, Delayed } from '../common/delayed-call.ts';
+import { type DelayableCall, DelayedCall } from '../common/delayed-call.ts';
 import { abortReason } from '../common/instructions.ts';
 import { OVERLOAD_ABORT } from '../common/map-dialogue.ts';
 import { causeOctets } from '../common/octets.ts';
 import { secondsOf } from './charging-texts.ts';
 import { refuse } from './node.ts';
-import { Queue } from './queue.ts';
-import type { Faults, Gapping, ScfSettings } from './settings.ts';
+import type { Capacity, Faults, Gapping, ScfSettings } from './settings.ts';
 
 const SWITCHING_EQUIPMENT_CONGESTION = 42;
 const ERROR_PARAMETERS = {
@@ -32,7 +32,7 @@ export interface DialogueAcceptor {
 }
 
 /** A dialogue that is answered once, and so ends. */
-export function briefCall(host: Host, answer: Call['onMessage']): DelayableCall {
+export function oneShotCall(host: Host, answer: Call['onMessage']): DelayableCall {
   return {
     onMessage: answer,
     onAbort: (_dialogue, reason) => host.fail(reason),
@@ -40,7 +40,7 @@ export function briefCall(host: Host, answer: Call['onMessage']): DelayableCall 
   };
 }
 
-export class Reception {
+export class Admission {
   private readonly settings: ScfSettings;
   private readonly queue: Queue | undefined;
   private readonly delay: Draw<number> | undefined;
@@ -76,12 +76,12 @@ export class Reception {
     }
     const fault = faults && faultFor(host, dialogue, acceptor, invoke, faults);
     if (gapping && acceptor.gaps && wait >= gapping.above && !fault) gap(host, dialogue, invoke, gapping);
-    const call = fault ? briefCall(host, fault) : acceptor.enter(host, dialogue, invoke, origin);
-    return wait > 0 || this.delay ? new Delayed(host, call, this.delay, wait) : call;
+    const call = fault ? oneShotCall(host, fault) : acceptor.enter(host, dialogue, invoke, origin);
+    return wait > 0 || this.delay ? new DelayedCall(host, call, this.delay, wait) : call;
   }
 }
 
-/** It goes at once, so as to be of use, and in a Continue, since the dialogue must be kept (TS 29.078 14.1.2.1.2). */
+/** CallGap is sent without queueing, and in a Continue, since the dialogue must be kept (TS 29.078 14.1.2.1.2). */
 function gap(host: Host, dialogue: Dialogue, invoke: Invoke, { interval, duration }: Gapping): void {
   const { serviceKey } = invoke.argument as { serviceKey: number };
   dialogue.invoke('callGap', {
@@ -112,4 +112,34 @@ function faultFor(
     host.count(aborts ? 'aborted on purpose' : 'left unanswered on purpose');
     host.complete();
   };
+}
+
+const DEFAULT_MAX_WAIT = 2000;
+const NANOSECONDS = 1e6;
+
+export const newQueueMemory = (): SharedArrayBuffer => new SharedArrayBuffer(8);
+
+/** One server with a fixed service time, first come first served. Workers with the same memory share it. */
+class Queue {
+  /** When the server will have done all that it has taken, in nanoseconds since the run began. */
+  private readonly freeAt: BigInt64Array;
+  private readonly serviceTime: number;
+  private readonly maxWait: number;
+
+  constructor({ rate, maxWait = DEFAULT_MAX_WAIT }: Capacity, memory: SharedArrayBuffer) {
+    this.freeAt = new BigInt64Array(memory);
+    this.serviceTime = 1000 / rate;
+    this.maxWait = maxWait;
+  }
+
+  /** Returns the milliseconds that an arrival waits, or nothing if that is too long and it is not queued. */
+  join(now: number): number | undefined {
+    for (;;) {
+      const seen = Atomics.load(this.freeAt, 0);
+      const wait = Math.max(0, Number(seen) / NANOSECONDS - now);
+      if (wait > this.maxWait) return undefined;
+      const next = BigInt(Math.round((now + wait + this.serviceTime) * NANOSECONDS));
+      if (Atomics.compareExchange(this.freeAt, 0, seen, next) === seen) return wait;
+    }
+  }
 }

@@ -11,13 +11,12 @@ import { gprsReferenceIn } from '../gprs/reference.ts';
 import { AccountTable, newAccountMemory } from './accounts.ts';
 import { type NewCall, newCall, triggeredCall } from './calls/beginnings.ts';
 import { correlationIn } from './calls/interaction.ts';
-import { ALL_OFFERS, kindOf, type Trigger } from './calls/kind.ts';
-import { type Logic, logicOf, Services } from './calls/logic.ts';
+import { ALL_OFFERS, type InitialDP, kindOf } from './calls/kind.ts';
+import { logicOf, type ServiceLogic, Services } from './calls/logic.ts';
 import { gprsAcceptor } from './gprs/gprs-dialogue.ts';
 import { mapAcceptors, openedLater } from './map/acceptors.ts';
 import { firstInvoke, refuse, type ScfNode } from './node.ts';
-import { newQueueMemory } from './queue.ts';
-import { briefCall, type DialogueAcceptor, Reception } from './reception.ts';
+import { Admission, type DialogueAcceptor, newQueueMemory, oneShotCall } from './reception.ts';
 import type { ScfSettings } from './settings.ts';
 import { SmsCharging } from './sms-charging.ts';
 
@@ -32,10 +31,10 @@ export function newScfMemory({ accounts }: ScfSettings): ScfMemory {
 }
 
 /** An AssistRequestInstructions that reaches this has quoted no open call (TS 29.078 10.1.4). */
-const STRAY_ASSIST: DialogueAcceptor = {
+const UNMATCHED_ASSIST: DialogueAcceptor = {
   opening: ['assistRequestInstructions'],
   enter: (host, dialogue, invoke) =>
-    briefCall(host, () => refuse(host, dialogue, invoke, 'missingCustomerRecord')),
+    oneShotCall(host, () => refuse(host, dialogue, invoke, 'missingCustomerRecord')),
 };
 
 /** One worker's gsmSCF. */
@@ -45,15 +44,15 @@ export class Scf implements Service, ScfNode {
   readonly accountTable: AccountTable | undefined;
   readonly contexts: readonly string[];
   private readonly acceptors = new Map<string, DialogueAcceptor>(mapAcceptors(this));
-  private readonly reception: Reception;
+  private readonly admission: Admission;
   private readonly services: Services;
-  private readonly originating: Logic;
+  private readonly originating: ServiceLogic;
 
   constructor(dialects: Dialects, settings: ScfSettings, memory: ScfMemory = newScfMemory(settings)) {
     this.dialects = dialects;
     this.settings = settings;
     this.accountTable = settings.accounts && new AccountTable(settings.accounts, memory.accountTable);
-    this.reception = new Reception(settings, memory.queue);
+    this.admission = new Admission(settings, memory.queue);
     this.services = new Services(this);
     this.originating = logicOf(this, settings.originate, {
       phase: 4,
@@ -71,8 +70,8 @@ export class Scf implements Service, ScfNode {
     };
     for (const phase of [4, 3, 2, 1] as const) {
       add(phase, 'gsmSSF-gsmSCF', this.callAcceptor(phase, false));
-      if (phase >= 2) add(phase, 'assistingSSF-gsmSCF', STRAY_ASSIST);
-      if (phase >= 2) add(phase, 'gsmSRF-gsmSCF', STRAY_ASSIST);
+      if (phase >= 2) add(phase, 'assistingSSF-gsmSCF', UNMATCHED_ASSIST);
+      if (phase >= 2) add(phase, 'gsmSRF-gsmSCF', UNMATCHED_ASSIST);
       if (phase >= 3) add(phase, 'sms', smsAcceptor);
     }
     add(3, 'gprsSSF-gsmSCF', gprsAcceptor(this));
@@ -105,9 +104,9 @@ export class Scf implements Service, ScfNode {
   ): Call | undefined {
     const invoke = firstInvoke(message);
     if (invoke?.argument !== undefined && acceptor.opening.includes(invoke.operation ?? ''))
-      return this.reception.admit(host, dialogue, acceptor, invoke, origin);
+      return this.admission.admit(host, dialogue, acceptor, invoke, origin);
     // What TCAP rejects has been answered by the time that this runs.
-    return briefCall(host, () => {
+    return oneShotCall(host, () => {
       dialogue.abort(acceptor.isMap ? USER_ABORT : abortReason('not-allowed-procedures'));
       host.fail(`Begin without ${acceptor.opening[0]}`);
     });
@@ -130,10 +129,10 @@ export class Scf implements Service, ScfNode {
       opening: ['initialDP'],
       gaps: phase >= 3,
       enter: (host, dialogue, invoke) => {
-        const trigger = invoke.argument as Trigger;
+        const trigger = invoke.argument as InitialDP;
         const logic = this.services.logicFor(trigger, kindOf(trigger, phase, isIms));
         if (logic) return triggeredCall(host, dialogue, logic, trigger);
-        return briefCall(host, () => refuse(host, dialogue, invoke, 'missingCustomerRecord'));
+        return oneShotCall(host, () => refuse(host, dialogue, invoke, 'missingCustomerRecord'));
       },
     };
   }

@@ -5,7 +5,7 @@ import { addressString } from '../../protocol/values/addresses.ts';
 import type { Dialogue, Host } from '../../runtime/call.ts';
 import type { DelayableCall } from '../common/delayed-call.ts';
 import { addressOctets } from '../common/octets.ts';
-import { SMS_EVENTS } from '../sms/events.ts';
+import { SMS_EVENTS } from '../sms/plan.ts';
 import { partsOf, Reservation, UNLIMITED } from './accounts.ts';
 import { freeFormatData, secondsOf } from './charging-texts.ts';
 import { detailOf, failureIn, firstInvoke, type ScfNode } from './node.ts';
@@ -15,7 +15,7 @@ import { startsWithAny, translated } from './numbers.ts';
 const [CALL_BARRED, TRANSFER_REJECTED] = [Uint8Array.of(10), Uint8Array.of(21)];
 /** How long the smsSSF is left to end the dialogue itself, after its last report. */
 const LINGER = 1000;
-const MOST_DIGITS = 20;
+const MAX_DIGITS = 20;
 
 const digitsOf = (octets: Uint8Array | undefined): string =>
   (octets && addressString.read(octets)?.digits) ?? '';
@@ -109,7 +109,7 @@ export class SmsCharging implements DelayableCall {
         sMSEvents: events.map((eventTypeSMS) => ({ eventTypeSMS, monitorMode })),
       });
     }
-    const changed = translate && translated(other, translate)?.slice(0, MOST_DIGITS);
+    const changed = translate && translated(other, translate)?.slice(0, MAX_DIGITS);
     const changes = {
       [isOriginating ? 'destinationSubscriberNumber' : 'callingPartysNumber']: changed
         ? addressOctets(changed)

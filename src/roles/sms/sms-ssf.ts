@@ -15,9 +15,9 @@ import {
   Refusal,
   wrongState,
 } from '../common/instructions.ts';
-import { SMS_EVENTS } from './events.ts';
 import { initialDPSMSOf } from './initial-dp.ts';
 import type { SmsPlan } from './plan.ts';
+import { SMS_EVENTS } from './plan.ts';
 
 /** Waiting_for_Instructions is two states here: at the trigger, and at the report of the outcome. */
 type State = 'Waiting_at_trigger' | 'Monitoring' | 'Waiting_at_outcome' | 'Idle';

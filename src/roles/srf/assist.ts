@@ -114,7 +114,7 @@ export class Assist {
 
 /**
  * The correlation id travels as generic digits and comes back as a generic number (5.1, Digits). Where it is
- * embedded in the routing address, how is the operator's own matter, so the whole address comes back.
+ * embedded in the routing address, its format is operator-specific, so the whole address comes back.
  */
 function correlationOf({
   correlationID,

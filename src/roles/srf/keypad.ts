@@ -62,7 +62,7 @@ export class Keypad {
   next({ minimum, maximum, start, end, cancel }: DigitRules): string {
     const given = this.answers[Math.min(this.turn++, this.answers.length - 1)];
     if (given !== undefined) return given;
-    const harmless = [...'1234567890'].filter((key) => !(end + cancel).includes(key)).join('');
-    return start.padEnd(Math.max(minimum, Math.min(DEFAULT_LENGTH, maximum)), harmless) + end;
+    const plainDigits = [...'1234567890'].filter((key) => !(end + cancel).includes(key)).join('');
+    return start.padEnd(Math.max(minimum, Math.min(DEFAULT_LENGTH, maximum)), plainDigits) + end;
   }
 }

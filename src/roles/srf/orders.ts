@@ -1,4 +1,4 @@
-// An announcement or a prompt, worked out as soon as it arrives: how long it takes and how it ends.
+// An announcement or a prompt, computed on arrival: how long it takes and how it ends.
 import type {
   CollectedDigits,
   InformationToSend,

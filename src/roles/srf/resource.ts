@@ -14,12 +14,12 @@ export const SRF_CAPABILITIES = Uint8Array.of(0x11);
 
 const REPORT = 'specializedResourceReport';
 const PROMPT = 'promptAndCollectUserInformation';
-const MOST_ORDERS = 64;
+const MAX_ORDERS = 64;
 
 /** The gsmSRF while it is connected to one user: it carries out orders in turn and reports on `dialogue`. */
 export class Resource {
   readonly dialogue: Dialogue;
-  /** When the order in hand is done: Infinity if there is none, or it is endless. */
+  /** When the current order is done: Infinity if there is none, or it is endless. */
   dueAt = Infinity;
   /** The gsmSRF has disconnected. */
   isOver = false;
@@ -68,7 +68,7 @@ export class Resource {
     if (index === 0) this.startNext(now);
   }
 
-  /** Finishes the order in hand. Call it at `dueAt`. */
+  /** Finishes the current order. Call it at `dueAt`. */
   finish(now: number): void {
     const { invokeId, ending, disconnects } = this.orders.shift()!;
     if (ending === 'report') this.report(invokeId, { allAnnouncementsComplete: null });
@@ -80,7 +80,7 @@ export class Resource {
     else this.startNext(now);
   }
 
-  /** Orders in hand or waiting are dropped without a word (11.13.2.1). */
+  /** Current and waiting orders are dropped with no report (11.13.2.1). */
   disconnect(): void {
     this.orders.length = 0;
     this.dueAt = Infinity;
@@ -88,7 +88,7 @@ export class Resource {
   }
 
   private accept(order: Order, now: number): void {
-    if (this.orders.length === MOST_ORDERS) throw new Refusal('taskRefused', 'congestion');
+    if (this.orders.length === MAX_ORDERS) throw new Refusal('taskRefused', 'congestion');
     if (this.orders.push(order) === 1) this.startNext(now);
   }
 

@@ -27,7 +27,7 @@ export class SrfCall implements Call {
     this.settle();
   }
 
-  /** Tsrf has expired (TS 29.078 10.2.2), or the user has had enough of an endless announcement. */
+  /** Tsrf has expired (TS 29.078 10.2.2), or the user hangs up on an endless announcement. */
   onTimeout(dialogue: Dialogue): void {
     const { host, resource } = this.assist;
     if (resource.isEndless) {

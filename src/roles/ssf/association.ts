@@ -8,14 +8,9 @@ import { type DigitRules, Keypad } from '../srf/keypad.ts';
 import type { Resource } from '../srf/resource.ts';
 import type { CallGaps } from './call-gaps.ts';
 import type { CallPeriods } from './call-periods.ts';
-import type { LateMessages } from './late-messages.ts';
+import type { GrantHistory, LateMessages } from './clock.ts';
+import { NEVER } from './clock.ts';
 import type { Attempt, CallProfile, Cell } from './plan.ts';
-import type { ReleaseMotives } from './real-time.ts';
-
-/** Later than any time on a call's clock. A small integer, because Infinity would cost each field a box. */
-export const NEVER = 2 ** 30 - 1;
-
-export const after = (time: number, wait: number): number => Math.min(Math.round(time + wait), NEVER - 1);
 
 /** The states of the gsmSSF FSM, which each call segment has (TS 29.078 11). In Idle the call is gone. */
 export type State =
@@ -91,8 +86,8 @@ export class Leg {
     this.point = point;
   }
 
-  /** The details, for writing. */
-  get noted(): LegDetails {
+  /** The details, allocated on first use. */
+  get writableDetails(): LegDetails {
     this.details ??= {};
     return this.details;
   }
@@ -107,21 +102,21 @@ export const hasRequestOut = ({ segment }: Leg): boolean => segment.awaited !== 
 export const isWaiting = (leg: Leg): boolean => leg.isSuspended || leg.segment.isChanged;
 
 /** What all the calls of one profile share. */
-export interface Setting {
+export interface ProfileState {
   readonly profile: CallProfile;
   readonly isTerminating: boolean;
   readonly dialect: Dialect;
   readonly gaps: CallGaps | undefined;
   readonly lateMessages: LateMessages;
-  readonly releaseMotives: ReleaseMotives;
+  readonly grantHistory: GrantHistory;
 }
 
-export class Association {
+export class CallSegmentAssociation {
   readonly host: Host;
   readonly dialogue: Dialogue;
-  readonly setting: Setting;
+  readonly shared: ProfileState;
   legs: readonly Leg[];
-  /** The call's clock, as of the message or event in hand. */
+  /** The call's clock, at the current message or event. */
   now = 0;
   /** What the next leg to be routed will meet. */
   nextAttempt: Attempt | undefined;
@@ -134,20 +129,20 @@ export class Association {
   readonly beganAt: number;
   /** The milliseconds in a report that has yet to be answered, if they have not really passed; otherwise 0. */
   reportedAhead = 0;
-  /** The far end of a temporary connection that has just been released. It learns of that after the gsmSCF. */
-  released: Assist | undefined = undefined;
+  /** The far end of a temporary connection that has just been released. Its End is sent after the message to the gsmSCF. */
+  releasedAssist: Assist | undefined = undefined;
 
   constructor(
     host: Host,
     dialogue: Dialogue,
-    setting: Setting,
+    shared: ProfileState,
     legs: readonly Leg[],
     attempt: Attempt | undefined,
     keyed?: readonly string[],
   ) {
     this.host = host;
     this.dialogue = dialogue;
-    this.setting = setting;
+    this.shared = shared;
     this.legs = legs;
     this.beganAt = Math.floor(host.realNow);
     this.nextAttempt = attempt;
@@ -155,16 +150,16 @@ export class Association {
   }
 
   get profile(): CallProfile {
-    return this.setting.profile;
+    return this.shared.profile;
   }
 
   /** A leg that the gsmSCF created is an originating one, whatever the call. */
   isTerminating(leg: Leg): boolean {
-    return leg.id <= 2 && this.setting.isTerminating;
+    return leg.id <= 2 && this.shared.isTerminating;
   }
 
   get servedLegId(): number {
-    return this.setting.isTerminating ? 2 : 1;
+    return this.shared.isTerminating ? 2 : 1;
   }
 
   findLeg(id: number): Leg | undefined {
@@ -215,8 +210,8 @@ export class Association {
     return waits ? 'Waiting_for_Instructions' : 'Monitoring';
   }
 
-  /** The usual state, and quick to tell: every call segment is Monitoring, with no user interaction to clear up. */
-  get runsFreely(): boolean {
+  /** A quick test for the commonest state: every call segment is Monitoring, with no user interaction to clear up. */
+  get isOnlyMonitoring(): boolean {
     return this.legs.every(
       ({ isSuspended, segment }) => !isSuspended && !segment.isChanged && !segment.interaction,
     );

@@ -2,23 +2,25 @@
 
 import { CAUSE, calledOctets } from '../common/octets.ts';
 import { KEYING_TIME } from '../srf/keypad.ts';
-import { type Association, after, type Leg, NEVER, type PointInCall } from './association.ts';
+import type { CallSegmentAssociation, Leg, PointInCall } from './association.ts';
 import { startCharging } from './charging.ts';
+import { after, NEVER } from './clock.ts';
 import { type DetectionPoint, DP, SET_UP_POINTS } from './detection-points.ts';
-import { disarm, isArmed, report, specific } from './events.ts';
+import { disarm, isArmed, report, specificInfo } from './events.ts';
 import { locationOf, playEvent } from './mid-call.ts';
 import type { Attempt, CallPlan, Outcome } from './plan.ts';
-import { depart, hangUp, propagateRelease } from './release.ts';
+import { hangUp, propagateRelease, releaseLeg } from './release.ts';
 
-/** What a leg does when its time comes. */
-export const POINTS_IN_CALL: Readonly<Record<PointInCall, (call: Association, leg: Leg) => void>> = {
-  calling: hangUp,
-  dialling: reportDigits,
-  new: route,
-  alerting: meetOutcome,
-  active: talk,
-  released: propagateRelease,
-};
+/** What a leg does at its `dueAt`, by point in call. */
+export const POINTS_IN_CALL: Readonly<Record<PointInCall, (call: CallSegmentAssociation, leg: Leg) => void>> =
+  {
+    calling: hangUp,
+    dialling: reportDigits,
+    new: route,
+    alerting: meetOutcome,
+    active: talk,
+    released: propagateRelease,
+  };
 
 type Failure = Exclude<Outcome, 'answer' | 'abandon'>;
 
@@ -48,13 +50,13 @@ export function failureCause(plan: CallPlan): number {
 
 /** What a follow-on call or a new party meets when the plan says nothing. */
 const ANSWERED: Attempt = { outcome: 'answer', ring: 5_000, talk: 30_000, hangsUp: 'caller' };
-/** All that is left of a plain attempt once its end is scheduled. Open calls share these. */
+/** Once its end is scheduled, a plain attempt only says who hangs up. Calls share these to save memory. */
 const HANG_UPS = { caller: ANSWERED, called: { ...ANSWERED, hangsUp: 'called' } } satisfies Record<
   string,
   Attempt
 >;
 
-function route(call: Association, leg: Leg): void {
+function route(call: CallSegmentAssociation, leg: Leg): void {
   const { now } = call;
   const attempt = call.nextAttempt ?? ANSWERED;
   call.nextAttempt = attempt.next;
@@ -66,10 +68,10 @@ function route(call: Association, leg: Leg): void {
   const rings = outcome === 'answer' || outcome === 'noAnswer' || outcome === 'abandon';
   leg.enter('alerting', after(now, Math.min(ringTime(call, attempt), noAnswerTime(leg))));
   if (rings && isArmed(leg, DP.alerting))
-    report(call, leg, DP.alerting, specific(call, leg, DP.alerting, locationOf(call, leg)));
+    report(call, leg, DP.alerting, specificInfo(call, leg, DP.alerting, locationOf(call, leg)));
 }
 
-function ringTime({ profile }: Association, { outcome, ring }: Attempt): number {
+function ringTime({ profile }: CallSegmentAssociation, { outcome, ring }: Attempt): number {
   return outcome === 'noAnswer' && ring === 0 ? profile.switch.noAnswerTime : ring;
 }
 
@@ -78,42 +80,47 @@ function noAnswerTime(leg: Leg): number {
   return (isArmed(leg, DP.noAnswer) && leg.details?.noAnswerTime) || Infinity;
 }
 
-function meetOutcome(call: Association, leg: Leg): void {
+function meetOutcome(call: CallSegmentAssociation, leg: Leg): void {
   const attempt = leg.attempt!;
   const wasCutShort = leg.dueAt < after(leg.routedAt, ringTime(call, attempt));
   const caller = call.findLeg(1);
   leg.dueAt = NEVER;
   if (wasCutShort) fail(call, leg, 'noAnswer');
-  else if (attempt.outcome === 'answer') answer(call, leg);
+  else if (attempt.outcome === 'answer') answer(call, leg, attempt);
   else if (attempt.outcome !== 'abandon') fail(call, leg, attempt.outcome, attempt.cause);
   else if (caller?.segment === leg.segment && caller.point !== 'released')
     hangUp(call, caller, attempt.cause);
   else fail(call, leg, 'noAnswer');
 }
 
-function fail(call: Association, leg: Leg, outcome: Failure, cause = FAILURES[outcome].cause): void {
+function fail(
+  call: CallSegmentAssociation,
+  leg: Leg,
+  outcome: Failure,
+  cause = FAILURES[outcome].cause,
+): void {
   const { point } = FAILURES[outcome];
   call.host.count(outcome);
-  depart(call, leg, call.isTerminating(leg) && !point.terminating ? DP.busy : point, cause);
+  releaseLeg(call, leg, call.isTerminating(leg) && !point.terminating ? DP.busy : point, cause);
 }
 
-function answer(call: Association, leg: Leg): void {
+function answer(call: CallSegmentAssociation, leg: Leg, attempt: Attempt): void {
   const { now } = call;
   call.host.count('answered');
   leg.enter('active', NEVER);
   leg.answeredAt = now;
-  scheduleTalk(leg);
+  scheduleTalk(leg, attempt);
   disarm(leg, SET_UP_POINTS);
   startCharging(leg, now);
   connectCaller(call, leg);
   if (isArmed(leg, DP.answer)) report(call, leg, DP.answer, answerInformation(call, leg));
   leg.destination = undefined;
-  const { events, cause, hangsUp } = leg.attempt!;
+  const { events, cause, hangsUp } = attempt;
   if (!events?.length && cause === undefined) leg.attempt = HANG_UPS[hangsUp];
 }
 
 /** Leg 1 is answered as soon as it shares a call segment with an active leg. */
-export function connectCaller(call: Association, active: Leg): void {
+export function connectCaller(call: CallSegmentAssociation, active: Leg): void {
   const caller = call.findLeg(1);
   if (caller?.segment !== active.segment || caller.point === 'released') return;
   caller.point = 'active';
@@ -121,14 +128,14 @@ export function connectCaller(call: Association, active: Leg): void {
   if (caller.connectedAt === NEVER) startCharging(caller, call.now);
 }
 
-/** TS 23.078 4.6.1.6. An answer says nothing before phase 3. */
-function answerInformation(call: Association, leg: Leg): object | undefined {
+/** TS 23.078 4.6.1.6. The answer event has no specific information before phase 3. */
+function answerInformation(call: CallSegmentAssociation, leg: Leg): object | undefined {
   const { phase, trafficCase } = call.profile;
   const { destination } = leg;
   if (phase < 3) return undefined;
   const destinationAddress = typeof destination === 'string' ? calledOctets(destination) : destination;
   const isForwarded = (trafficCase === 'MF' && leg.id === 2) || leg.details?.isForwarded;
-  return specific(
+  return specificInfo(
     call,
     leg,
     DP.answer,
@@ -136,20 +143,19 @@ function answerInformation(call: Association, leg: Leg): object | undefined {
   );
 }
 
-function scheduleTalk(leg: Leg): void {
-  const { talk, events } = leg.attempt!;
+function scheduleTalk(leg: Leg, { talk, events }: Attempt): void {
   const event = events?.[leg.details?.eventsPlayed ?? 0];
   leg.dueAt = after(leg.answeredAt, Math.min(talk, event?.at ?? talk));
 }
 
 /** Each answered leg plays its own attempt: the events in turn, then the hang-up. */
-function talk(call: Association, leg: Leg): void {
+function talk(call: CallSegmentAssociation, leg: Leg): void {
   const { attempt } = leg;
   const played = leg.details?.eventsPlayed ?? 0;
   const event = attempt?.events?.[played];
   if (event && event.at < attempt.talk) {
-    leg.noted.eventsPlayed = played + 1;
-    scheduleTalk(leg);
+    leg.writableDetails.eventsPlayed = played + 1;
+    scheduleTalk(leg, attempt);
     playEvent(call, leg, event);
     return;
   }
@@ -164,22 +170,22 @@ const INTER_DIGIT_TIMEOUT = 10;
 const END_OF_PULSING = 'f';
 
 /** The trunk sends as many more digits of `number` as the gsmSCF wants (TS 23.078 4.6.2.19), or all it has. */
-export function collectDigits(call: Association, caller: Leg, number: string): void {
-  const { digitsWanted = 1, digitsReported = number.length, interDigitTimeout } = caller.noted;
+export function collectDigits(call: CallSegmentAssociation, caller: Leg, number: string): void {
+  const { digitsWanted = 1, digitsReported = number.length, interDigitTimeout } = caller.writableDetails;
   const timeout = digitsReported < number.length ? 0 : 1000 * (interDigitTimeout ?? INTER_DIGIT_TIMEOUT);
-  caller.noted.digitsReported = Math.min(digitsReported + digitsWanted, number.length);
-  const keying = KEYING_TIME * (caller.noted.digitsReported - digitsReported);
+  caller.writableDetails.digitsReported = Math.min(digitsReported + digitsWanted, number.length);
+  const keying = KEYING_TIME * (caller.writableDetails.digitsReported - digitsReported);
   caller.enter('dialling', after(call.now, keying + timeout));
   call.leg(2).dueAt = NEVER;
 }
 
-function reportDigits(call: Association, caller: Leg): void {
+function reportDigits(call: CallSegmentAssociation, caller: Leg): void {
   const called = call.findLeg(2);
   caller.enter('calling', NEVER);
   if (typeof called?.destination !== 'string') return;
   called.dueAt = 0;
   if (!isArmed(caller, DP.collectedInfo)) return;
-  const digits = called.destination.slice(0, caller.noted.digitsReported);
+  const digits = called.destination.slice(0, caller.writableDetails.digitsReported);
   const signals = digits === called.destination ? digits + END_OF_PULSING : digits;
   const collectedInfoSpecificInfo = { calledPartyNumber: calledOctets(signals, called.destination) };
   // The additions before it are not OPTIONAL (TS 29.078 5.1), so they go too, empty.

@@ -2,8 +2,8 @@
 import type { CallGapArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { genericNumber } from '../../protocol/values/isup-numbers.ts';
 
-const MOST_GAPS = 256;
-const MOST_DIGITS = 26;
+const MAX_GAPS = 256;
+const MAX_DIGITS = 26;
 /** What a duration of -2 stands for, in seconds. */
 const NETWORK_DURATION = 60;
 
@@ -11,14 +11,14 @@ const NETWORK_DURATION = 60;
 const [ENDS_AT, INTERVAL, OPENS_AT, RANK, KIND, SERVICE_KEY, IS_MANUAL, LENGTH, DIGITS] = [
   0, 1, 2, 3, 4, 5, 6, 7, 8,
 ];
-const ROW = DIGITS + MOST_DIGITS;
+const ROW = DIGITS + MAX_DIGITS;
 /** In rising order of priority. */
 const [SERVICE, CALLING, CALLED] = [0, 1, 2];
 const ANY_SERVICE = -1;
 const LATEST = 2 ** 31 - 1;
 
 export function newGapMemory(): SharedArrayBuffer {
-  return new SharedArrayBuffer(4 * (1 + MOST_GAPS * ROW));
+  return new SharedArrayBuffer(4 * (1 + MAX_GAPS * ROW));
 }
 
 /** `gapped`, or the `cGEncountered` of a call that a gap lets through. */
@@ -31,7 +31,7 @@ export class CallGaps {
   constructor(memory: SharedArrayBuffer) {
     this.rowsUsed = new Int32Array(memory, 0, 1);
     this.rows = Array.from(
-      { length: MOST_GAPS },
+      { length: MAX_GAPS },
       (_, index) => new Int32Array(memory, 4 + 4 * ROW * index, ROW),
     );
   }
@@ -59,7 +59,7 @@ export class CallGaps {
   /** What the gap of the highest priority that matches makes of a call. */
   admit(serviceKey: number, called: string, calling: string, now: number): Gapping {
     let gap: Int32Array | undefined;
-    for (let index = Math.min(Atomics.load(this.rowsUsed, 0), MOST_GAPS) - 1; index >= 0; index--) {
+    for (let index = Math.min(Atomics.load(this.rowsUsed, 0), MAX_GAPS) - 1; index >= 0; index--) {
       const row = this.rows[index]!;
       if (row[ENDS_AT]! <= now || (gap && gap[RANK]! > row[RANK]!)) continue;
       if (matches(row, serviceKey, row[KIND] === CALLING ? calling : called)) gap = row;
@@ -70,7 +70,7 @@ export class CallGaps {
   }
 
   private newRow(): Int32Array | undefined {
-    return Atomics.load(this.rowsUsed, 0) < MOST_GAPS
+    return Atomics.load(this.rowsUsed, 0) < MAX_GAPS
       ? this.rows[Atomics.add(this.rowsUsed, 0, 1)]
       : undefined;
   }
@@ -83,7 +83,7 @@ function criteriaOf({ gapCriteria, controlType }: CallGapArg): number[] | undefi
   const { calledAddressAndService: called, callingAddressAndService: calling } = basic;
   const address = basic.calledAddressValue ?? called?.calledAddressValue ?? calling?.callingAddressValue;
   const digits = address ? genericNumber.read(address)?.digits : '';
-  if (digits === undefined || digits.length > MOST_DIGITS) return undefined;
+  if (digits === undefined || digits.length > MAX_DIGITS) return undefined;
   const kind = calling ? CALLING : address ? CALLED : SERVICE;
   const serviceKey = (basic.gapOnService ?? called ?? calling)?.serviceKey ?? ANY_SERVICE;
   const isManual = Number(controlType === 'manuallyInitiated');

@@ -2,9 +2,9 @@
 import type { CallInformationRequestArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused } from '../common/instructions.ts';
 import { causeOctets, legIdOf, receivingSide, timeOctets } from '../common/octets.ts';
-import type { Association, Leg } from './association.ts';
+import type { CallSegmentAssociation, Leg } from './association.ts';
 
-type Item = (call: Association, leg: Leg, cause: number) => object;
+type Item = (call: CallSegmentAssociation, leg: Leg, cause: number) => object;
 
 /** A time not yet reached is NEVER, so its difference is cut to 0. Leg 1 is timed from the InitialDP. */
 const ITEMS: ReadonlyMap<unknown, Item> = new Map<string, Item>([
@@ -31,7 +31,10 @@ const ITEMS: ReadonlyMap<unknown, Item> = new Map<string, Item>([
 
 const elapsed = (from: number, to: number, unit: number): number => Math.round(Math.max(0, to - from) / unit);
 
-export function informedLeg(call: Association, argument: CallInformationRequestArg): Leg {
+export function legOfInformationRequest(
+  call: CallSegmentAssociation,
+  argument: CallInformationRequestArg,
+): Leg {
   return call.leg(legIdOf(argument.legID), 2);
 }
 
@@ -40,14 +43,14 @@ export function requestInformation(leg: Leg, argument: CallInformationRequestArg
   if (!types.every((type) => ITEMS.has(type)))
     throw new Refusal('requestedInfoError', 'unknownRequestedInfo');
   if (leg.details?.requestedInformation) throw taskRefused();
-  leg.noted.requestedInformation = types;
+  leg.writableDetails.requestedInformation = types;
 }
 
 /** Sends the leg's report, and says whether one was pending. */
-export function reportInformation(call: Association, leg: Leg, cause: number): boolean {
+export function reportInformation(call: CallSegmentAssociation, leg: Leg, cause: number): boolean {
   const types = leg.details?.requestedInformation;
   if (!types) return false;
-  leg.noted.requestedInformation = undefined;
+  leg.writableDetails.requestedInformation = undefined;
   call.dialogue.invoke('callInformationReport', {
     requestedInformationList: types.map((type) => ({
       requestedInformationType: type,

@@ -1,5 +1,5 @@
 import type { TimeInformation } from '../../protocol/cap/generated/phase4-types.ts';
-import { after, NEVER } from './association.ts';
+import { after, NEVER } from './clock.ts';
 
 /** One ApplyCharging, with its times in milliseconds. */
 export interface Grant {

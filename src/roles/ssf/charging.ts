@@ -2,16 +2,16 @@
 import type { ApplyChargingArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused } from '../common/instructions.ts';
 import { legIdOf, receivingSide } from '../common/octets.ts';
-import { type Association, type Connection, Leg, NEVER } from './association.ts';
+import { type CallSegmentAssociation, type Connection, Leg } from './association.ts';
 import { CallPeriods, type Grant } from './call-periods.ts';
-import { isAheadOfRealTime } from './real-time.ts';
+import { isAheadOfRealTime, NEVER } from './clock.ts';
 
 const REPORT = 'applyChargingReport';
 /** In seconds (TS 23.078 4.6.2.2). */
 const WARNING_PERIOD = 30;
 const LONGEST_PERIOD = 86_400_000;
 
-/** The warning tone has a place of its own in each phase. */
+/** The warning tone is a different field in each phase. */
 interface TimeDurationCharging {
   maxCallPeriodDuration: number;
   tariffSwitchInterval?: number;
@@ -40,7 +40,10 @@ function grantOf(argument: ApplyChargingArg): Grant {
 }
 
 /** Before phase 4 a grant has no address: it is for the gsmSRF while one is connected, or else for the call. */
-function addressee(call: Association, { aChChargingAddress: address }: ApplyChargingArg): Connection {
+function addressee(
+  call: CallSegmentAssociation,
+  { aChChargingAddress: address }: ApplyChargingArg,
+): Connection {
   if (address?.srfConnection !== undefined) return call.segment(address.srfConnection);
   const leg = call.leg(legIdOf(address?.legID), 1);
   const { segment } = leg;
@@ -48,7 +51,7 @@ function addressee(call: Association, { aChChargingAddress: address }: ApplyChar
   return isForResource ? segment : leg;
 }
 
-export function applyCharging(call: Association, argument: ApplyChargingArg): void {
+export function applyCharging(call: CallSegmentAssociation, argument: ApplyChargingArg): void {
   const { now } = call;
   const connection = addressee(call, argument);
   const grant = grantOf(argument);
@@ -57,7 +60,7 @@ export function applyCharging(call: Association, argument: ApplyChargingArg): vo
   if (earlier) call.dialogue.answered(REPORT);
   connection.periods ??= new CallPeriods();
   connection.periods.grant(grant, now);
-  call.setting.releaseMotives.noteGrant(call.reportedAhead, grant.releases);
+  call.shared.grantHistory.noteGrant(call.reportedAhead, grant.releases);
   if (connection.connectedAt !== NEVER) connection.periods.start(connection.connectedAt, now);
 }
 
@@ -72,9 +75,9 @@ export function startCharging(connection: Connection, now: number): void {
 }
 
 /** At the expiry of Tcp. Returns whether the connection is to be released; if not, Tccd waits for a new grant. */
-export function endPeriod(call: Association, connection: Connection): boolean {
+export function endPeriod(call: CallSegmentAssociation, connection: Connection): boolean {
   const periods = connection.periods!;
-  report(call, connection, periods.releases ? 'usedUp' : 'active');
+  report(call, connection, periods, periods.releases ? 'usedUp' : 'active');
   if (periods.releases) return true;
   periods.isGranted = false;
   call.dialogue.expect(REPORT);
@@ -82,24 +85,28 @@ export function endPeriod(call: Association, connection: Connection): boolean {
 }
 
 /** The connection has ended, or its configuration has changed: later periods will count from zero. */
-export function stopCharging(call: Association, connection: Connection): void {
+export function stopCharging(call: CallSegmentAssociation, connection: Connection): void {
   connection.connectedAt = NEVER;
-  if (connection.periods?.isGranted) report(call, connection, 'ended');
+  if (connection.periods?.isGranted) report(call, connection, connection.periods, 'ended');
   else cancelCharging(call, connection);
 }
 
 /** Drops the pending report. If a new grant was awaited, this is the gsmSCF's answer instead. */
-export function cancelCharging(call: Association, connection: Connection): void {
+export function cancelCharging(call: CallSegmentAssociation, connection: Connection): void {
   if (connection.periods?.isGranted === false) call.dialogue.answered(REPORT);
   connection.periods = undefined;
 }
 
-function report(call: Association, connection: Connection, news: 'active' | 'ended' | 'usedUp'): void {
-  const periods = connection.periods!;
+function report(
+  call: CallSegmentAssociation,
+  connection: Connection,
+  periods: CallPeriods,
+  outcome: 'active' | 'ended' | 'usedUp',
+): void {
   const { phase } = call.profile;
   if (periods.hasWarnedBy(call.now)) call.host.count('warningTone');
-  if (news === 'usedUp') call.host.count('timeUsedUp');
-  if (news !== 'active') connection.periods = undefined;
+  if (outcome === 'usedUp') call.host.count('timeUsedUp');
+  if (outcome !== 'active') connection.periods = undefined;
   const elapsed = periods.elapsedAt(call.now);
   if (!periods.releases && isAheadOfRealTime(call.host, elapsed, call.beganAt)) call.reportedAhead = elapsed;
   const result: Record<string, unknown> = {
@@ -107,8 +114,8 @@ function report(call: Association, connection: Connection, news: 'active' | 'end
     timeInformation: periods.report(call.now),
   };
   const address = phase === 4 ? addressOf(connection) : undefined;
-  if (news !== 'active') result.legActive = false;
-  if (news === 'usedUp' && phase >= 3) result.callLegReleasedAtTcpExpiry = null;
+  if (outcome !== 'active') result.legActive = false;
+  if (outcome === 'usedUp' && phase >= 3) result.callLegReleasedAtTcpExpiry = null;
   if (address) result.aChChargingAddress = address;
   call.dialogue.invoke(REPORT, { timeDurationChargingResult: result });
 }

@@ -3,7 +3,7 @@ import type { BCSMEvent, RequestReportBCSMEventArg } from '../../protocol/cap/ge
 import { Refusal, wrongState } from '../common/instructions.ts';
 import { legIdOf, receivingSide } from '../common/octets.ts';
 import { digitRules } from '../srf/keypad.ts';
-import type { Association, Leg } from './association.ts';
+import type { CallSegmentAssociation, Leg } from './association.ts';
 import { type DetectionPoint, DP, EVENT_TYPES } from './detection-points.ts';
 
 const REQUEST = { messageType: 'request' };
@@ -11,7 +11,7 @@ const NOTIFICATION = { messageType: 'notification' };
 
 /** Arms all of the events or none. In Monitoring, `mayInterrupt` is false and only notifications are accepted. */
 export function armEvents(
-  call: Association,
+  call: CallSegmentAssociation,
   { bcsmEvents }: RequestReportBCSMEventArg,
   mayInterrupt: boolean,
 ): void {
@@ -21,7 +21,7 @@ export function armEvents(
 }
 
 function checkedLeg(
-  call: Association,
+  call: CallSegmentAssociation,
   point: DetectionPoint | undefined,
   event: BCSMEvent,
   mayInterrupt: boolean,
@@ -31,9 +31,9 @@ function checkedLeg(
     throw new Refusal('unexpectedDataValue');
   const named = legIdOf(event.legID);
   if (named === undefined && point.legs === 'either') throw new Refusal('missingParameter');
-  const usual = point.legs === 'served' ? call.servedLegId : point.legs === 'calling' ? 1 : 2;
-  const leg = call.leg(named, usual);
-  const fitsLeg = point.legs === 'either' || (point.legs === 'called' ? leg.id !== 1 : leg.id === usual);
+  const defaultLeg = point.legs === 'served' ? call.servedLegId : point.legs === 'calling' ? 1 : 2;
+  const leg = call.leg(named, defaultLeg);
+  const fitsLeg = point.legs === 'either' || (point.legs === 'called' ? leg.id !== 1 : leg.id === defaultLeg);
   if (!fitsLeg || type !== nameOf(call, leg, point)) throw new Refusal('unexpectedDataValue');
   if (monitorMode === 'interrupted' && !mayInterrupt && call.stateOf(leg.segment) === 'Monitoring')
     throw wrongState();
@@ -52,24 +52,25 @@ function arm(
   if (monitorMode === 'transparent') return;
   leg.armed |= point.bit;
   if (monitorMode === 'interrupted') leg.interrupting |= point.bit;
-  if (automaticRearm === null) leg.noted.rearmed = (leg.noted.rearmed ?? 0) | point.bit;
+  if (automaticRearm === null) leg.writableDetails.rearmed = (leg.writableDetails.rearmed ?? 0) | point.bit;
   if (!criteria && !leg.details) return;
 
   const { applicationTimer, midCallControlInfo: digits, dpSpecificCriteriaAlt: other } = criteria ?? {};
-  if (point === DP.noAnswer) leg.noted.noAnswerTime = applicationTimer ? 1000 * applicationTimer : undefined;
+  if (point === DP.noAnswer)
+    leg.writableDetails.noAnswerTime = applicationTimer ? 1000 * applicationTimer : undefined;
   else if (point === DP.midCall)
-    leg.noted.digitRules =
+    leg.writableDetails.digitRules =
       digits && digitRules(digits.minimumNumberOfDigits ?? 1, digits.maximumNumberOfDigits ?? 30, digits);
   else if (point === DP.changeOfPosition)
-    leg.noted.locations = other?.changeOfPositionControlInfo?.map(owned);
+    leg.writableDetails.locations = other?.changeOfPositionControlInfo?.map(copyOfChoice);
   else if (point === DP.collectedInfo) {
-    leg.noted.digitsWanted = other?.numberOfDigits;
-    leg.noted.interDigitTimeout = other?.interDigitTimeout ?? leg.noted.interDigitTimeout;
+    leg.writableDetails.digitsWanted = other?.numberOfDigits;
+    leg.writableDetails.interDigitTimeout = other?.interDigitTimeout ?? leg.writableDetails.interDigitTimeout;
   }
 }
 
 /** A copy that shares no octets with the message. */
-function owned<Choice extends object>(choice: Choice): Choice {
+function copyOfChoice<Choice extends object>(choice: Choice): Choice {
   const copy = (value: unknown): unknown => (value instanceof Uint8Array ? Uint8Array.from(value) : null);
   return Object.fromEntries(Object.entries(choice).map(([key, value]) => [key, copy(value)])) as Choice;
 }
@@ -82,12 +83,17 @@ export function disarm(leg: Leg, bits = -1): void {
 
 export const isArmed = (leg: Leg, point: DetectionPoint): boolean => (leg.armed & point.bit) !== 0;
 
-function nameOf(call: Association, leg: Leg, point: DetectionPoint): string | undefined {
+function nameOf(call: CallSegmentAssociation, leg: Leg, point: DetectionPoint): string | undefined {
   return call.isTerminating(leg) ? point.terminating : point.originating;
 }
 
 /** The point's `eventSpecificInformationBCSM`, whose alternatives are named after the events. */
-export function specific(call: Association, leg: Leg, point: DetectionPoint, information: object): object {
+export function specificInfo(
+  call: CallSegmentAssociation,
+  leg: Leg,
+  point: DetectionPoint,
+  information: object,
+): object {
   const choice: Record<string, object> = {};
   choice[SPECIFIC_INFO.get(nameOf(call, leg, point))!] = information;
   return choice;
@@ -96,7 +102,12 @@ export function specific(call: Association, leg: Leg, point: DetectionPoint, inf
 const SPECIFIC_INFO = new Map([...EVENT_TYPES.keys()].map((name) => [name, `${name}SpecificInfo`]));
 
 /** Reports an armed point. A request suspends the leg. */
-export function report(call: Association, leg: Leg, point: DetectionPoint, information?: object): void {
+export function report(
+  call: CallSegmentAssociation,
+  leg: Leg,
+  point: DetectionPoint,
+  information?: object,
+): void {
   const interrupts = (leg.interrupting & point.bit) !== 0;
   if (((leg.details?.rearmed ?? 0) & point.bit) === 0) disarm(leg, point.bit);
   const argument: Record<string, unknown> = {

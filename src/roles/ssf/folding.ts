@@ -1,6 +1,7 @@
-// Most open calls are two parties who ring or talk while nothing else happens. Such a call needs few numbers.
-import { Leg, NEVER, Segment } from './association.ts';
+// Most open calls are two parties who ring or talk. Between events, their legs are packed into one small object.
+import { Leg, Segment } from './association.ts';
 import type { CallPeriods } from './call-periods.ts';
+import { NEVER } from './clock.ts';
 import type { Attempt } from './plan.ts';
 
 /** A leg's armed points take the low bits of a number, and those armed as requests the next. */
@@ -19,8 +20,8 @@ function isUntouched({ id, isChanged, awaited, interaction, connectedAt, periods
   return id === 1 && !isChanged && !awaited && !interaction && connectedAt === NEVER && !periods;
 }
 
-/** Whether `FoldedLegs` would lose nothing of these legs. */
-export function canFold(legs: readonly Leg[]): boolean {
+/** Whether `CompactLegs` would lose nothing of these legs. */
+export function canPack(legs: readonly Leg[]): boolean {
   const [caller, called] = legs;
   if (legs.length !== 2 || caller?.id !== 1 || called?.id !== 2) return false;
   if (caller.segment !== called.segment || !isUntouched(caller.segment)) return false;
@@ -39,7 +40,7 @@ export function canFold(legs: readonly Leg[]): boolean {
 }
 
 /** Legs 1 and 2 and their call segment, in a fifth of the memory. */
-export class FoldedLegs {
+export class CompactLegs {
   private callerArming = 0;
   private calledArming = 0;
   private periods: CallPeriods | undefined = undefined;
@@ -49,7 +50,7 @@ export class FoldedLegs {
   private answeredAt = 0;
   private dueAt = 0;
 
-  fold(caller: Leg, called: Leg): void {
+  pack(caller: Leg, called: Leg): void {
     this.callerArming = armingOf(caller);
     this.calledArming = armingOf(called);
     this.periods = caller.periods;
@@ -60,7 +61,7 @@ export class FoldedLegs {
     this.dueAt = called.dueAt;
   }
 
-  unfold(): Leg[] {
+  unpack(): Leg[] {
     const segment = new Segment(1);
     const isAnswered = this.answeredAt !== NEVER;
     const caller = legWith(this.callerArming, new Leg(1, segment, isAnswered ? 'active' : 'calling'));

@@ -15,10 +15,9 @@ import {
 } from '../common/octets.ts';
 import { SRF_CAPABILITIES } from '../srf/resource.ts';
 import { failureCause } from './bcsm.ts';
-import { PHASE_4_OFFER } from './capabilities.ts';
 import { TELEPHONY } from './mid-call.ts';
-import { calledNumberOf, callingNumberOf, forwardingNumberOf } from './parties.ts';
 import type { CallPlan, CallProfile, InitialDPOverrides } from './plan.ts';
+import { calledNumberOf, callingNumberOf, forwardingNumberOf } from './plan.ts';
 import { SESSION_ELEMENTS } from './sip.ts';
 
 type Elements = Record<string, unknown>;
@@ -126,13 +125,22 @@ export class InitialDPs {
     for (const { key, element } of this.perCall) argument[key] = element(plan, time);
     const forwardedTo = forwardingNumberOf(plan);
     if (gapping || forwardedTo)
-      argument = merged(argument, permitted(news(gapping, forwardedTo), plan.profile));
+      argument = merged(argument, permitted(gapAndForwardingElements(gapping, forwardedTo), plan.profile));
     return plan.initialDP ? merged(argument, plan.initialDP) : argument;
   }
 }
 
-function news(cGEncountered: string | undefined, forwardedTo: string | undefined): Elements {
+function gapAndForwardingElements(
+  cGEncountered: string | undefined,
+  forwardedTo: string | undefined,
+): Elements {
   if (!forwardedTo) return { cGEncountered };
   const initialDPArgExtension = { forwardingDestinationNumber: calledOctets(forwardedTo) };
   return { cGEncountered, 'callForwardingSS-Pending': null, initialDPArgExtension };
 }
+
+/** Phases 1 to 4, and all twenty of the phase 4 functionalities (TS 23.078 4.6.1.8). */
+export const PHASE_4_OFFER = {
+  supportedCamelPhases: { value: Uint8Array.of(0xf0), length: 4 },
+  offeredCamel4Functionalities: { value: Uint8Array.of(0xff, 0xff, 0xf0), length: 20 },
+};

@@ -6,19 +6,19 @@ import { bearerService, teleservice } from '../../protocol/values/basic-services
 import { genericDigits } from '../../protocol/values/isup-numbers.ts';
 import { CAUSE, cellOctets } from '../common/octets.ts';
 import { collect, digitRules } from '../srf/keypad.ts';
-import type { Association, Leg } from './association.ts';
+import type { CallSegmentAssociation, Leg } from './association.ts';
 import { type DetectionPoint, DP } from './detection-points.ts';
-import { isArmed, report, specific } from './events.ts';
+import { isArmed, report, specificInfo } from './events.ts';
 import type { Cell, Handover, MidCallEvent } from './plan.ts';
-import { depart } from './release.ts';
+import { releaseLeg } from './release.ts';
 
 export const TELEPHONY = { 'ext-Teleservice': teleservice.write({ service: 'telephony' }) };
 const MULTIMEDIA = { 'ext-BearerService': bearerService.write({ service: 'general-dataCDS' }) };
 
 /** Plays an event of `leg`'s attempt. */
-export function playEvent(call: Association, leg: Leg, event: MidCallEvent): void {
+export function playEvent(call: CallSegmentAssociation, leg: Leg, event: MidCallEvent): void {
   const served = call.findLeg(call.servedLegId);
-  if (event.type === 'failure') lose(call, leg);
+  if (event.type === 'failure') failLeg(call, leg);
   else if (served?.point !== 'active') return;
   else if (event.type === 'digits') keyDigits(call, served, event.digits);
   else if (event.type === 'position') move(call, served, event.cell, event.handover);
@@ -26,44 +26,50 @@ export function playEvent(call: Association, leg: Leg, event: MidCallEvent): voi
 }
 
 /** The loss of a basic call's called party is a plain disconnect: EntityReleased is for calls that go on. */
-function lose(call: Association, leg: Leg): void {
+function failLeg(call: CallSegmentAssociation, leg: Leg): void {
   const isBasic = call.legs.length <= 2 && call.legsOf(leg.segment).length === call.legs.length;
-  depart(call, leg, isBasic ? DP.disconnect : undefined, CAUSE.temporaryFailure);
+  releaseLeg(call, leg, isBasic ? DP.disconnect : undefined, CAUSE.temporaryFailure);
 }
 
-function isWatched(call: Association, leg: Leg, point: DetectionPoint): boolean {
-  return isArmed(leg, point) && point.cases!.includes(call.profile.trafficCase);
+function canOccur({ profile }: CallSegmentAssociation, { cases }: DetectionPoint): boolean {
+  return cases === undefined || cases.includes(profile.trafficCase);
+}
+
+function isWatched(call: CallSegmentAssociation, leg: Leg, point: DetectionPoint): boolean {
+  return isArmed(leg, point) && canOccur(call, point);
 }
 
 /** With no criteria the first digit is reported (TS 29.078 11.27.1.1). */
 const FIRST_DIGIT = digitRules(1, 1, {});
 
-function keyDigits(call: Association, leg: Leg, keys: string): void {
+function keyDigits(call: CallSegmentAssociation, leg: Leg, keys: string): void {
   if (!isWatched(call, leg, DP.midCall)) return;
   const rules = leg.details?.digitRules ?? FIRST_DIGIT;
   const { digits } = collect(keys, rules);
   if (digits === '') return;
   const ending = digits.length >= rules.minimum ? 'dTMFDigitsCompleted' : 'dTMFDigitsTimeOut';
   const midCallEvents = { [ending]: genericDigits.write({ digits }) };
-  report(call, leg, DP.midCall, specific(call, leg, DP.midCall, { midCallEvents }));
+  report(call, leg, DP.midCall, specificInfo(call, leg, DP.midCall, { midCallEvents }));
 }
 
-/** Where the subscriber is, for the cases that know. An event has no VLR number (TS 23.078 4.6.1.6). */
-export function locationOf(call: Association, leg: Leg): { locationInformation?: object } {
-  if (leg.id > 2 || !DP.changeOfPosition.cases!.includes(call.profile.trafficCase)) return {};
+/** Where the subscriber is, in the traffic cases that have a location. An event has no VLR number (TS 23.078 4.6.1.6). */
+export function locationOf(call: CallSegmentAssociation, leg: Leg): { locationInformation?: object } {
+  if (leg.id > 2 || !canOccur(call, DP.changeOfPosition)) return {};
   const cell = cellOctets(call.findLeg(call.servedLegId)?.details?.cell ?? call.profile.switch.cell);
   const cellGlobalIdOrServiceAreaIdOrLAI = { cellGlobalIdOrServiceAreaIdFixedLength: cell };
   return { locationInformation: { ageOfLocationInformation: 0, cellGlobalIdOrServiceAreaIdOrLAI } };
 }
 
-function move(call: Association, leg: Leg, to: Cell, handover: Handover | undefined): void {
-  const from = cellOctets(leg.noted.cell ?? call.profile.switch.cell);
-  leg.noted.cell = to;
+function move(call: CallSegmentAssociation, leg: Leg, to: Cell, handover: Handover | undefined): void {
+  const from = cellOctets(leg.writableDetails.cell ?? call.profile.switch.cell);
+  leg.writableDetails.cell = to;
   if (!isWatched(call, leg, DP.changeOfPosition)) return;
-  const met = leg.noted.locations?.flatMap((wanted) => criteriaMet(wanted, from, cellOctets(to), handover));
+  const met = leg.writableDetails.locations?.flatMap((wanted) =>
+    criteriaMet(wanted, from, cellOctets(to), handover),
+  );
   if (met?.length === 0) return;
   const information = { ...locationOf(call, leg), metDPCriteriaList: met };
-  report(call, leg, DP.changeOfPosition, specific(call, leg, DP.changeOfPosition, information));
+  report(call, leg, DP.changeOfPosition, specificInfo(call, leg, DP.changeOfPosition, information));
 }
 
 const AREAS = [
@@ -95,11 +101,11 @@ function criteriaMet(
   });
 }
 
-function changeService(call: Association, leg: Leg): void {
-  leg.noted.isMultimedia = !leg.noted.isMultimedia;
+function changeService(call: CallSegmentAssociation, leg: Leg): void {
+  leg.writableDetails.isMultimedia = !leg.writableDetails.isMultimedia;
   if (!isWatched(call, leg, DP.serviceChange)) return;
-  const dpSpecificInfoAlt = specific(call, leg, DP.serviceChange, {
-    'ext-basicServiceCode': leg.noted.isMultimedia ? MULTIMEDIA : TELEPHONY,
+  const dpSpecificInfoAlt = specificInfo(call, leg, DP.serviceChange, {
+    'ext-basicServiceCode': leg.writableDetails.isMultimedia ? MULTIMEDIA : TELEPHONY,
     initiatorOfServiceChange: leg.id === 1 ? 'a-side' : 'b-side',
     natureOfServiceChange: 'userInitiated',
   });

@@ -3,8 +3,8 @@ import type * as Cap from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../common/instructions.ts';
 import { CAUSE, causeOf, legIdOf } from '../common/octets.ts';
 import { cancelFailed, type Resource } from '../srf/resource.ts';
-import { type Association, Leg, type Segment, type State } from './association.ts';
-import { informedLeg, requestInformation } from './call-information.ts';
+import { type CallSegmentAssociation, Leg, type Segment, type State } from './association.ts';
+import { legOfInformationRequest, requestInformation } from './call-information.ts';
 import { applyCharging, cancelCharging, isCharged } from './charging.ts';
 import { armEvents, disarm } from './events.ts';
 import { disconnectLeg, initiateCallAttempt, moveLeg, splitLeg } from './party-handling.ts';
@@ -24,7 +24,7 @@ const MONITORING = 'Monitoring';
 
 /** One received operation. */
 export interface Instruction<Argument> {
-  call: Association;
+  call: CallSegmentAssociation;
   argument: Argument;
   invokeId: number;
   /** The message found the gsmSSF waiting: what it asks for may follow its Continue. */
@@ -35,9 +35,9 @@ interface Operation<Argument, Subject> {
   /** The states that allow it; any, if absent. */
   in?: readonly State[];
   /** The leg or call segment whose state that is. */
-  about?(call: Association, argument: Argument): Subject;
+  about?(call: CallSegmentAssociation, argument: Argument): Subject;
   /** What any other state gets, if not `unexpectedComponentSequence`. */
-  otherwise?(call: Association): void;
+  otherwise?(call: CallSegmentAssociation): void;
   obey?(instruction: Instruction<Argument>, subject: Subject): void;
 }
 
@@ -58,14 +58,14 @@ function operation<Argument = undefined, Subject extends Leg | Segment = Segment
   };
 }
 
-const first = (call: Association): Segment => call.segment();
-const addressed = (call: Association, { callSegmentID }: { callSegmentID?: number }): Segment =>
+const first = (call: CallSegmentAssociation): Segment => call.segment();
+const addressed = (call: CallSegmentAssociation, { callSegmentID }: { callSegmentID?: number }): Segment =>
   call.segment(callSegmentID);
 
 /** 11.15, 11.22, 11.31: a class 1 operation on one leg, refused during user interaction (10.1.10). */
 function partyHandling<Argument>(
   legOf: (argument: Argument) => Cap.LegID,
-  handle: (call: Association, leg: Leg, argument: Argument) => void,
+  handle: (call: CallSegmentAssociation, leg: Leg, argument: Argument) => void,
 ): Handler {
   return operation({
     in: [WAITING, MONITORING],
@@ -97,17 +97,17 @@ export const OPERATIONS: Readonly<Record<string, Handler>> = {
   // 11.2
   applyCharging: operation<Cap.ApplyChargingArg>({
     obey: ({ call, argument, wasWaiting }) => {
-      if (!wasWaiting && !call.legs.some(isCharged)) call.setting.lateMessages.noteGrant();
+      if (!wasWaiting && !call.legs.some(isCharged)) call.shared.lateMessages.noteGrant();
       applyCharging(call, argument);
     },
   }),
   // 11.5
   callGap: operation<Cap.CallGapArg>({
-    obey: ({ call, argument }) => call.setting.gaps?.apply(argument, call.host.realNow),
+    obey: ({ call, argument }) => call.shared.gaps?.apply(argument, call.host.realNow),
   }),
   // 11.7
   callInformationRequest: operation({
-    about: informedLeg,
+    about: legOfInformationRequest,
     obey: ({ call, argument, wasWaiting }, leg) => {
       const state = call.stateOf(leg.segment);
       if (state !== WAITING && !wasWaiting) throw wrongState();
@@ -130,7 +130,7 @@ export const OPERATIONS: Readonly<Record<string, Handler>> = {
     about: addressed,
     obey: ({ call }, segment) => connectToResource(call, segment),
   }),
-  // 11.11. It has no errors, and a stray one leaves the FSM able to go on.
+  // 11.11. It has no errors, so one in a wrong state is only counted.
   continue: operation({
     in: [WAITING, INTERACTION, TEMPORARY],
     about: first,
@@ -214,7 +214,7 @@ export const OPERATIONS: Readonly<Record<string, Handler>> = {
   splitLeg: partyHandling((argument: Cap.SplitLegArg) => argument.legToBeSplit, splitLeg),
 };
 
-function waitingLeg(call: Association): Leg | Segment {
+function waitingLeg(call: CallSegmentAssociation): Leg | Segment {
   return call.legs.find((leg) => leg.isSuspended) ?? call.segment();
 }
 

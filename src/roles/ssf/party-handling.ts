@@ -6,15 +6,15 @@ import type {
 } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../common/instructions.ts';
 import { CAUSE, causeOf, legIdOf } from '../common/octets.ts';
-import { type Association, Leg, Segment } from './association.ts';
+import { type CallSegmentAssociation, Leg, Segment } from './association.ts';
 import { connectCaller } from './bcsm.ts';
-import { PHASE_4_OFFER } from './capabilities.ts';
 import { stopCharging } from './charging.ts';
+import { PHASE_4_OFFER } from './initial-dp.ts';
 import { drop } from './release.ts';
 
 /** A new leg waits in a new call segment for its ContinueWithArgument. */
 export function initiateCallAttempt(
-  call: Association,
+  call: CallSegmentAssociation,
   argument: InitiateCallAttemptArg,
   invokeId: number,
 ): void {
@@ -34,13 +34,17 @@ export function initiateCallAttempt(
   call.dialogue.result(invokeId, 'initiateCallAttempt', PHASE_4_OFFER);
 }
 
-export function disconnectLeg(call: Association, leg: Leg, { releaseCause }: DisconnectLegArg): void {
+export function disconnectLeg(
+  call: CallSegmentAssociation,
+  leg: Leg,
+  { releaseCause }: DisconnectLegArg,
+): void {
   change(call, leg.segment);
   drop(call, leg, causeOf(releaseCause) ?? CAUSE.normalClearing);
 }
 
 /** Call segment 1 is the source, or else does not exist and is the target. */
-export function splitLeg(call: Association, leg: Leg, { newCallSegment }: SplitLegArg): void {
+export function splitLeg(call: CallSegmentAssociation, leg: Leg, { newCallSegment }: SplitLegArg): void {
   const isFromFirst = leg.segment.id === 1;
   const id = newCallSegment ?? (isFromFirst ? undefined : 1);
   if (id === undefined) throw new Refusal('missingParameter');
@@ -50,7 +54,7 @@ export function splitLeg(call: Association, leg: Leg, { newCallSegment }: SplitL
 }
 
 /** Into call segment 1, which must have an active leg, or no called party of its own yet. */
-export function moveLeg(call: Association, leg: Leg): void {
+export function moveLeg(call: CallSegmentAssociation, leg: Leg): void {
   const target = call.findSegment(1);
   if (!target || leg.segment === target) throw new Refusal('unexpectedDataValue');
   if (target.interaction?.resource.isOver === false) throw taskRefused();
@@ -63,7 +67,7 @@ export function moveLeg(call: Association, leg: Leg): void {
 }
 
 /** The source's charging is reported as finished, and time counts again from the change (11.3.1). */
-function transfer(call: Association, leg: Leg, target: Segment): void {
+function transfer(call: CallSegmentAssociation, leg: Leg, target: Segment): void {
   for (const each of call.legsOf(leg.segment)) {
     stopCharging(call, each);
     if (each.point === 'active') each.connectedAt = call.now;
@@ -75,7 +79,7 @@ function transfer(call: Association, leg: Leg, target: Segment): void {
   leg.segment = target;
 }
 
-function change(call: Association, segment: Segment): void {
+function change(call: CallSegmentAssociation, segment: Segment): void {
   call.instructed(segment);
   segment.isChanged = true;
   call.hasHadPartyHandling = true;

@@ -1,6 +1,8 @@
 // What a gsmSSF is asked to play, as plain data. Times are nominal milliseconds.
 // A number is its digits; it is international unless it starts with 0, * or #, or has under 7 digits.
+
 import type { CallPhase, TrafficCase, TriggerPoint } from '../common/traffic-cases.ts';
+import { isTerminating } from '../common/traffic-cases.ts';
 
 /**
  * How a dialogue is closed (TS 29.078 14.1.2.1.1). `basic`: with an End, which holds the last reports.
@@ -62,7 +64,7 @@ export interface Attempt {
   /** From answer until a party hangs up. */
   talk: number;
   hangsUp: 'caller' | 'called';
-  /** The Q.850 cause of the failure or the release, if not the usual one. */
+  /** The Q.850 cause of the failure or the release, if not the default. */
   cause?: number | undefined;
   /** In order of time. */
   events?: readonly MidCallEvent[] | undefined;
@@ -114,3 +116,20 @@ export const DEFAULT_SWITCH: SwitchSettings = {
   announcementTime: 3_000,
   assist: 'srf',
 };
+
+/** Who calls a forwarding subscriber, when the plan does not say. */
+const SOME_CALLER = '447700900999';
+
+export function callingNumberOf({ profile, msisdn, otherParty, thirdParty }: CallPlan): string {
+  if (profile.trafficCase === 'MF') return thirdParty ?? SOME_CALLER;
+  return isTerminating(profile.trafficCase) ? otherParty : msisdn;
+}
+
+export function calledNumberOf({ profile, msisdn, otherParty }: CallPlan): string {
+  return isTerminating(profile.trafficCase) ? msisdn : otherParty;
+}
+
+/** Where a terminating call's pending forwarding leads. */
+export function forwardingNumberOf({ profile, thirdParty }: CallPlan): string | undefined {
+  return profile.trafficCase === 'MT' || profile.trafficCase === 'VT' ? thirdParty : undefined;
+}

@@ -1,7 +1,8 @@
 // What happens in a call as time passes, and what it is waiting for.
-import { type Association, after, type Leg, NEVER, type Segment } from './association.ts';
+import type { CallSegmentAssociation, Leg, Segment } from './association.ts';
 import { POINTS_IN_CALL } from './bcsm.ts';
 import { awaitsGrant, endPeriod, isCharged, stopCharging } from './charging.ts';
+import { after, NEVER } from './clock.ts';
 import { releaseAtExpiry } from './release.ts';
 import { endInteraction } from './user-interaction.ts';
 
@@ -9,14 +10,14 @@ import { endInteraction } from './user-interaction.ts';
  * Does all that is due by `now`, the earliest first, and returns when the next thing is. At a tie the parties
  * go first, so that a hang-up at the very end of a call period makes one report and not two.
  */
-export function advance(call: Association, now: number): number {
+export function advance(call: CallSegmentAssociation, now: number): number {
   for (;;) {
     // Nothing may end a connection while its next grant is under way, or the two would cross.
     const isHeld = call.legs.some(awaitsGrant);
     const { legs } = call;
     let due = NEVER;
     let subject: Leg | undefined;
-    let step: Step = moveLeg;
+    let step: Step = advanceLeg;
     for (let index = 0; index < legs.length && !isHeld; index++) {
       const leg = legs[index]!;
       if (leg.dueAt >= due || !canMove(call, leg)) continue;
@@ -32,7 +33,7 @@ export function advance(call: Association, now: number): number {
       if (time >= due) continue;
       due = time;
       subject = leg;
-      step = time === resource ? moveResource : expirePeriod;
+      step = time === resource ? advanceResource : expirePeriod;
     }
     call.now = now;
     if (!subject || due > now) return due;
@@ -40,16 +41,16 @@ export function advance(call: Association, now: number): number {
   }
 }
 
-type Step = (call: Association, leg: Leg) => void;
+type Step = (call: CallSegmentAssociation, leg: Leg) => void;
 
 /** A suspended call stands still. During user interaction, a party who is talking can still hang up. */
-function canMove(call: Association, leg: Leg): boolean {
+function canMove(call: CallSegmentAssociation, leg: Leg): boolean {
   const state = call.stateOf(leg.segment);
   return state === 'Monitoring' || (leg.point === 'active' && state !== 'Waiting_for_Instructions');
 }
 
 /** A party whose hang-up was held back is charged as if it had not been. */
-function moveLeg(call: Association, leg: Leg): void {
+function advanceLeg(call: CallSegmentAssociation, leg: Leg): void {
   if (leg.point === 'active') call.now = leg.dueAt;
   POINTS_IN_CALL[leg.point](call, leg);
 }
@@ -61,13 +62,13 @@ function resourceDue({ interaction, connectedAt }: Segment): number {
   return dueAt === Infinity ? NEVER : after(dueAt, 0);
 }
 
-function moveResource(call: Association, { segment }: Leg): void {
+function advanceResource(call: CallSegmentAssociation, { segment }: Leg): void {
   const { resource } = segment.interaction!;
   if (resource.isOver) stopCharging(call, segment);
   else resource.finish(call.now);
 }
 
-function expirePeriod(call: Association, leg: Leg): void {
+function expirePeriod(call: CallSegmentAssociation, leg: Leg): void {
   const { segment } = leg;
   if ((leg.periods?.dueAt ?? NEVER) <= call.now) {
     if (endPeriod(call, leg)) releaseAtExpiry(call, leg);
@@ -75,7 +76,7 @@ function expirePeriod(call: Association, leg: Leg): void {
 }
 
 /** Whether the gsmSSF is still out of Idle: something is suspended, armed or to be reported. */
-export function hasRelationship(call: Association): boolean {
+export function hasRelationship(call: CallSegmentAssociation): boolean {
   return call.legs.some(
     (leg) =>
       leg.armed !== 0 ||
@@ -89,7 +90,7 @@ export function hasRelationship(call: Association): boolean {
  * Whether the call waits for the gsmSCF although it has asked nothing. It does not while a leg is being set
  * up or an announcement is playing, since the gsmSCF is then the one that waits.
  */
-export function isStalled(call: Association): boolean {
+export function isStalled(call: CallSegmentAssociation): boolean {
   let waits = false;
   for (const leg of call.legs) {
     const { segment } = leg;

@@ -2,39 +2,43 @@
 import type { ConnectArg, LegOrCallSegment } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, wrongState } from '../common/instructions.ts';
 import { legIdOf } from '../common/octets.ts';
-import { type Association, type Leg, NEVER, type Segment } from './association.ts';
+import type { CallSegmentAssociation, Leg, Segment } from './association.ts';
 import { collectDigits } from './bcsm.ts';
+import { NEVER } from './clock.ts';
 import { DP } from './detection-points.ts';
 
 /**
  * Each request, and each change by call party handling, needs a resumption of its own (TS 29.078 11.11.2.1).
  * One that names the wrong thing is taken for whichever is outstanding.
  */
-export function resume(call: Association, segment: Segment, named?: Leg | Segment): void {
+export function resume(call: CallSegmentAssociation, segment: Segment, named?: Leg | Segment): void {
   const leg = call.legs.find((each) => each === named && each.isSuspended) ?? firstSuspended(call, segment);
   if (leg && !(named === segment && segment.isChanged)) leg.isSuspended = false;
   else segment.isChanged = false;
   call.instructed(segment);
 }
 
-function firstSuspended(call: Association, segment: Segment): Leg | undefined {
+function firstSuspended(call: CallSegmentAssociation, segment: Segment): Leg | undefined {
   return call.legs.find((leg) => leg.isSuspended && leg.segment === segment);
 }
 
 /** The leg or call segment that a ContinueWithArgument or a PlayTone names. */
-export function namedIn(call: Association, name: LegOrCallSegment | undefined): Leg | Segment | undefined {
+export function namedIn(
+  call: CallSegmentAssociation,
+  name: LegOrCallSegment | undefined,
+): Leg | Segment | undefined {
   if (!name) return undefined;
   return name.legID ? call.leg(legIdOf(name.legID)) : call.segment(name.callSegmentID);
 }
 
-export function connectedLeg(call: Association, argument: ConnectArg): Leg {
+export function connectedLeg(call: CallSegmentAssociation, argument: ConnectArg): Leg {
   const leg = call.leg(legIdOf(argument.legToBeConnected), 2);
   if (leg.id === 1) throw new Refusal(argument.legToBeConnected ? 'unexpectedDataValue' : 'unknownLegID');
   return leg;
 }
 
 /** 11.9: a leg is routed before its call set-up or, as a follow-on call, after its release. */
-export function connect(call: Association, leg: Leg, argument: ConnectArg): void {
+export function connect(call: CallSegmentAssociation, leg: Leg, argument: ConnectArg): void {
   const first = call.findLeg(1);
   const caller = first?.segment === leg.segment ? first : undefined;
   if ((leg.point !== 'new' && leg.point !== 'released') || caller?.point === 'released') throw wrongState();
@@ -49,7 +53,7 @@ export function connect(call: Association, leg: Leg, argument: ConnectArg): void
 }
 
 /** 11.8A: only for a trunk call that has not been routed, with Collected_Info armed as a request. */
-export function collectInformation(call: Association): void {
+export function collectInformation(call: CallSegmentAssociation): void {
   const [caller, called] = [call.findLeg(1), call.findLeg(2)];
   const isArmed = caller && (caller.interrupting & DP.collectedInfo.bit) !== 0;
   if (call.profile.trafficCase !== 'TO' || !isArmed || called?.point !== 'new') throw wrongState();

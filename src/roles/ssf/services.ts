@@ -5,17 +5,16 @@ import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
 import { SrfCall } from '../srf/srf-call.ts';
-import { Leg, Segment, type Setting } from './association.ts';
-import { LateMessages } from './late-messages.ts';
+import { Leg, type ProfileState, Segment } from './association.ts';
+import { GrantHistory, LateMessages } from './clock.ts';
 import type { Attempt, CallPlan, SwitchSettings } from './plan.ts';
-import { ReleaseMotives } from './real-time.ts';
 import { SsfCall } from './ssf-call.ts';
 
 /** Draws how the party that a gsmSCF calls will behave. */
 export type DrawParty = (host: Host) => Attempt & Pick<CallPlan, 'keyed'>;
 
 /** A call that the gsmSCF initiates is released if the dialogue fails (TS 29.078 10.2.1.2). */
-function newCallSetting(dialects: Dialects, settings: SwitchSettings): Setting {
+function newCallProfileState(dialects: Dialects, settings: SwitchSettings): ProfileState {
   return {
     profile: {
       trafficCase: 'NC',
@@ -29,21 +28,21 @@ function newCallSetting(dialects: Dialects, settings: SwitchSettings): Setting {
     dialect: dialects.forPhase(4),
     gaps: undefined,
     lateMessages: new LateMessages(),
-    releaseMotives: new ReleaseMotives(),
+    grantHistory: new GrantHistory(),
   };
 }
 
-function newCall(host: Host, dialogue: Dialogue, setting: Setting, draw: DrawParty): SsfCall {
+function newCall(host: Host, dialogue: Dialogue, shared: ProfileState, draw: DrawParty): SsfCall {
   const party = draw(host);
-  return new SsfCall(host, dialogue, setting, [], party, party.keyed);
+  return new SsfCall(host, dialogue, shared, [], party, party.keyed);
 }
 
 /** Answers InitiateCallAttempt. */
 export function ssfService(dialects: Dialects, settings: SwitchSettings, draw: DrawParty): Service {
-  const setting = newCallSetting(dialects, settings);
+  const shared = newCallProfileState(dialects, settings);
   return {
-    contexts: [setting.dialect.context('gsmSCF-gsmSSF')!.id],
-    accept: (host, dialogue) => newCall(host, dialogue, setting, draw),
+    contexts: [shared.dialect.context('gsmSCF-gsmSSF')!.id],
+    accept: (host, dialogue) => newCall(host, dialogue, shared, draw),
   };
 }
 
@@ -53,7 +52,7 @@ export function ssfService(dialects: Dialects, settings: SwitchSettings, draw: D
  * finds a user waiting, and its EstablishTemporaryConnection brings an AssistRequestInstructions.
  */
 export function srfService(dialects: Dialects, settings: SwitchSettings, draw: DrawParty): Service {
-  const setting = newCallSetting(dialects, settings);
+  const shared = newCallProfileState(dialects, settings);
   const direct = new Map(
     ([2, 3, 4] as const).flatMap((phase) => {
       const dialect = dialects.forPhase(phase);
@@ -64,7 +63,7 @@ export function srfService(dialects: Dialects, settings: SwitchSettings, draw: D
     }),
   );
   return {
-    contexts: [...direct.keys(), setting.dialect.context('gsmSCF-gsmSSF')!.id],
+    contexts: [...direct.keys(), shared.dialect.context('gsmSCF-gsmSSF')!.id],
     reversed: [...direct.keys()],
     accept(host, dialogue, begin) {
       const own = direct.get(dialogue.context);
@@ -77,7 +76,7 @@ export function srfService(dialects: Dialects, settings: SwitchSettings, draw: D
         );
         return new SrfCall(new Assist(host, resource, own.role));
       }
-      const call = newCall(host, dialogue, setting, draw);
+      const call = newCall(host, dialogue, shared, draw);
       const createsLeg = begin.components.some(
         (c) => c.type === 'invoke' && c.operation === 'initiateCallAttempt',
       );

@@ -1,8 +1,8 @@
 // What makes a gsmSSF an IM-SSF (TS 23.278): SIP's outcomes, and a session's own elements of the InitialDP.
 import { CAUSE, natureOf } from '../common/octets.ts';
 import { isTerminating, type TrafficCase } from '../common/traffic-cases.ts';
-import { calledNumberOf, callingNumberOf } from './parties.ts';
 import type { Attempt, CallPlan } from './plan.ts';
+import { calledNumberOf, callingNumberOf } from './plan.ts';
 
 /** The final response to the INVITE, the caller's CANCEL, or a called subscriber who is not registered. */
 export type SipOutcome = number | 'CANCEL' | 'unregistered';

@@ -1,25 +1,25 @@
 import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { AHEAD_OF_REAL_TIME, type Call, type Dialogue } from '../../runtime/call.ts';
 import { isUserAbort, obeyInvokes, wrongState } from '../common/instructions.ts';
-import { Association, hasRequestOut, isWaiting, type Leg, NEVER } from './association.ts';
+import { CallSegmentAssociation, hasRequestOut, isWaiting, type Leg } from './association.ts';
 import { awaitsGrant, isCharged } from './charging.ts';
-import { faultOfEnd } from './early-end.ts';
-import { canFold, FoldedLegs } from './folding.ts';
+import { NEVER } from './clock.ts';
+import { faultOfEnd, releaseNextParty } from './ending.ts';
+import { CompactLegs, canPack } from './folding.ts';
 import { OPERATIONS } from './operations.ts';
 import { advance, hasRelationship, isStalled } from './progress.ts';
 import { hangUp } from './release.ts';
-import { releaseNextParty } from './stopping.ts';
-import { endAssist, endlessListener } from './user-interaction.ts';
+import { endAssist, legInEndlessAnnouncement } from './user-interaction.ts';
 
 const WAKE = 0;
-const FOLDED: readonly Leg[] = [];
+const PACKED: readonly Leg[] = [];
 /** The name of a wait that follows no request of ours, and so has no latency. */
 const NO_REQUEST = 'instruction';
 /** How long a party stays in a call when nothing more will happen in it. */
 const TIME_ALONE = 5_000;
 
 /** The gsmSSF of one call: messages and time go in, and after each the call moves on as far as it can. */
-export class SsfCall extends Association implements Call {
+export class SsfCall extends CallSegmentAssociation implements Call {
   /** What Tssf is waiting for while the call is stalled, if no call segment has a request out. */
   private stalledOn: string | undefined = undefined;
   private wasWaiting = false;
@@ -29,8 +29,8 @@ export class SsfCall extends Association implements Call {
   private stoppedAt = NEVER;
   /** The last reports have gone in a Continue. */
   private awaitsEnd = false;
-  /** Stands in for the legs while they are `FOLDED`. */
-  private folded: FoldedLegs | undefined = undefined;
+  /** Stands in for the legs while they are `PACKED`. */
+  private compactLegs: CompactLegs | undefined = undefined;
 
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     this.wake();
@@ -51,7 +51,7 @@ export class SsfCall extends Association implements Call {
   obey({ operation = '', argument, invokeId }: Invoke): void {
     const handler = OPERATIONS[operation];
     const isIdle = this.legs.length === 0;
-    // What follows the last reports, such as data for the call record, finds no call and has no one to refuse it.
+    // What follows the last reports, such as data for the call record, is ignored, since the call is gone.
     const isTooLate = this.awaitsEnd && operation !== 'activityTest' && operation !== 'callGap';
     if (this.hasFailed || isTooLate || (isIdle && IGNORED_IN_IDLE.has(operation))) return;
     if (!handler || (isIdle && !ALLOWED_IN_IDLE.has(operation))) throw wrongState();
@@ -66,7 +66,7 @@ export class SsfCall extends Association implements Call {
   }
 
   /**
-   * Tssf or Tccd has expired (TS 29.078 10.2.1), unless it is a caller's patience with an endless announcement,
+   * Tssf or Tccd has expired (TS 29.078 10.2.1), unless the caller is only hanging up on an endless announcement,
    * or the gsmSCF has ended by prearrangement (14.1.2.1.2).
    */
   onTimeout(): void {
@@ -75,7 +75,7 @@ export class SsfCall extends Association implements Call {
       return;
     }
     this.wake();
-    const listener = endlessListener(this);
+    const listener = legInEndlessAnnouncement(this);
     if (!listener || this.stalledOn === undefined) {
       this.fail('timeout', 'application-timer-expired');
       return;
@@ -98,10 +98,10 @@ export class SsfCall extends Association implements Call {
   }
 
   onRest(): void {
-    if (!canFold(this.legs)) return;
-    this.folded ??= new FoldedLegs();
-    this.folded.fold(this.legs[0]!, this.legs[1]!);
-    this.legs = FOLDED;
+    if (!canPack(this.legs)) return;
+    this.compactLegs ??= new CompactLegs();
+    this.compactLegs.pack(this.legs[0]!, this.legs[1]!);
+    this.legs = PACKED;
   }
 
   private get isStopping(): boolean {
@@ -110,7 +110,7 @@ export class SsfCall extends Association implements Call {
 
   private wake(): void {
     this.now = Math.min(this.host.now, this.stoppedAt);
-    if (this.legs === FOLDED) this.legs = this.folded!.unfold();
+    if (this.legs === PACKED) this.legs = this.compactLegs!.unpack();
   }
 
   private receive(message: TcapMessage): string | undefined {
@@ -129,7 +129,7 @@ export class SsfCall extends Association implements Call {
   private afterEnd(end: TcapMessage): void {
     const fault = faultOfEnd(this, end, this.wasWaiting);
     const isUnasked = !this.wasWaiting && this.legs.length > 0 && !this.legs.some(awaitsGrant);
-    if (isUnasked) this.setting.lateMessages.noteEnd();
+    if (isUnasked) this.shared.lateMessages.noteEnd();
     this.dialogue.answered();
     endAssist(this);
     if (fault === undefined) this.host.complete();
@@ -150,7 +150,7 @@ export class SsfCall extends Association implements Call {
       this.close();
       return;
     }
-    if (this.runsFreely) this.endStall('forget');
+    if (this.isOnlyMonitoring) this.endStall('forget');
     else {
       this.superviseStall();
       for (const { segment } of this.legs) segment.interaction?.assist?.flush();
@@ -158,13 +158,13 @@ export class SsfCall extends Association implements Call {
     if (dialogue.hasQueued) dialogue.send();
     endAssist(this);
     this.setTimer(due);
-    if (host.speed > 1 && this.runsFreely && !this.legs.some(awaitsGrant)) {
+    if (host.speed > 1 && this.isOnlyMonitoring && !this.legs.some(awaitsGrant)) {
       const mayBeGranted = this.profile.phase > 1 && !this.legs.some(isCharged);
-      host.pause(this.setting.lateMessages.pauseOf(this, mayBeGranted, host.realNow));
+      host.pause(this.shared.lateMessages.pauseOf(this, mayBeGranted, host.realNow));
     }
   }
 
-  /** The transition to Idle (14.1.2.1.1). A call that is stopped leaves nothing to prearrangement. */
+  /** The transition to Idle (14.1.2.1.1). A call that is stopped always sends an End. */
   private close(end = this.profile.switch.end): void {
     const { dialogue } = this;
     dialogue.forget();

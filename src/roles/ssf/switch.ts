@@ -1,17 +1,16 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Call, Host } from '../../runtime/call.ts';
 import { isIms, isTerminating } from '../common/traffic-cases.ts';
-import { Leg, Segment, type Setting } from './association.ts';
+import { Leg, type ProfileState, Segment } from './association.ts';
 import { triggeringFailure } from './bcsm.ts';
 import { CallGaps, newGapMemory } from './call-gaps.ts';
+import { GrantHistory, LateMessages } from './clock.ts';
 import { InitialDPs } from './initial-dp.ts';
-import { LateMessages } from './late-messages.ts';
-import { calledNumberOf, callingNumberOf, forwardingNumberOf } from './parties.ts';
 import type { Attempt, CallPlan, CallProfile } from './plan.ts';
-import { ReleaseMotives } from './real-time.ts';
+import { calledNumberOf, callingNumberOf, forwardingNumberOf } from './plan.ts';
 import { SsfCall } from './ssf-call.ts';
 
-interface Trigger extends Setting {
+interface TriggerState extends ProfileState {
   readonly context: string;
   readonly initialDPs: InitialDPs;
 }
@@ -20,8 +19,8 @@ interface Trigger extends Setting {
 export class Switch {
   private readonly dialects: Dialects;
   private readonly gaps: CallGaps;
-  private readonly releaseMotives = new ReleaseMotives();
-  private readonly triggers = new WeakMap<CallProfile, Trigger>();
+  private readonly grantHistory = new GrantHistory();
+  private readonly triggers = new WeakMap<CallProfile, TriggerState>();
 
   constructor(dialects: Dialects, gapMemory = newGapMemory()) {
     this.dialects = dialects;
@@ -60,7 +59,7 @@ export class Switch {
     return call;
   }
 
-  private triggerOf(profile: CallProfile): Trigger {
+  private triggerOf(profile: CallProfile): TriggerState {
     let trigger = this.triggers.get(profile);
     if (!trigger) {
       const isSession = isIms(profile.trafficCase);
@@ -73,7 +72,7 @@ export class Switch {
         context,
         gaps: this.gaps,
         lateMessages: new LateMessages(),
-        releaseMotives: this.releaseMotives,
+        grantHistory: this.grantHistory,
         initialDPs: new InitialDPs(profile),
       };
       this.triggers.set(profile, trigger);
@@ -95,8 +94,8 @@ function legsAtTrigger(plan: CallPlan, hasFailed: boolean): Leg[] {
   const called = new Leg(2, segment, hasFailed && !forwardedTo ? 'released' : 'new');
   called.dueAt = 0;
   called.destination = forwardedTo ?? calledNumberOf(plan);
-  if (forwardedTo) called.noted.isForwarded = true;
+  if (forwardedTo) called.writableDetails.isForwarded = true;
   if (plan.digitsAtTrigger !== undefined)
-    caller.noted.digitsReported = Math.min(plan.digitsAtTrigger, called.destination.length);
+    caller.writableDetails.digitsReported = Math.min(plan.digitsAtTrigger, called.destination.length);
   return [caller, called];
 }

@@ -2,8 +2,8 @@
 import { natureOf } from '../common/octets.ts';
 import { failureCause, triggeringFailure } from './bcsm.ts';
 import { TELEPHONY } from './mid-call.ts';
-import { calledNumberOf } from './parties.ts';
 import type { CallPlan } from './plan.ts';
+import { calledNumberOf } from './plan.ts';
 
 /** A call triggers if it meets every criterion that is given. */
 export interface TriggerCriteria {

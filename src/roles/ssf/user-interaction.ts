@@ -5,33 +5,39 @@ import { Refusal, wrongState } from '../common/instructions.ts';
 import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
-import { type Association, type Leg, NEVER, type Segment } from './association.ts';
+import type { CallSegmentAssociation, Leg, Segment } from './association.ts';
 import { startCharging, stopCharging } from './charging.ts';
+import { NEVER } from './clock.ts';
 
-export function connectToResource(call: Association, segment: Segment): void {
+export function connectToResource(call: CallSegmentAssociation, segment: Segment): void {
   begin(call, segment, newResource(call, call.dialogue), undefined);
 }
 
 export function establishTemporaryConnection(
-  call: Association,
+  call: CallSegmentAssociation,
   segment: Segment,
   argument: EstablishTemporaryConnectionArg,
 ): void {
   const role = call.profile.switch.assist;
   if (role === 'none') throw new Refusal('eTCFailed');
-  const context = call.setting.dialect.context(role === 'srf' ? 'gsmSRF-gsmSCF' : 'assistingSSF-gsmSCF');
+  const context = call.shared.dialect.context(role === 'srf' ? 'gsmSRF-gsmSCF' : 'assistingSSF-gsmSCF');
   const resource = newResource(call, call.host.open(context!.id));
   const assist = new Assist(call.host, resource, role);
   assist.requestInstructions(argument);
   begin(call, segment, resource, assist);
 }
 
-function newResource(call: Association, dialogue: Dialogue): Resource {
+function newResource(call: CallSegmentAssociation, dialogue: Dialogue): Resource {
   call.keypad ??= new Keypad();
   return new Resource(dialogue, call.profile.phase, call.profile.switch.announcementTime, call.keypad);
 }
 
-function begin(call: Association, segment: Segment, resource: Resource, assist: Assist | undefined): void {
+function begin(
+  call: CallSegmentAssociation,
+  segment: Segment,
+  resource: Resource,
+  assist: Assist | undefined,
+): void {
   call.instructed(segment);
   segment.interaction = { resource, assist };
   // Before phase 4, a grant that has not started is for whichever connection is answered first.
@@ -51,26 +57,26 @@ export function relayedResource({ interaction }: Segment): Resource | undefined 
 }
 
 /** A party who hears an announcement that plays until it is stopped. */
-export const endlessListener = ({ legs }: Association): Leg | undefined =>
+export const legInEndlessAnnouncement = ({ legs }: CallSegmentAssociation): Leg | undefined =>
   legs.find(({ segment }) => segment.interaction?.resource.isEndless);
 
 /** A gsmSCF cannot see when the far end of a temporary connection went, so it may still disconnect it. */
-export function disconnectForwardConnection(call: Association, segment: Segment): void {
+export function disconnectForwardConnection(call: CallSegmentAssociation, segment: Segment): void {
   if (!relayedResource(segment) && !segment.interaction?.assist) throw wrongState();
   endInteraction(call, segment);
 }
 
-export function endInteraction(call: Association, segment: Segment): void {
+export function endInteraction(call: CallSegmentAssociation, segment: Segment): void {
   const { interaction } = segment;
   stopCharging(call, segment);
   if (!interaction) return;
   segment.interaction = undefined;
   interaction.resource.disconnect();
   endAssist(call);
-  call.released = interaction.assist;
+  call.releasedAssist = interaction.assist;
 }
 
-export function endAssist(call: Association): void {
-  call.released?.flush();
-  call.released = undefined;
+export function endAssist(call: CallSegmentAssociation): void {
+  call.releasedAssist?.flush();
+  call.releasedAssist = undefined;
 }

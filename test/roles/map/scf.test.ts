@@ -122,7 +122,7 @@ describe('the gsmSCF', () => {
     expect(peer.totals).toMatchObject({ completed: 3, failed: 0 });
   });
 
-  it('cuts a text that its filling makes too long', async () => {
+  it('cuts a text that its placeholders make too long', async () => {
     const peer = await scf(`scf: { ussd: { "*1#": "${'я'.repeat(72)}{msisdn}" } }`);
     expect(textOf(peer.begin(PROCESS, { ...ussd('*1#'), msisdn: MSISDN }))).toBe(`${'я'.repeat(72)}44770090`);
   });

@@ -32,7 +32,7 @@ function variantsOf(argument: object): object[] {
 }
 
 describe.skipIf(lacksShared)("another encoder's random arguments", () => {
-  it.each(['hlr', 'scf'] as const)('get a sound result or error from the %s', async (role) => {
+  it.each(['hlr', 'scf'] as const)('get a valid result or error from the %s', async (role) => {
     const peer = new Peer(await answeringServices(await read('traffic: [{ case: MO }]'), STANDARD, { role }));
     for (const operation of OPERATIONS[role]) {
       const all = argumentsOf(operation).flatMap(variantsOf);

@@ -11,7 +11,7 @@ import { gprsSsf } from '../gprs/rig.ts';
 import { smsSsf } from '../sms/rig.ts';
 import { EVERY_TRIGGER } from '../ssf/rig.ts';
 import { dissect } from '../ssf/tshark.ts';
-import { balanceIn, Meeting, scfWith, switchWith } from './rig.ts';
+import { balanceIn, NodePair, scfWith, switchWith } from './rig.ts';
 
 const oneOf = <const Value>(...values: Value[]) => fc.constantFrom(...values);
 const maybe = <const Value>(value: Value) => oneOf(undefined, value);
@@ -128,8 +128,8 @@ function play(drawn: Drawn<typeof call | typeof session | typeof message>, seed 
         ? [gprsSsf(drawn.given), { gprs: drawn.gprs }]
         : [smsSsf(drawn.given), { sms: drawn.sms }];
   const scf = scfWith({ accounts: drawn.accounts, ...settings });
-  const meeting = new Meeting(exchange, scf, { delay: 'delay' in drawn ? drawn.delay : 0, seed });
-  return { scf, meeting: stopAt === undefined ? meeting.run() : meeting.stop(stopAt) };
+  const pair = new NodePair(exchange, scf, { delay: 'delay' in drawn ? drawn.delay : 0, seed });
+  return { scf, pair: stopAt === undefined ? pair.run() : pair.stop(stopAt) };
 }
 
 const KINDS = [
@@ -140,16 +140,16 @@ const KINDS = [
 
 it.each(KINDS)('completes any %s', (_kind, arbitrary, runs) => {
   const property = fc.property(arbitrary as typeof call, (drawn) => {
-    const { scf, meeting } = play(drawn);
-    const transcript = meeting.lines.join('\n');
-    expect(meeting.failures, transcript).toEqual({});
+    const { scf, pair } = play(drawn);
+    const transcript = pair.lines.join('\n');
+    expect(pair.failures, transcript).toEqual({});
     expect(
-      meeting.tallies.map(({ completed }) => completed),
+      pair.tallies.map(({ completed }) => completed),
       transcript,
     ).toEqual([1, 1]);
     expect(balanceIn(scf), transcript).toBeGreaterThanOrEqual(0);
-    expect(meeting.counters, transcript).not.toHaveProperty([BEYOND_BALANCE]);
-    expect(meeting.findings, transcript).toEqual([]);
+    expect(pair.counters, transcript).not.toHaveProperty([BEYOND_BALANCE]);
+    expect(pair.findings, transcript).toEqual([]);
   });
   fc.assert(property, { numRuns: runs * FUZZ_SCALE });
 });
@@ -157,17 +157,17 @@ it.each(KINDS)('completes any %s', (_kind, arbitrary, runs) => {
 it.each(KINDS)('closes any %s at any time without an abort', (_kind, arbitrary, runs) => {
   const times = oneOf(40, 100, 1_000, 4_000, 5_040, 6_000, 9_100, 13_000, 20_100, 40_000);
   const property = fc.property(arbitrary as typeof call, times, (drawn, stopAt) => {
-    const { meeting } = play(drawn, 0, stopAt);
-    const transcript = meeting.lines.join('\n');
-    const trouble = Object.keys(meeting.counters).filter((name) => /aborted|hanging up/.test(name));
-    expect([meeting.failures, trouble, meeting.network.open], transcript).toEqual([{}, [], 0]);
+    const { pair } = play(drawn, 0, stopAt);
+    const transcript = pair.lines.join('\n');
+    const trouble = Object.keys(pair.counters).filter((name) => /aborted|hanging up/.test(name));
+    expect([pair.failures, trouble, pair.network.open], transcript).toEqual([{}, [], 0]);
   });
   fc.assert(property, { numRuns: (runs / 2) * FUZZ_SCALE });
 });
 
 it('goes on with a call when a new party hangs up while it is asked for digits', () => {
   const attempt = { outcome: 'answer', ring: 5000, talk: 4000, hangsUp: 'caller' };
-  const { meeting } = play({
+  const { pair } = play({
     accounts: { balance: 0 },
     trigger: { trafficCase: 'VT', phase: 4, trigger: 'termAttemptAuthorized' },
     first: { ...attempt, next: attempt },
@@ -179,13 +179,13 @@ it('goes on with a call when a new party hangs up while it is asked for digits',
       monitor: [],
     },
   });
-  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
-  expect(meeting.lines.join('\n')).toMatch(/oDisconnect\(3\)\?\n< .*resume leg 3/);
+  expect(pair.failures, pair.lines.join('\n')).toEqual({});
+  expect(pair.lines.join('\n')).toMatch(/oDisconnect\(3\)\?\n< .*resume leg 3/);
 });
 
 it('releases a party that was split off when the credit runs out', () => {
   const attempt = { outcome: 'answer', ring: 5000, talk: 20_000, hangsUp: 'caller' };
-  const { meeting } = play({
+  const { pair } = play({
     accounts: { balance: 15 },
     trigger: { trafficCase: 'MF', phase: 4, trigger: 'analyzedInformation' },
     first: attempt,
@@ -195,19 +195,19 @@ it('releases a party that was split off when the credit runs out', () => {
       prepaid: { grant: 20_000, price: 60 },
     },
   });
-  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
-  expect(meeting.lines.join('\n')).toMatch(/at expiry\n< 20s .*release/);
+  expect(pair.failures, pair.lines.join('\n')).toEqual({});
+  expect(pair.lines.join('\n')).toMatch(/at expiry\n< 20s .*release/);
 });
 
 it('keeps the caller when the busy party has been dropped for another', () => {
   const attempt = { outcome: 'answer', ring: 5000, talk: 20_000, hangsUp: 'caller' };
-  const { meeting } = play({
+  const { pair } = play({
     accounts: { balance: 0 },
     trigger: { trafficCase: 'MT', phase: 4, trigger: 'tBusy' },
     first: { ...attempt, next: attempt },
     service: { steps: [{ do: 'drop' }, { do: 'call', to: NUMBER }] },
   });
-  expect(meeting.failures, meeting.lines.join('\n')).toEqual({});
+  expect(pair.failures, pair.lines.join('\n')).toEqual({});
 });
 
 it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {
@@ -215,7 +215,7 @@ it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {
   const sent = KINDS.flatMap(([, arbitrary, runs]) =>
     fc.sample(arbitrary as typeof call, { numRuns: runs / 5, seed: FUZZ_SEED }),
   )
-    .flatMap((drawn, index) => play(drawn, 2 * index).meeting.sent)
+    .flatMap((drawn, index) => play(drawn, 2 * index).pair.sent)
     .filter(
       ({ tcap, context }) =>
         context.startsWith('0.4.') && !tcap.components.some((each) => 'parameter' in each),

@@ -5,14 +5,14 @@ import type { GprsService } from '../../../src/roles/scf/settings.ts';
 import { type Given, gprsSsf } from '../gprs/rig.ts';
 import { order } from '../ssf/orders.ts';
 import { Rig } from '../ssf/rig.ts';
-import { balanceIn, Meeting, releasedWith, scfWith } from './rig.ts';
+import { balanceIn, NodePair, releasedWith, scfWith } from './rig.ts';
 
 const volume = { grant: 40_000, price: 1000 };
 const time = { grant: 60_000, price: 60 };
 
 function charged(gprs: GprsService, given?: Given, balance = 1000) {
   const scf = scfWith({ accounts: { balance }, gprs });
-  const session = new Meeting(gprsSsf(given), scf).run();
+  const session = new NodePair(gprsSsf(given), scf).run();
   expect(session.failures).toEqual({});
   expect(session.tallies.map(({ completed }) => completed)).toEqual([1, 1]);
   return { session, cost: balance - balanceIn(scf) };
@@ -45,7 +45,8 @@ describe('a PDP context', () => {
   });
 
   it("has the gprsSSF's response to each instruction timed", () => {
-    const { latency } = new Meeting(gprsSsf(), scfWith({ gprs: { volume } }), { delay: 4 }).run().tallies[1]!;
+    const { latency } = new NodePair(gprsSsf(), scfWith({ gprs: { volume } }), { delay: 4 }).run()
+      .tallies[1]!;
     expect(latency).toEqual({ continueGPRS: [8, 8], applyChargingGPRS: [8, 8] });
   });
 

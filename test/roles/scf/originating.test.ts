@@ -5,15 +5,15 @@ import { type Attempt, DEFAULT_SWITCH } from '../../../src/roles/ssf/plan.ts';
 import { ssfService } from '../../../src/roles/ssf/services.ts';
 import type { Service } from '../../../src/runtime/call.ts';
 import { Rig } from '../ssf/rig.ts';
-import { balanceIn, Meeting, SUBSCRIBER, scfWith } from './rig.ts';
+import { balanceIn, NodePair, SUBSCRIBER, scfWith } from './rig.ts';
 
 const starter = (scf: Scf): Service => ({
   start: (host) => scf.originate(host, { called: SUBSCRIBER, reference: 1 }),
 });
 
-function called(scf: Scf, given?: Partial<Attempt>, delay = 0): Meeting {
+function called(scf: Scf, given?: Partial<Attempt>, delay = 0): NodePair {
   const party: Attempt = { outcome: 'answer', ring: 5_000, talk: 90_000, hangsUp: 'called', ...given };
-  return new Meeting(
+  return new NodePair(
     starter(scf),
     ssfService(STANDARD, DEFAULT_SWITCH, () => party),
     { delay },

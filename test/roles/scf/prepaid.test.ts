@@ -215,7 +215,7 @@ describe('a tariff switch', () => {
   });
 });
 
-describe('a switch of another make', () => {
+describe('a switch from another vendor', () => {
   const answered = (scf = prepaid(1000)) => asked(scf).send(met('oAnswer(2)'));
 
   it.each([

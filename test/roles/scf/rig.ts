@@ -2,7 +2,7 @@
 import { Checker } from '../../../src/analysis/check/checker.ts';
 import { toHex } from '../../../src/base/hex.ts';
 import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
-import { PARTS } from '../../../src/roles/scf/accounts.ts';
+import { PARTS_PER_UNIT } from '../../../src/roles/scf/accounts.ts';
 import { Scf } from '../../../src/roles/scf/scf.ts';
 import { DEFAULT_SCF, type ScfSettings } from '../../../src/roles/scf/settings.ts';
 import { Switch } from '../../../src/roles/ssf/switch.ts';
@@ -18,12 +18,12 @@ export const scfWith = (settings: Partial<ScfSettings> = {}): Scf =>
   new Scf(STANDARD, { ...DEFAULT_SCF, ...settings });
 
 export const balanceIn = (scf: Scf, subscriber = SUBSCRIBER): number =>
-  scf.accountTable!.accountOf(subscriber).balance / PARTS;
+  scf.accountTable!.accountOf(subscriber).balance / PARTS_PER_UNIT;
 
 export const releasedWith = (cause: number) => ({ released: 1, [`released: cause ${cause}`]: 1 });
 
 /** A node that starts dialogues and one that answers them. In `lines`, ">" marks what the first sent. */
-export class Meeting {
+export class NodePair {
   readonly network: VirtualNetwork;
   readonly sent: (Sent & { from: number; time: number })[] = [];
 
@@ -107,8 +107,8 @@ export function switchWith(given?: Given): Service {
 }
 
 /** Our switch makes the same call at each of the times. */
-export function served(scf: Scf, given?: Given, times?: number[], options?: NetworkOptions): Meeting {
-  return new Meeting(switchWith(given), scf, options).run(times);
+export function served(scf: Scf, given?: Given, times?: number[], options?: NetworkOptions): NodePair {
+  return new NodePair(switchWith(given), scf, options).run(times);
 }
 
 /** A gsmSCF that has been sent an InitialDP by hand. */

@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import type { SmsService } from '../../../src/roles/scf/settings.ts';
 import { DEFAULT_SWITCH } from '../../../src/roles/ssf/plan.ts';
 import { type Given, smsSsf } from '../sms/rig.ts';
-import { balanceIn, Meeting, releasedWith, scfWith } from './rig.ts';
+import { balanceIn, NodePair, releasedWith, scfWith } from './rig.ts';
 
 function sent(service: Partial<SmsService>, given?: Given, times?: number[]) {
   const scf = scfWith({ accounts: { balance: 5 }, sms: { price: 2, report: 'notification', ...service } });
-  const sms = new Meeting(smsSsf(given), scf).run(times);
+  const sms = new NodePair(smsSsf(given), scf).run(times);
   expect(sms.failures).toEqual({});
   return { sms, balance: balanceIn(scf) };
 }

@@ -7,14 +7,14 @@ import { ssfService } from '../../../src/roles/ssf/services.ts';
 import { gprsSsf } from '../gprs/rig.ts';
 import { smsSsf } from '../sms/rig.ts';
 import type { Given } from '../ssf/rig.ts';
-import { balanceIn, Meeting, SUBSCRIBER, scfWith, switchWith } from './rig.ts';
+import { balanceIn, NodePair, SUBSCRIBER, scfWith, switchWith } from './rig.ts';
 
 const accounts = { balance: 1000 };
 const prepaid = { grant: 60_000, price: 60 };
 
 /** The lines from the stop on. The gsmSCF is node `node`. */
-function closing(meeting: Meeting, time: number, node = 1): string[] {
-  const { tallies, failures, sent, findings } = meeting.stop(time, node);
+function closing(pair: NodePair, time: number, node = 1): string[] {
+  const { tallies, failures, sent, findings } = pair.stop(time, node);
   expect([failures, findings, tallies[node]!.stopped, tallies[1 - node]!.completed]).toEqual([{}, [], 1, 1]);
   expect(Object.keys(tallies[node]!.counters).filter((name) => /abort|hanging/.test(name))).toEqual([]);
   return sent.filter((message) => message.time >= time).map(({ line }) => line);
@@ -22,7 +22,7 @@ function closing(meeting: Meeting, time: number, node = 1): string[] {
 
 function stopped(service: CallService, time: number, given?: Given, more?: Partial<ScfSettings>) {
   const scf = scfWith({ accounts, services: [service], ...more });
-  return { lines: closing(new Meeting(switchWith(given), scf), time), balance: balanceIn(scf) };
+  return { lines: closing(new NodePair(switchWith(given), scf), time), balance: balanceIn(scf) };
 }
 
 describe('a gsmSCF that is stopped', () => {
@@ -63,16 +63,16 @@ describe('a gsmSCF that is stopped', () => {
   ])('releases a call that it started %i ms before', (time, line) => {
     const scf = scfWith();
     const party = { outcome: 'answer', ring: 5_000, talk: 90_000, hangsUp: 'called' } as const;
-    const meeting = new Meeting(
+    const pair = new NodePair(
       { start: (host) => scf.originate(host, { called: SUBSCRIBER, reference: 1 }) },
       ssfService(STANDARD, DEFAULT_SWITCH, () => party),
       { delay: 10 },
     );
-    expect(closing(meeting, time, 0)).toContain(line);
+    expect(closing(pair, time, 0)).toContain(line);
   });
 
   it('ends the dialogue of a short message', () => {
-    expect(closing(new Meeting(smsSsf(), scfWith()), 1_000)).toEqual(['< 1s end']);
+    expect(closing(new NodePair(smsSsf(), scfWith()), 1_000)).toEqual(['< 1s end']);
   });
 
   // A report is sent at 40.02 s, and takes 10 ms.
@@ -82,7 +82,7 @@ describe('a gsmSCF that is stopped', () => {
     ['in a TC dialogue', 40_035],
   ])('releases a PDP context %s', (_when, time) => {
     const scf = scfWith({ accounts, gprs: { volume: { grant: 40_000, price: 1000 } } });
-    const lines = closing(new Meeting(gprsSsf(), scf, { delay: 10 }), time);
+    const lines = closing(new NodePair(gprsSsf(), scf, { delay: 10 }), time);
     expect(lines.join('\n')).toContain('begin: releaseGPRS');
     expect(1000 - balanceIn(scf)).toBeCloseTo(time / 1000, 0);
   });

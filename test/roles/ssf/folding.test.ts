@@ -1,10 +1,10 @@
 import { expect, it, vi } from 'vitest';
-import { FoldedLegs } from '../../../src/roles/ssf/folding.ts';
+import { CompactLegs } from '../../../src/roles/ssf/folding.ts';
 import { SsfCall } from '../../../src/roles/ssf/ssf-call.ts';
 import { arm, askInformation, CONTINUE, grant } from './orders.ts';
 import { EVERY_TRIGGER, triggered } from './rig.ts';
 
-/** The requests at the end ask for times that were noted before the call was folded. */
+/** The requests at the end ask for times that were noted before the call was packed. */
 function messagesOfEveryCase(): Uint8Array[] {
   return EVERY_TRIGGER.filter(({ phase, trigger }) => phase > 1 && /^(coll|term)/.test(trigger)).flatMap(
     (given) => {
@@ -18,10 +18,10 @@ function messagesOfEveryCase(): Uint8Array[] {
   );
 }
 
-it('a call that is folded while it rests sends the same as one that is not', () => {
-  const fold = vi.spyOn(FoldedLegs.prototype, 'fold');
-  const folded = messagesOfEveryCase();
-  expect(fold).toHaveBeenCalled();
+it('a call that is packed while it rests sends the same as one that is not', () => {
+  const pack = vi.spyOn(CompactLegs.prototype, 'pack');
+  const packed = messagesOfEveryCase();
+  expect(pack).toHaveBeenCalled();
   vi.spyOn(SsfCall.prototype, 'onRest').mockImplementation(() => {});
-  expect(folded).toEqual(messagesOfEveryCase());
+  expect(packed).toEqual(messagesOfEveryCase());
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import type * as Cap from '../../../src/protocol/cap/generated/phase4-types.ts';
 import { STANDARD as dialects } from '../../../src/protocol/codec/dialects.ts';
-import { type Account, AccountTable, PARTS } from '../../../src/roles/scf/accounts.ts';
+import { type Account, AccountTable, PARTS_PER_UNIT } from '../../../src/roles/scf/accounts.ts';
 import { DIALOGUE_ENDS } from '../../../src/roles/ssf/plan.ts';
 import { AHEAD_OF_REAL_TIME } from '../../../src/runtime/call.ts';
 import { VirtualNetwork } from '../../../src/runtime/virtual/network.ts';
@@ -25,14 +25,14 @@ afterEach(() => vi.restoreAllMocks());
 function priced(given: Scenario): Scenario {
   const scenario = structuredClone(given);
   const { services, originate, gprs, sms } = scenario.scf;
-  const minute = (600 * PRICE.tenth) / PARTS;
+  const minute = (600 * PRICE.tenth) / PARTS_PER_UNIT;
   scenario.scf.accounts = { balance: 0, refill: true };
   for (const { prepaid } of [...services, originate])
     if (prepaid) Object.assign(prepaid, { price: minute, tariffSwitch: undefined });
   if (gprs.time) gprs.time.price = minute;
-  if (gprs.volume) gprs.volume.price = (1e6 * PRICE.octet) / PARTS;
+  if (gprs.volume) gprs.volume.price = (1e6 * PRICE.octet) / PARTS_PER_UNIT;
   gprs.tariffSwitch = undefined;
-  Object.assign(sms, { price: PRICE.message / PARTS, report: 'notify' });
+  Object.assign(sms, { price: PRICE.message / PARTS_PER_UNIT, report: 'notify' });
   return scenario;
 }
 

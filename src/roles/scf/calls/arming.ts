@@ -49,7 +49,7 @@ export const SITUATION_OF: ReadonlyMap<unknown, Situation> = new Map(
   ]),
 );
 
-const ACT_LATER: ReadonlySet<Step['do']> = new Set(['wait', 'call', 'join', 'split', 'drop']);
+const MID_CALL_STEPS: ReadonlySet<Step['do']> = new Set(['wait', 'call', 'join', 'split', 'drop']);
 
 function stepsAt({ on }: CallService, situation: Situation): readonly Step[] | undefined {
   return (on as Partial<Record<Situation, readonly Step[]>> | undefined)?.[situation];
@@ -58,7 +58,9 @@ function stepsAt({ on }: CallService, situation: Situation): readonly Step[] | u
 /** A gsmSCF keeps control of a call only while a point is armed as a request. */
 function needsControl({ prepaid, on = {}, steps = [] }: CallService): boolean {
   return (
-    prepaid !== undefined || Object.values(on).some(Boolean) || steps.some((step) => ACT_LATER.has(step.do))
+    prepaid !== undefined ||
+    Object.values(on).some(Boolean) ||
+    steps.some((step) => MID_CALL_STEPS.has(step.do))
   );
 }
 

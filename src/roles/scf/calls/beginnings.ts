@@ -1,10 +1,10 @@
-// The two ways in which a gsmSCF comes by a call: a trigger (TS 29.078 11.20), or its own wish (11.21).
+// How a call starts at the gsmSCF: with an InitialDP (TS 29.078 11.20), or with its own InitiateCallAttempt (11.21).
 import type { Dialogue, Host } from '../../../runtime/call.ts';
-import { addressOctets, bare, callingOctets, referenceOctets } from '../../common/octets.ts';
+import { addressOctets, callingOctets, referenceOctets, withoutPlus } from '../../common/octets.ts';
 import { UNLIMITED } from '../accounts.ts';
 import { CallCredit } from './credit.ts';
-import { calledOf, subscriberOf, type Trigger } from './kind.ts';
-import type { Logic } from './logic.ts';
+import { calledOf, type InitialDP, subscriberOf } from './kind.ts';
+import type { ServiceLogic } from './logic.ts';
 import { createLeg } from './party-handling.ts';
 import { ScfCall } from './scf-call.ts';
 
@@ -23,17 +23,23 @@ function openCredit(call: ScfCall, subscriber: string): void {
     call.credit = new CallCredit(service.prepaid, node.accountTable?.accountOf(subscriber) ?? UNLIMITED);
 }
 
-export function triggeredCall(host: Host, dialogue: Dialogue, logic: Logic, trigger: Trigger): ScfCall {
+export function triggeredCall(
+  host: Host,
+  dialogue: Dialogue,
+  logic: ServiceLogic,
+  trigger: InitialDP,
+): ScfCall {
   const { node, service, kind } = logic;
   const { eventTypeBCSM: point, initialDPArgExtension: extension } = trigger;
   const call = new ScfCall(host, dialogue, logic);
   const hasFailed = point === 'routeSelectFailure' || point === 'tBusy' || point === 'tNoAnswer';
-  const hasSteps = hasFailed || service.steps || service.on || service.prepaid?.noCreditMessage !== undefined;
-  const subscriber = hasSteps || node.accountTable ? subscriberOf(trigger, kind) : '';
-  if (hasSteps) {
+  const needsSteps =
+    hasFailed || service.steps || service.on || service.prepaid?.noCreditMessage !== undefined;
+  const subscriber = needsSteps || node.accountTable ? subscriberOf(trigger, kind) : '';
+  if (needsSteps) {
     const mayCollect = extension?.collectInformationAllowed === null;
     const isForwarded = trigger['callForwardingSS-Pending'] === null;
-    call.course = { subscriber, called: calledOf(trigger), mayCollect, isForwarded };
+    call.stepState = { subscriber, called: calledOf(trigger), mayCollect, isForwarded };
   }
   call.legs.suspend(2);
   if (hasFailed) call.stage = 'calledGone';
@@ -47,17 +53,21 @@ export function triggeredCall(host: Host, dialogue: Dialogue, logic: Logic, trig
 /** The InitiateCallAttempt, its requests and its ContinueWithArgument share the Begin (14.1.2.2.2). */
 export function newCall(
   host: Host,
-  logic: Logic,
+  logic: ServiceLogic,
   { called, calling, reference }: NewCall,
 ): ScfCall | undefined {
   const { dialects, settings, accountTable } = logic.node;
-  if (logic.service.prepaid?.price && accountTable && accountTable.accountOf(bare(called)).balance <= 0) {
+  if (
+    logic.service.prepaid?.price &&
+    accountTable &&
+    accountTable.accountOf(withoutPlus(called)).balance <= 0
+  ) {
     host.drop('no credit');
     return undefined;
   }
   const call = new ScfCall(host, host.open(dialects.forPhase(4).context('gsmSCF-gsmSSF')!.id), logic);
-  call.course = { subscriber: bare(called), called: bare(called) };
-  openCredit(call, bare(called));
+  call.stepState = { subscriber: withoutPlus(called), called: withoutPlus(called) };
+  openCredit(call, withoutPlus(called));
   createLeg(call, called, {
     callingPartyNumber: callingOctets(calling ?? settings.address),
     callReferenceNumber: referenceOctets({ reference }),

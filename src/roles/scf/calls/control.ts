@@ -4,7 +4,7 @@ import { CAUSE, calledOctets, causeOctets, legIdOf } from '../../common/octets.t
 import { type CallCredit, grantOf, periodOf } from './credit.ts';
 import { calledLegOf } from './kind.ts';
 import { Legs, sendingSide } from './legs.ts';
-import type { Logic } from './logic.ts';
+import type { ServiceLogic } from './logic.ts';
 
 /**
  * - `setUp`: the called leg waits to be routed.
@@ -15,29 +15,33 @@ export type Stage = 'setUp' | 'routed' | 'answered' | 'calledGone' | 'over';
 
 /** What a step waits for: the outcome of an invoke, a gsmSRF's Begin, more digits, a new party, or its timer. */
 export type Awaited = 'reply' | 'assist' | 'digits' | 'party' | 'time';
-export type News = Component | Dialogue | boolean | undefined;
+export type StepInput = Component | Dialogue | boolean | undefined;
 /** Steps that are being run. They return `false` if those after them are not to be. */
-export type Script<Result = boolean | undefined> = Generator<Awaited, Result, News>;
+export type StepGenerator<Result = boolean | undefined> = Generator<Awaited, Result, StepInput>;
 
-/** What only a service with steps needs. */
-export interface Course {
+/** The state of a service that has steps. Other calls have none. */
+export interface StepState {
   subscriber: string;
   called: string;
   /** Set by a step, until the call is connected to it. */
   destination?: string | undefined;
-  script?: Script | undefined;
+  generator?: StepGenerator | undefined;
   awaited?: Awaited | undefined;
   /** The invoke or the leg that is waited for. */
   awaitedId?: number | undefined;
   awaitedOn?: Dialogue | undefined;
   isInteracting?: boolean | undefined;
   /** The call segment of the last interaction, where segments are named. */
-  listeners?: number;
+  interactionSegment?: number;
   hasFollowedOn?: boolean | undefined;
   /** The called party failed, but has a forwarding that the switch will follow. */
   isForwarded?: boolean | undefined;
   mayCollect?: boolean | undefined;
 }
+
+export type CallWithSteps = CallControl & { stepState: StepState };
+
+export const hasSteps = (call: CallControl): call is CallWithSteps => call.stepState !== undefined;
 
 const CALL_INFORMATION = [
   'callAttemptElapsedTime',
@@ -47,13 +51,13 @@ const CALL_INFORMATION = [
 ];
 
 /** What the gsmSCF knows of one call, and the instructions that it gives the switch. */
-export class Control {
+export class CallControl {
   readonly host: Host;
   readonly dialogue: Dialogue;
-  readonly logic: Logic;
+  readonly logic: ServiceLogic;
   readonly legs: Legs;
   stage: Stage = 'setUp';
-  course: Course | undefined = undefined;
+  stepState: StepState | undefined = undefined;
   credit: CallCredit | undefined = undefined;
   /** Whether the gsmSCF stays with the call once it has let it go on. */
   monitors: boolean;
@@ -62,7 +66,7 @@ export class Control {
   /** The instruction being sent that the switch's next report will answer. */
   request: string | undefined = undefined;
 
-  constructor(host: Host, dialogue: Dialogue, logic: Logic) {
+  constructor(host: Host, dialogue: Dialogue, logic: ServiceLogic) {
     this.host = host;
     this.dialogue = dialogue;
     this.logic = logic;
@@ -103,16 +107,16 @@ export class Control {
 
   /** Grants the call period that has been reserved. */
   grant(credit: CallCredit): void {
-    const { kind, service, grant } = this.logic;
-    const { period, isFinal } = credit;
+    const { kind, grant } = this.logic;
+    const { period, isFinal, prepaid } = credit;
     if (isFinal) this.host.count('finalGrant');
     if (kind.phase === 1) return;
     const switchIn = credit.tariffSwitchIn(this.host.now, this.stage === 'answered');
-    const isUsual = !isFinal && switchIn === undefined && period === periodOf(service.prepaid!);
-    this.order('applyCharging', isUsual ? grant : grantOf(service.prepaid!, kind, period, isFinal, switchIn));
+    const isFullPeriod = !isFinal && switchIn === undefined && period === periodOf(prepaid);
+    this.order('applyCharging', isFullPeriod ? grant : grantOf(prepaid, kind, period, isFinal, switchIn));
   }
 
-  /** 11.9. It stands for the resumption of the caller and the called leg. */
+  /** 11.9. A Connect also resumes the caller and the called leg. */
   connect(destination: string): void {
     const leg = calledLegOf(this.logic.kind);
     this.legs.resume(1);
@@ -160,31 +164,31 @@ export class Control {
   }
 
   stopSteps(): void {
-    const { course } = this;
-    if (!course) return;
-    if (course.awaited === 'time') this.host.clearTimer('wait');
-    course.script = course.awaited = course.isInteracting = undefined;
+    const { stepState } = this;
+    if (!stepState) return;
+    if (stepState.awaited === 'time') this.host.clearTimer('wait');
+    stepState.generator = stepState.awaited = stepState.isInteracting = undefined;
   }
 
-  start(script: Script): void {
+  start(this: CallWithSteps, generator: StepGenerator): void {
     this.stopSteps();
-    this.course!.script = script;
+    this.stepState.generator = generator;
     this.wake(undefined);
   }
 
   /** Runs the steps on to where they wait again. */
-  wake(news: News): void {
-    const course = this.course!;
-    course.awaited = undefined;
-    const next = course.script!.next(news);
-    if (next.done || this.stage === 'over') course.script = undefined;
-    else course.awaited = next.value;
+  wake(input: StepInput): void {
+    const stepState = this.stepState!;
+    stepState.awaited = undefined;
+    const next = stepState.generator!.next(input);
+    if (next.done || this.stage === 'over') stepState.generator = undefined;
+    else stepState.awaited = next.value;
   }
 
   /** Waits for the result, error or linked report of an invoke. */
-  *reply(dialogue: Dialogue, invokeId: number): Script<Component> {
-    this.course!.awaitedId = invokeId;
-    this.course!.awaitedOn = dialogue;
+  *reply(this: CallWithSteps, dialogue: Dialogue, invokeId: number): StepGenerator<Component> {
+    this.stepState.awaitedId = invokeId;
+    this.stepState.awaitedOn = dialogue;
     return (yield 'reply') as Component;
   }
 }

@@ -1,13 +1,13 @@
 // Prepaid charging of one call (TS 29.078 11.2 and 11.3, GSM 02.78 9.4).
 import type { TimeInformation } from '../../../protocol/cap/generated/phase4-types.ts';
-import { type Account, PARTS, Reservation } from '../accounts.ts';
+import { type Account, PARTS_PER_UNIT, Reservation } from '../accounts.ts';
 import { secondsOf } from '../charging-texts.ts';
 import type { Prepaid } from '../settings.ts';
 import { type CallKind, servedLegOf } from './kind.ts';
 import { sendingSide } from './legs.ts';
 
 const TENTHS_IN_A_MINUTE = 600;
-const perTenth = (price: number): number => (price * PARTS) / TENTHS_IN_A_MINUTE;
+const perTenth = (price: number): number => (price * PARTS_PER_UNIT) / TENTHS_IN_A_MINUTE;
 
 export const periodOf = ({ grant }: Prepaid): number => Math.max(1, Math.round(grant / 100));
 
@@ -43,6 +43,7 @@ export function grantOf(
 
 /** Reported times count from the answer, so each report is charged for what it adds to the one before. */
 export class CallCredit extends Reservation {
+  readonly prepaid: Prepaid;
   /** `stopped`: the connection has ended, and the next one gets a grant when it is set up. */
   state: 'wanted' | 'granted' | 'stopped' = 'wanted';
   /** Call party handling has changed the connection: its report is to come, and then time counts anew. */
@@ -55,7 +56,7 @@ export class CallCredit extends Reservation {
   private firstGrantAt: number | undefined = undefined;
   /** Tenths of a second reported for all connections of the call. */
   private total = 0;
-  private readonly prepaid: Prepaid;
+
   /** Tenths of a second reported before the tariff switch, and after it. */
   private before = 0;
   private after = 0;
@@ -105,7 +106,7 @@ export class CallCredit extends Reservation {
     const before = isFirstTariff ? (plain ?? 0) : (switched?.tariffSwitchInterval ?? this.before);
     const after = isFirstTariff ? 0 : (switched?.timeSinceTariffSwitch ?? plain ?? 0);
     const goesOn = isActive && !this.isChanged;
-    // A period that ran out is never empty, so this switch counts each from zero.
+    // A period that ran out is never empty, so an unchanged time means that this switch counts each period from zero.
     if (goesOn && before === this.before && after === this.after) this.before = this.after = 0;
     const first = added(before, this.before);
     const second = added(after, this.after);

@@ -9,7 +9,7 @@ import type { Dialogue } from '../../../runtime/call.ts';
 import { addressOctets, numberOf } from '../../common/octets.ts';
 import { isupDigits } from '../numbers.ts';
 import type { Step } from '../settings.ts';
-import type { Control, Script } from './control.ts';
+import type { CallWithSteps, StepGenerator, StepState } from './control.ts';
 
 type StepOf<Name> = Extract<Step, { do: Name }>;
 /** Gives one order to a gsmSRF, and returns its invoke id. */
@@ -27,14 +27,14 @@ export function correlationIn({ correlationID }: AssistRequestInstructionsArg): 
 
 /** 11.17. Returns the dialogue of the gsmSRF or assisting gsmSSF, unless the connection failed. */
 function* connectTemporarily(
-  call: Control,
+  call: CallWithSteps,
   address: string,
   callSegmentID?: number,
-): Script<Dialogue | undefined> {
+): StepGenerator<Dialogue | undefined> {
   const { node, kind } = call.logic;
   const digits = String(call.host.reference).padStart(CORRELATION_DIGITS, '0');
-  call.course!.awaitedOn = call.dialogue;
-  call.course!.awaitedId = call.order('establishTemporaryConnection', {
+  call.stepState.awaitedOn = call.dialogue;
+  call.stepState.awaitedId = call.order('establishTemporaryConnection', {
     assistingSSPIPRoutingAddress: genericNumber.write(numberOf(address)),
     correlationID: genericDigits.write({ digits }),
     scfID: addressOctets(node.settings.address),
@@ -47,36 +47,44 @@ function* connectTemporarily(
   return assist;
 }
 
-function* listen(call: Control, dialogue: Dialogue, invokeId: number): Script<Component> {
-  call.course!.isInteracting = true;
+function* awaitInteraction(
+  call: CallWithSteps,
+  dialogue: Dialogue,
+  invokeId: number,
+): StepGenerator<Component> {
+  call.stepState.isInteracting = true;
   const reply = yield* call.reply(dialogue, invokeId);
-  call.course!.isInteracting = false;
+  call.stepState.isInteracting = false;
   return reply;
 }
 
 /** Connects the waiting call segment to a gsmSRF for one order. Returns what ended the order. */
-function* interact(call: Control, address: string | undefined, order: Order): Script<Component | undefined> {
+function* interact(
+  call: CallWithSteps,
+  address: string | undefined,
+  order: Order,
+): StepGenerator<Component | undefined> {
   const callSegmentID = call.legs.areNamed ? call.legs.waitingSegment() : undefined;
-  call.course!.listeners = callSegmentID;
+  call.stepState.interactionSegment = callSegmentID;
   let reply: Component;
   // An IM-SSF has its MRFC and no temporary connections (TS 23.278 4.7.2).
   if (address === undefined || call.logic.kind.isIms) {
     call.dialogue.invoke('connectToResource', { resourceAddress: { none: null }, callSegmentID });
-    reply = yield* listen(call, call.dialogue, order(call.dialogue, callSegmentID));
+    reply = yield* awaitInteraction(call, call.dialogue, order(call.dialogue, callSegmentID));
   } else {
     const assist = yield* connectTemporarily(call, address, callSegmentID);
     if (!assist) return undefined;
     const invokeId = order(assist, undefined);
     assist.send();
-    reply = yield* listen(call, assist, invokeId);
+    reply = yield* awaitInteraction(call, assist, invokeId);
   }
-  disconnectResource(call);
+  disconnectResource(call.dialogue, call.stepState);
   return reply;
 }
 
 /** 11.13, 11.14 */
-export function disconnectResource({ dialogue, course }: Control): void {
-  const callSegmentID = course!.listeners;
+export function disconnectResource(dialogue: Dialogue, stepState: StepState): void {
+  const callSegmentID = stepState.interactionSegment;
   if (callSegmentID === undefined) dialogue.invoke('disconnectForwardConnection');
   else dialogue.invoke('disconnectForwardConnectionWithArgument', { callSegmentID });
 }
@@ -86,7 +94,10 @@ const informationOf = (elementaryMessageID: number): object => ({
 });
 
 /** 11.23, 11.8 */
-export function* announce(call: Control, { message, assist, cancel }: StepOf<'announce'>): Script {
+export function* announce(
+  call: CallWithSteps,
+  { message, assist, cancel }: StepOf<'announce'>,
+): StepGenerator {
   yield* interact(call, assist, (dialogue, callSegmentID) => {
     const invokeID = dialogue.invoke('playAnnouncement', {
       informationToSend: informationOf(message),
@@ -105,9 +116,9 @@ export function* announce(call: Control, { message, assist, cancel }: StepOf<'an
 
 /** 11.25. Returns the digits, if the user gave any. */
 export function* collect(
-  call: Control,
+  call: CallWithSteps,
   { message, assist, min, max }: StepOf<'collect'>,
-): Script<string | undefined> {
+): StepGenerator<string | undefined> {
   const reply = yield* interact(call, assist, (dialogue, callSegmentID) =>
     dialogue.invoke('promptAndCollectUserInformation', {
       collectedInfo: { collectedDigits: { minimumNbOfDigits: min, maximumNbOfDigits: max } },

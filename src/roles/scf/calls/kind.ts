@@ -40,9 +40,9 @@ export const calledLegOf = (kind: CallKind): number => (kind.isNew ? 3 : 2);
 /** The leg of the subscriber whose service this is. */
 export const servedLegOf = (kind: CallKind): number => (kind.isNew ? 3 : kind.isTerminating ? 2 : 1);
 
-export type Trigger = InitialDPArg & { calledPartyURL?: Uint8Array; callingPartyURL?: Uint8Array };
+export type InitialDP = InitialDPArg & { calledPartyURL?: Uint8Array; callingPartyURL?: Uint8Array };
 
-export function kindOf(trigger: Trigger, phase: CallPhase, isIms: boolean): CallKind {
+export function kindOf(trigger: InitialDP, phase: CallPhase, isIms: boolean): CallKind {
   const { eventTypeBCSM: point, initialDPArgExtension: extension } = trigger;
   const isTerminating = point === 'termAttemptAuthorized' || point === 'tBusy' || point === 'tNoAnswer';
   const octets = extension?.offeredCamel4Functionalities?.value;
@@ -74,13 +74,13 @@ export function calledOf({
   calledPartyBCDNumber: dialled,
   calledPartyNumber,
   calledPartyURL,
-}: Trigger): string {
+}: InitialDP): string {
   if (dialled) return addressString.read(dialled)?.digits ?? '';
   return isupDigits(calledPartyNumber) ?? partyIn(calledPartyURL) ?? '';
 }
 
 /** Who pays: the called party of a terminating call, the forwarder of a forwarded one, or else the caller. */
-export function subscriberOf(trigger: Trigger, kind: CallKind): string {
+export function subscriberOf(trigger: InitialDP, kind: CallKind): string {
   if (kind.isTerminating) return calledOf(trigger);
   const forwarder = kind.access === 'none' ? isupDigits(trigger.redirectingPartyID) : undefined;
   return forwarder ?? isupDigits(trigger.callingPartyNumber) ?? partyIn(trigger.callingPartyURL) ?? '';

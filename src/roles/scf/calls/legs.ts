@@ -1,26 +1,26 @@
 import type { LegOrCallSegment } from '../../../protocol/cap/generated/phase4-types.ts';
 
 /** Legs and call segments are kept as bits of one small integer. */
-const MOST_LEGS = 14;
-const FIRST_SEGMENT_BIT = MOST_LEGS + 1;
-const IDS = Array.from({ length: MOST_LEGS + 1 }, (_, index) => index + 1);
-const SIDES = Array.from({ length: MOST_LEGS + 1 }, (_, id) => ({ sendingSideID: Uint8Array.of(id) }));
+const MAX_LEGS = 14;
+const FIRST_SEGMENT_BIT = MAX_LEGS + 1;
+const IDS = Array.from({ length: MAX_LEGS + 1 }, (_, index) => index + 1);
+const SIDES = Array.from({ length: MAX_LEGS + 1 }, (_, id) => ({ sendingSideID: Uint8Array.of(id) }));
 
 /** How a gsmSCF names a leg. */
 export const sendingSide = (leg: number): { sendingSideID: Uint8Array } => SIDES[leg]!;
 
 /** The call segment that a leg has when it is on its own. */
-export const ownSegment = (leg: number): number => (leg === 1 ? MOST_LEGS + 1 : leg);
+export const ownSegment = (leg: number): number => (leg === 1 ? MAX_LEGS + 1 : leg);
 
 const segmentBit = (segment: number): number => 1 << (FIRST_SEGMENT_BIT + segment);
 
-/** The gsmSCF's picture of the call: its legs, where they are, and which wait to be resumed. */
+/** The gsmSCF's view of the call: its legs, where they are, and which wait to be resumed. */
 export class Legs {
   private present: number;
   /** Legs that are in a call segment of their own. The others are in the first. */
-  private apart = 0;
-  /** Each request, and each change to a call segment, is owed a resumption (TS 29.078 11.11.2.1). */
-  private owed = 0;
+  private inOwnSegment = 0;
+  /** Each request, and each change to a call segment, needs a resumption (TS 29.078 11.11.2.1). */
+  private pendingResumptions = 0;
   /** The newest leg. */
   newest = 2;
   /** There has been call party handling, so operations must name their leg or segment (TS 23.078 4.6.2.8). */
@@ -36,15 +36,15 @@ export class Legs {
   }
 
   get areWaiting(): boolean {
-    return this.owed !== 0;
+    return this.pendingResumptions !== 0;
   }
 
   has(leg: number): boolean {
-    return leg <= MOST_LEGS && (this.present & (1 << leg)) !== 0;
+    return leg <= MAX_LEGS && (this.present & (1 << leg)) !== 0;
   }
 
   segmentOf(leg: number): number {
-    return this.apart & (1 << leg) ? ownSegment(leg) : 1;
+    return this.inOwnSegment & (1 << leg) ? ownSegment(leg) : 1;
   }
 
   in(segment: number): number[] {
@@ -55,45 +55,47 @@ export class Legs {
   waitingSegment(): number | undefined {
     if (!this.areNamed) return this.areWaiting ? 1 : undefined;
     const waits = (leg: number): boolean =>
-      (this.owed & ((1 << leg) | segmentBit(this.segmentOf(leg)))) !== 0;
+      (this.pendingResumptions & ((1 << leg) | segmentBit(this.segmentOf(leg)))) !== 0;
     const leg = this.has(this.newest) && waits(this.newest) ? this.newest : this.all.find(waits);
     return leg && this.segmentOf(leg);
   }
 
   /** Adds a leg in a segment of its own, if there is room. */
   create(): number | undefined {
-    const leg = IDS.find((id) => id > 2 && id <= MOST_LEGS && !this.has(id) && !(this.owed & (1 << id)));
+    const leg = IDS.find(
+      (id) => id > 2 && id <= MAX_LEGS && !this.has(id) && !(this.pendingResumptions & (1 << id)),
+    );
     if (leg === undefined) return undefined;
     this.present |= 1 << leg;
-    this.apart |= 1 << leg;
+    this.inOwnSegment |= 1 << leg;
     this.newest = leg;
     this.areNamed = true;
     return leg;
   }
 
   suspend(leg: number): void {
-    this.owed |= 1 << leg;
+    this.pendingResumptions |= 1 << leg;
   }
 
   /** Returns whether it was waiting. */
   resume(leg: number): boolean {
-    const was = (this.owed & (1 << leg)) !== 0;
-    this.owed &= ~(1 << leg);
+    const was = (this.pendingResumptions & (1 << leg)) !== 0;
+    this.pendingResumptions &= ~(1 << leg);
     return was;
   }
 
   resumeAll(): void {
-    this.owed = 0;
+    this.pendingResumptions = 0;
   }
 
-  /** Takes all that is owed, or only that of the segments after the first. */
+  /** Takes all pending resumptions, or only those of the segments after the first. */
   takeResumptions(withFirst: boolean): LegOrCallSegment[] {
     const names: LegOrCallSegment[] = [];
     for (const id of IDS) {
-      if (id <= MOST_LEGS && (withFirst || this.segmentOf(id) > 1) && this.resume(id))
+      if (id <= MAX_LEGS && (withFirst || this.segmentOf(id) > 1) && this.resume(id))
         names.push({ legID: sendingSide(id) });
-      if (!(this.owed & segmentBit(id)) || (id === 1 && !withFirst)) continue;
-      this.owed &= ~segmentBit(id);
+      if (!(this.pendingResumptions & segmentBit(id)) || (id === 1 && !withFirst)) continue;
+      this.pendingResumptions &= ~segmentBit(id);
       if (this.in(id).length > 0) names.push({ callSegmentID: id });
     }
     return names;
@@ -101,17 +103,17 @@ export class Legs {
 
   /** A leg has been moved into the first segment or out of it. */
   move(leg: number): void {
-    this.apart ^= 1 << leg;
+    this.inOwnSegment ^= 1 << leg;
     this.change(1);
     this.change(ownSegment(leg));
   }
 
   change(segment: number): void {
     this.areNamed = true;
-    this.owed |= segmentBit(segment);
+    this.pendingResumptions |= segmentBit(segment);
   }
 
-  /** Takes a leg out. Returns whether the call goes on: a release takes a party left alone with it. */
+  /** Takes a leg out. Returns whether the call goes on: a party left alone is released too. */
   release(leg: number): boolean {
     this.remove(leg);
     if (!this.areNamed) return false;

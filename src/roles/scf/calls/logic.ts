@@ -6,10 +6,10 @@ import { startsWithAny } from '../numbers.ts';
 import type { CallService } from '../settings.ts';
 import { eventsOf } from './arming.ts';
 import { grantOf, periodOf } from './credit.ts';
-import { type CallKind, calledOf, keyOf, type Trigger } from './kind.ts';
+import { type CallKind, calledOf, type InitialDP, keyOf } from './kind.ts';
 
 /** One service, for one kind of call. */
-export interface Logic {
+export interface ServiceLogic {
   readonly node: ScfNode;
   readonly service: CallService;
   readonly kind: CallKind;
@@ -18,7 +18,7 @@ export interface Logic {
   readonly grant: Unchanging | undefined;
 }
 
-export function logicOf(node: ScfNode, service: CallService, kind: CallKind): Logic {
+export function logicOf(node: ScfNode, service: CallService, kind: CallKind): ServiceLogic {
   const { prepaid } = service;
   const grant = prepaid && new Unchanging(grantOf(prepaid, kind, periodOf(prepaid), false));
   return { node, service, kind, arming: new Unchanging({ bcsmEvents: eventsOf(service, kind) }), grant };
@@ -26,7 +26,7 @@ export function logicOf(node: ScfNode, service: CallService, kind: CallKind): Lo
 
 export class Services {
   private readonly node: ScfNode;
-  private readonly entries: readonly { service: CallService; byKind: Map<number, Logic> }[];
+  private readonly entries: readonly { service: CallService; byKind: Map<number, ServiceLogic> }[];
 
   constructor(node: ScfNode) {
     this.node = node;
@@ -34,7 +34,7 @@ export class Services {
   }
 
   /** That of the first service that matches. */
-  logicFor(trigger: Trigger, kind: CallKind): Logic | undefined {
+  logicFor(trigger: InitialDP, kind: CallKind): ServiceLogic | undefined {
     for (const { service, byKind } of this.entries) {
       if (service.serviceKeys?.includes(trigger.serviceKey) === false) continue;
       if (service.prefixes && !startsWithAny(calledOf(trigger), service.prefixes)) continue;

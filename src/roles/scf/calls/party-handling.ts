@@ -1,12 +1,12 @@
 // Call party handling (TS 29.078 11.15, 11.21, 11.22, 11.31).
 import { calledOctets } from '../../common/octets.ts';
 import { newPartyEvents } from './arming.ts';
-import type { Control, Script } from './control.ts';
+import type { CallControl, CallWithSteps, StepGenerator } from './control.ts';
 import { servedLegOf } from './kind.ts';
 import { ownSegment, sendingSide } from './legs.ts';
 
-/** The new leg waits for a ContinueWithArgument. A new call has `more` to say of itself. */
-export function createLeg(call: Control, to: string, more?: object): number | undefined {
+/** The new leg waits for a ContinueWithArgument. `more` holds the further fields of a new call. */
+export function createLeg(call: CallControl, to: string, more?: object): number | undefined {
   const leg = call.legs.create();
   if (leg === undefined) return undefined;
   call.legs.suspend(leg);
@@ -20,7 +20,7 @@ export function createLeg(call: Control, to: string, more?: object): number | un
 }
 
 /** Returns whether the party answered. */
-export function* callParty(call: Control, to: string): Script {
+export function* callParty(call: CallWithSteps, to: string): StepGenerator {
   const leg = createLeg(call, to);
   if (leg === undefined) {
     call.host.count('skipped call: too many legs');
@@ -28,12 +28,12 @@ export function* callParty(call: Control, to: string): Script {
   }
   const { service, kind } = call.logic;
   call.dialogue.invoke('requestReportBCSMEvent', { bcsmEvents: newPartyEvents(service, kind, leg) });
-  call.course!.awaitedId = leg;
+  call.stepState.awaitedId = leg;
   return (yield 'party') === true;
 }
 
 /** The leg's segment is reported on, if it is being charged, and its time then counts from zero (11.3.1). */
-function* transfer(call: Control, leg: number, operation: string, argument: object): Script {
+function* transfer(call: CallWithSteps, leg: number, operation: string, argument: object): StepGenerator {
   const { legs, credit, dialogue, logic } = call;
   const charged = logic.kind.isNew ? servedLegOf(logic.kind) : 1;
   if (credit?.state === 'granted' && legs.segmentOf(charged) === legs.segmentOf(leg)) credit.isChanged = true;
@@ -43,13 +43,13 @@ function* transfer(call: Control, leg: number, operation: string, argument: obje
   return reply.type === 'returnResultLast';
 }
 
-export function split(call: Control, leg: number): Script {
+export function split(call: CallWithSteps, leg: number): StepGenerator {
   const newCallSegment = call.legs.segmentOf(leg) === 1 ? ownSegment(leg) : 1;
   return transfer(call, leg, 'splitLeg', { legToBeSplit: sendingSide(leg), newCallSegment });
 }
 
 /** Where there is no first segment, as in a new call, the oldest leg is split off to make it. */
-export function* join(call: Control, leg: number): Script {
+export function* join(call: CallWithSteps, leg: number): StepGenerator {
   const { legs } = call;
   if (legs.in(1).length === 0 && !(yield* split(call, legs.all[0]!))) return false;
   return (
@@ -57,7 +57,7 @@ export function* join(call: Control, leg: number): Script {
   );
 }
 
-export function* drop(call: Control, leg: number): Script {
+export function* drop(call: CallWithSteps, leg: number): StepGenerator {
   const { legs, dialogue } = call;
   const reply = yield* call.reply(
     dialogue,

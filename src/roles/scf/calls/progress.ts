@@ -1,20 +1,19 @@
-// Moves a call on as far as it can go, once the switch's news has been taken in.
+// Moves a call on as far as it can go, once the switch's message has been handled.
 import { CAUSE } from '../../common/octets.ts';
-import type { Step } from '../settings.ts';
-import type { Control, Stage } from './control.ts';
+import type { CallControl, Stage } from './control.ts';
 import { calledLegOf } from './kind.ts';
 import { legLeft } from './reports.ts';
-import { runSteps } from './steps.ts';
+import { startSteps } from './steps.ts';
 
-function refuseForCredit(call: Control): void {
+function refuseForCredit(call: CallControl): void {
   const message = call.logic.service.prepaid?.noCreditMessage;
   call.host.count('noCredit');
   if (message === undefined || call.logic.kind.isNew) call.release(CAUSE.normalUnspecified);
-  else call.start(runSteps(call, [{ do: 'announce', message }, { do: 'release' }] satisfies Step[]));
+  else startSteps(call, [{ do: 'announce', message }, { do: 'release' }]);
 }
 
-function setUp(call: Control): void {
-  const { credit, course } = call;
+function setUp(call: CallControl): void {
+  const { credit, stepState } = call;
   const charges = credit !== undefined && credit.state !== 'granted';
   if (charges && !credit.reservePeriod(call.host.now)) {
     refuseForCredit(call);
@@ -23,12 +22,12 @@ function setUp(call: Control): void {
   if (call.monitors) call.requestReports();
   if (charges) call.grant(credit);
   call.stage = call.legs.has(calledLegOf(call.logic.kind)) ? 'routed' : 'answered';
-  if (course?.destination !== undefined && call.stage === 'routed') call.connect(course.destination);
-  if (course) course.destination = undefined;
+  if (stepState?.destination !== undefined && call.stage === 'routed') call.connect(stepState.destination);
+  if (stepState) stepState.destination = undefined;
   call.resume();
 }
 
-function renewGrant(call: Control): void {
+function renewGrant(call: CallControl): void {
   const { credit } = call;
   if (
     credit?.state === 'wanted' ||
@@ -44,35 +43,36 @@ function renewGrant(call: Control): void {
   }
 }
 
-function carryOn(call: Control): void {
+function renewAndResume(call: CallControl): void {
   renewGrant(call);
   call.resume();
 }
 
-function afterCalledGone(call: Control): void {
-  const { destination, isForwarded } = call.course!;
+function afterCalledGone(call: CallControl): void {
+  const { destination, isForwarded } = call.stepState!;
   const leg = calledLegOf(call.logic.kind);
   // A step that dropped the leg has left the caller in the call, whose hang-up may not be armed yet.
   const isDropped = !call.legs.has(leg);
   call.stage =
     destination !== undefined || isForwarded || (isDropped && !call.isArmed) ? 'setUp' : 'answered';
   if (call.stage === 'answered' && !isDropped) legLeft(call, leg);
-  ON_WE_GO[call.stage](call);
+  PROGRESS_BY_STAGE[call.stage](call);
 }
 
-const ON_WE_GO: Readonly<Record<Stage, (call: Control) => void>> = {
+const PROGRESS_BY_STAGE: Readonly<Record<Stage, (call: CallControl) => void>> = {
   setUp,
-  routed: carryOn,
-  answered: carryOn,
+  routed: renewAndResume,
+  answered: renewAndResume,
   calledGone: afterCalledGone,
   over: (call) => call.resume(),
 };
 
 /** Steps hold the call, except while they wait for a time or for a new party. Its time runs on meanwhile. */
-export function progress(call: Control): void {
-  const awaited = call.course?.awaited;
+export function progress(call: CallControl): void {
+  const awaited = call.stepState?.awaited;
   const isHeld = call.stage === 'setUp' || call.stage === 'calledGone';
   if (awaited === 'party' && isHeld) call.resume(false);
-  else if (awaited === undefined || awaited === 'time' || awaited === 'party') ON_WE_GO[call.stage](call);
-  else if (call.course!.isInteracting && call.stage === 'answered') renewGrant(call);
+  else if (awaited === undefined || awaited === 'time' || awaited === 'party')
+    PROGRESS_BY_STAGE[call.stage](call);
+  else if (call.stepState?.isInteracting && call.stage === 'answered') renewGrant(call);
 }

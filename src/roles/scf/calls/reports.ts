@@ -1,13 +1,13 @@
-// What the gsmSCF makes of each operation of the switch (TS 29.078 11.3, 11.6, 11.16, 11.18).
+// How the gsmSCF handles each operation of the switch (TS 29.078 11.3, 11.6, 11.16, 11.18).
 import type * as Cap from '../../../protocol/cap/generated/phase4-types.ts';
 import { CAUSE, legIdOf } from '../../common/octets.ts';
 import { BEYOND_BALANCE } from '../accounts.ts';
 import { isComplete, isupDigits } from '../numbers.ts';
 import type { CONTROL_POINTS, Situation } from '../settings.ts';
 import { midCallEvents, SITUATION_OF } from './arming.ts';
-import type { Control } from './control.ts';
+import type { CallControl } from './control.ts';
 import { calledLegOf } from './kind.ts';
-import { runSteps } from './steps.ts';
+import { startSteps } from './steps.ts';
 
 interface Event {
   situation: Situation;
@@ -17,47 +17,49 @@ interface Event {
 }
 
 /** Starts the service's steps for an event, unless others are running. Returns whether it did. */
-function act(call: Control, { situation, isRequest }: Event): boolean {
+function act(call: CallControl, { situation, isRequest }: Event): boolean {
   const steps = call.logic.service.on?.[situation as (typeof CONTROL_POINTS)[number]];
-  if (!steps || !isRequest || call.course!.script) return false;
-  call.start(runSteps(call, steps));
+  if (!steps || !isRequest || call.stepState?.generator) return false;
+  startSteps(call, steps);
   return true;
 }
 
-const awaitsParty = ({ course }: Control, leg: number): boolean =>
-  course?.awaited === 'party' && course.awaitedId === leg;
+const awaitsParty = ({ stepState }: CallControl, leg: number): boolean =>
+  stepState?.awaited === 'party' && stepState.awaitedId === leg;
 
 /** A leg has left. The call is over if it was the caller's, or if nobody is left to talk. */
-export function legLeft(call: Control, leg: number): void {
+export function legLeft(call: CallControl, leg: number): void {
   if (!call.legs.release(leg) || leg === 1) call.end();
   else if (awaitsParty(call, leg)) call.wake(false);
-  else if (hasLostListeners(call)) {
-    call.course!.awaitedOn!.forget('promptAndCollectUserInformation');
+  else if (isInteractionSegmentEmpty(call)) {
+    call.stepState!.awaitedOn!.forget('promptAndCollectUserInformation');
     call.stopSteps();
   }
 }
 
-const hasLostListeners = ({ course, legs }: Control): boolean =>
-  course?.isInteracting === true && course.listeners !== undefined && legs.in(course.listeners).length === 0;
+const isInteractionSegmentEmpty = ({ stepState, legs }: CallControl): boolean =>
+  stepState?.isInteracting === true &&
+  stepState.interactionSegment !== undefined &&
+  legs.in(stepState.interactionSegment).length === 0;
 
 /** The called leg may get one more destination. A terminating call that is being forwarded goes on as it is. */
-function calledGone(call: Control, event: Event): void {
-  const { course, logic } = call;
+function calledGone(call: CallControl, event: Event): void {
+  const { stepState, logic } = call;
   const { situation, leg, isRequest, information } = event;
   const isForwarded =
     (information?.tBusySpecificInfo ?? information?.tNoAnswerSpecificInfo)?.callForwarded === null;
   if (situation !== 'calledHangsUp') call.host.count(situation);
-  const mayFollowOn = isRequest && leg === calledLegOf(logic.kind) && course?.hasFollowedOn === undefined;
+  const mayFollowOn = isRequest && leg === calledLegOf(logic.kind) && stepState?.hasFollowedOn === undefined;
   if (mayFollowOn && logic.service.on?.[situation as (typeof CONTROL_POINTS)[number]]) {
     call.stopSteps();
     call.stage = 'calledGone';
-    course!.hasFollowedOn = true;
-    course!.isForwarded = isForwarded;
+    stepState!.hasFollowedOn = true;
+    stepState!.isForwarded = isForwarded;
     act(call, event);
   } else if (!isForwarded) legLeft(call, leg);
 }
 
-const EVENTS: Readonly<Record<Situation, (call: Control, event: Event) => void>> = {
+const EVENTS: Readonly<Record<Situation, (call: CallControl, event: Event) => void>> = {
   alerting: act,
   answer(call, event) {
     call.host.count('answered');
@@ -87,20 +89,20 @@ const EVENTS: Readonly<Record<Situation, (call: Control, event: Event) => void>>
   },
 };
 
-function eventReport(call: Control, argument: Cap.EventReportBCSMArg): void {
+function eventReport(call: CallControl, argument: Cap.EventReportBCSMArg): void {
   const { eventTypeBCSM: type, eventSpecificInformationBCSM: information, legID, miscCallInfo } = argument;
-  const { course, legs, logic } = call;
+  const { stepState, legs, logic } = call;
   const known = SITUATION_OF.get(type);
   const leg = legIdOf(legID) ?? (known === 'abandon' ? 1 : calledLegOf(logic.kind));
   const situation = known === 'calledHangsUp' && leg === 1 ? 'callerHangsUp' : known;
   // With no miscCallInfo, the report is a request.
   const isRequest = miscCallInfo?.messageType !== 'notification';
-  if (type === 'collectedInfo' && course?.awaited === 'digits') {
+  if (type === 'collectedInfo' && stepState?.awaited === 'digits') {
     const number = information?.dpSpecificInfoAlt?.collectedInfoSpecificInfo?.calledPartyNumber;
-    const earlier = course.called;
-    course.called = isupDigits(number) ?? earlier;
+    const earlier = stepState.called;
+    stepState.called = isupDigits(number) ?? earlier;
     legs.suspend(1);
-    call.wake(course.called.length > earlier.length && !isComplete(number));
+    call.wake(stepState.called.length > earlier.length && !isComplete(number));
     return;
   }
   if (isRequest && call.request !== 'releaseCall') legs.suspend(legs.areNamed || leg === 1 ? leg : 2);
@@ -110,7 +112,7 @@ function eventReport(call: Control, argument: Cap.EventReportBCSMArg): void {
 }
 
 function chargingReport(
-  call: Control,
+  call: CallControl,
   { timeDurationChargingResult: result }: Cap.Operations['applyChargingReport']['argument'],
 ): void {
   const { credit } = call;
@@ -134,7 +136,7 @@ function chargingReport(
 }
 
 function entityReleased(
-  call: Control,
+  call: CallControl,
   { callSegmentFailure, 'bCSM-Failure': bcsm }: Cap.EntityReleasedArg,
 ): void {
   call.host.count('entityReleased');
@@ -148,7 +150,7 @@ function entityReleased(
   if (call.stage === 'over' && call.legs.all.length > 0) call.clearDown();
 }
 
-export const REPORTS: Readonly<Record<string, (call: Control, argument: never) => void>> = {
+export const REPORTS: Readonly<Record<string, (call: CallControl, argument: never) => void>> = {
   eventReportBCSM: eventReport,
   applyChargingReport: chargingReport,
   callInformationReport(call) {

@@ -2,46 +2,44 @@ import { USER_ABORT } from '../../../protocol/map/contexts.ts';
 import type { Component, Invoke, TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Dialogue, Timer } from '../../../runtime/call.ts';
 import type { DelayableCall } from '../../common/delayed-call.ts';
-import { abortReason } from '../../common/instructions.ts';
+import { abortReason, CROSSING_ERRORS } from '../../common/instructions.ts';
 import { MAP_CONTEXTS } from '../../common/map-dialogue.ts';
 import { CAUSE } from '../../common/octets.ts';
 import { detailOf, failureIn, firstInvoke } from '../node.ts';
-import { Control } from './control.ts';
+import { CallControl } from './control.ts';
 import { disconnectResource } from './interaction.ts';
 import { progress } from './progress.ts';
 import { REPORTS } from './reports.ts';
-import { runSteps } from './steps.ts';
+import { startSteps } from './steps.ts';
 
 /** The name of a wait that follows no instruction of ours, and so has no latency. */
 const SILENCE = 'silence';
 
-/** Errors that a sound switch gives in the ordinary course of a call. */
+/** Errors that a correct switch can return in a normal call. */
 const ORDINARY_ERRORS = new Set(['canceled', 'cancelFailed', 'improperCallerResponse', 'eTCFailed']);
-/** And those of an instruction that crossed the news that its leg had gone. */
-const CROSSING_ERRORS = new Set(['unknownLegID', 'unknownCSID']);
 
-/** The gsmSCF of one call: all of a message is taken in, and then the call is moved on. */
-export class ScfCall extends Control implements DelayableCall {
+/** The gsmSCF of one call: it handles a whole message, and then moves the call on. */
+export class ScfCall extends CallControl implements DelayableCall {
   /** The wait for the switch's next report. */
-  private listening: string | undefined = undefined;
+  private awaitedReport: string | undefined = undefined;
   /** Phase 1 has no ApplyCharging, so the gsmSCF times the call itself, from this time on. */
   private timedFrom: number | undefined = undefined;
   private isStopping = false;
 
   onArrival(dialogue: Dialogue, message: TcapMessage): void {
-    const { listening } = this;
-    const isAssist = message.type === 'begin' && this.course?.awaited === 'assist';
-    if (listening === undefined || (dialogue !== this.dialogue && !isAssist)) return;
+    const { awaitedReport } = this;
+    const isAssist = message.type === 'begin' && this.stepState?.awaited === 'assist';
+    if (awaitedReport === undefined || (dialogue !== this.dialogue && !isAssist)) return;
     if (message.type === 'continue' && !message.components.some(isReportOrError)) return;
-    if (listening === SILENCE) this.dialogue.forget(listening);
-    else this.dialogue.answered(listening);
-    this.listening = undefined;
+    if (awaitedReport === SILENCE) this.dialogue.forget(awaitedReport);
+    else this.dialogue.answered(awaitedReport);
+    this.awaitedReport = undefined;
   }
 
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     this.onArrival(dialogue, message);
     if (message.type === 'begin') this.begin(dialogue, message);
-    else for (const component of message.components) if (!this.take(dialogue, component)) return;
+    else for (const component of message.components) if (!this.handleComponent(dialogue, component)) return;
     if (message.type !== 'end') this.settle();
     else if (dialogue === this.dialogue) this.ended();
     else this.loseSideDialogue(dialogue);
@@ -59,15 +57,15 @@ export class ScfCall extends Control implements DelayableCall {
       this.loseSideDialogue(dialogue);
       return;
     }
-    const isSilence = dialogue === this.dialogue && request === this.listening;
-    if (!isSilence || this.stage === 'over' || this.course?.awaited === 'assist') {
+    const isSilence = dialogue === this.dialogue && request === this.awaitedReport;
+    if (!isSilence || this.stage === 'over' || this.stepState?.awaited === 'assist') {
       this.host.fail('timeout', `no answer to ${request === SILENCE ? 'the requests for reports' : request}`);
       return;
     }
     // 11.1
     dialogue.invoke('activityTest');
     dialogue.send();
-    this.listen(SILENCE);
+    this.awaitReport(SILENCE);
   }
 
   onAbort(dialogue: Dialogue, reason: string): void {
@@ -95,7 +93,7 @@ export class ScfCall extends Control implements DelayableCall {
     // Until the switch has answered our Begin, TCAP cannot send.
     if (this.isStopping && this.stage !== 'over' && dialogue.canSend) this.hangUp();
     progress(this);
-    const isDone = this.stage === 'over' ? !this.awaitsReports : !this.monitors && !this.course?.script;
+    const isDone = this.stage === 'over' ? !this.awaitsReports : !this.monitors && !this.stepState?.generator;
     if (isDone) {
       dialogue.end();
       this.host.complete();
@@ -108,8 +106,9 @@ export class ScfCall extends Control implements DelayableCall {
 
   /** A call that is only monitored goes on without the gsmSCF. One at a gsmSRF leaves that first (11.26.2.1). */
   private hangUp(): void {
-    const { course } = this;
-    if (course?.isInteracting || course?.awaited === 'assist') disconnectResource(this);
+    const { stepState } = this;
+    if (stepState?.isInteracting || stepState?.awaited === 'assist')
+      disconnectResource(this.dialogue, stepState);
     if (this.hasControl) this.release(CAUSE.normalUnspecified);
     else {
       this.awaitsInformation = false;
@@ -121,9 +120,9 @@ export class ScfCall extends Control implements DelayableCall {
   private begin(dialogue: Dialogue, message: TcapMessage): void {
     const { steps } = this.logic.service;
     if (dialogue === this.dialogue) {
-      if (steps?.length) this.start(runSteps(this, steps));
+      if (steps?.length) startSteps(this, steps);
     } else if (
-      this.course?.awaited === 'assist' &&
+      this.stepState?.awaited === 'assist' &&
       firstInvoke(message)?.operation === 'assistRequestInstructions'
     ) {
       this.wake(dialogue);
@@ -131,7 +130,7 @@ export class ScfCall extends Control implements DelayableCall {
   }
 
   /** Returns whether the call is still there. */
-  private take(dialogue: Dialogue, component: Component): boolean {
+  private handleComponent(dialogue: Dialogue, component: Component): boolean {
     const failure = failureIn(component);
     if (failure !== undefined && !this.tolerates(dialogue, component)) {
       const detail = detailOf(dialogue, component);
@@ -154,22 +153,25 @@ export class ScfCall extends Control implements DelayableCall {
   }
 
   private isAwaited(dialogue: Dialogue, component: Component): boolean {
-    const { course } = this;
-    if ((course?.awaited !== 'reply' && course?.awaited !== 'assist') || dialogue !== course.awaitedOn)
+    const { stepState } = this;
+    if (
+      (stepState?.awaited !== 'reply' && stepState?.awaited !== 'assist') ||
+      dialogue !== stepState.awaitedOn
+    )
       return false;
     // Some switches do not link the report to its announcement.
     if (component.type === 'invoke')
-      return course.awaited === 'reply' && isAnnouncementOver(component, course.awaitedId);
+      return stepState.awaited === 'reply' && isAnnouncementOver(component, stepState.awaitedId);
     return (
       component.type !== 'malformed' &&
       component.type !== 'returnResultNotLast' &&
-      component.invokeId === course.awaitedId
+      component.invokeId === stepState.awaitedId
     );
   }
 
   /** A gsmSRF or an HLR has gone. A step that waited for it goes on without its answer. */
   private loseSideDialogue(dialogue: Dialogue): void {
-    if (this.course?.awaited === 'reply' && this.course.awaitedOn === dialogue) {
+    if (this.stepState?.awaited === 'reply' && this.stepState.awaitedOn === dialogue) {
       this.host.count('no answer in a side dialogue');
       this.wake({ type: 'malformed' });
     }
@@ -184,26 +186,26 @@ export class ScfCall extends Control implements DelayableCall {
     }
   }
 
-  /** Waits for the next report, whose latency goes under the last instruction. Long silence brings an activity test. */
+  /** Waits for the next report, timed under the last instruction. After a long silence it sends an ActivityTest. */
   private supervise(): void {
     const isCharging = this.credit?.state === 'granted' && this.stage === 'answered';
-    const isNewWait = this.request !== undefined || this.listening === undefined;
-    const cause = isCharging && !this.course?.script ? 'applyCharging' : (this.request ?? SILENCE);
+    const isNewWait = this.request !== undefined || this.awaitedReport === undefined;
+    const cause = isCharging && !this.stepState?.generator ? 'applyCharging' : (this.request ?? SILENCE);
     const request = isNewWait ? cause : undefined;
     // Under --speed a wait stops the call's clock, which its own timers need.
-    const hasTimer = this.course?.awaited === 'time' || this.timedFrom !== undefined;
+    const hasTimer = this.stepState?.awaited === 'time' || this.timedFrom !== undefined;
     this.request = undefined;
     if (request === undefined && !hasTimer && this.stage !== 'over') return;
-    const name = request ?? this.listening ?? SILENCE;
-    if (this.listening !== undefined) this.dialogue.forget(this.listening);
-    this.listening = undefined;
-    if (!hasTimer || this.stage === 'over') this.listen(name);
+    const name = request ?? this.awaitedReport ?? SILENCE;
+    if (this.awaitedReport !== undefined) this.dialogue.forget(this.awaitedReport);
+    this.awaitedReport = undefined;
+    if (!hasTimer || this.stage === 'over') this.awaitReport(name);
   }
 
-  private listen(request: string): void {
-    const isPrompt = this.stage === 'over' || this.course?.awaited === 'assist';
-    this.listening = request;
-    this.dialogue.expect(request, isPrompt ? undefined : this.logic.node.settings.activityTest);
+  private awaitReport(request: string): void {
+    const isDueAtOnce = this.stage === 'over' || this.stepState?.awaited === 'assist';
+    this.awaitedReport = request;
+    this.dialogue.expect(request, isDueAtOnce ? undefined : this.logic.node.settings.activityTest);
   }
 
   private timeOwnPeriod(): void {

@@ -1,10 +1,11 @@
 // What each step of a service does, and where it can be done.
-import { bare, CAUSE } from '../../common/octets.ts';
+import { CAUSE, withoutPlus } from '../../common/octets.ts';
 import { chargeAdvice, freeFormatData, secondsOf } from '../charging-texts.ts';
 import { canLocate, locate } from '../map/locate.ts';
 import { startsWithAny, translated } from '../numbers.ts';
 import { STEP_PHASES, type Step } from '../settings.ts';
-import type { Control, Script } from './control.ts';
+import type { CallControl, CallWithSteps, StepGenerator } from './control.ts';
+import { hasSteps } from './control.ts';
 import { announce, collect } from './interaction.ts';
 import { type Functionality, offers, servedLegOf } from './kind.ts';
 import { sendingSide } from './legs.ts';
@@ -23,50 +24,50 @@ interface Action<S> {
   /** What the switch must have offered. */
   needs?: Functionality;
   /** Whether the call allows it now. */
-  fits?(call: Control, step: S): boolean;
+  fits?(call: CallWithSteps, step: S): boolean;
   /** Why the call's phase cannot carry this step, although it has the operation. */
-  exceeds?(call: Control, step: S): string | false;
-  /** A step that waits is a script. */
-  run(call: Control, step: S): Script | unknown;
+  exceeds?(call: CallWithSteps, step: S): string | false;
+  /** A step that waits returns a generator. */
+  run(call: CallWithSteps, step: S): StepGenerator | unknown;
 }
 
-const isWaiting = (call: Control): boolean => call.legs.waitingSegment() !== undefined;
-const isUnrouted = ({ stage }: Control): boolean => stage === 'setUp' || stage === 'calledGone';
-const legIn = (call: Control, { leg }: { leg?: number | undefined }): number => leg ?? call.legs.newest;
-const hasLeg = (call: Control, step: { leg?: number | undefined }): boolean =>
+const isWaiting = (call: CallWithSteps): boolean => call.legs.waitingSegment() !== undefined;
+const isUnrouted = ({ stage }: CallWithSteps): boolean => stage === 'setUp' || stage === 'calledGone';
+const legIn = (call: CallWithSteps, { leg }: { leg?: number | undefined }): number => leg ?? call.legs.newest;
+const hasLeg = (call: CallWithSteps, step: { leg?: number | undefined }): boolean =>
   call.legs.has(legIn(call, step));
-const servedSide = ({ logic }: Control): object => sendingSide(servedLegOf(logic.kind));
+const servedSide = ({ logic }: CallWithSteps): object => sendingSide(servedLegOf(logic.kind));
 
-function release(call: Control, counter: string, cause: number): void {
+function release(call: CallWithSteps, counter: string, cause: number): void {
   call.host.count(counter);
   call.release(cause);
 }
 
-function route(call: Control, to: string | undefined): void {
+function route(call: CallWithSteps, to: string | undefined): void {
   if (to === undefined) return;
   if (!ROUTABLE.test(to) && !(call.logic.kind.isIms && to.includes(':'))) {
     release(call, 'invalidNumber', INVALID_NUMBER);
     return;
   }
-  call.course!.destination = to;
-  call.course!.called = bare(to);
+  call.stepState.destination = to;
+  call.stepState.called = withoutPlus(to);
 }
 
 const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
   bar: {
     run: (call, { prefixes, cause = CALL_REJECTED }) =>
-      startsWithAny(call.course!.called, prefixes) && release(call, 'barred', cause),
+      startsWithAny(call.stepState.called, prefixes) && release(call, 'barred', cause),
   },
   translate: {
     fits: isUnrouted,
-    run: (call, { numbers }) => route(call, translated(call.course!.called, numbers)),
+    run: (call, { numbers }) => route(call, translated(call.stepState.called, numbers)),
   },
   route: { fits: isUnrouted, run: (call, { to }) => route(call, to) },
   release: { run: (call, { cause = CAUSE.normalUnspecified }) => call.release(cause) },
   announce: { fits: isWaiting, run: announce },
   collect: {
     fits: isWaiting,
-    *run(call, step): Script {
+    *run(call, step): StepGenerator {
       const { pin, menu, dial } = step;
       const digits = yield* collect(call, step);
       const isRight =
@@ -78,10 +79,10 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
   },
   // 11.8A. `numberOfDigits` cannot be encoded without criteria for a change of position, so it asks again and again.
   collectInformation: {
-    fits: ({ course, stage, legs }) =>
-      stage === 'setUp' && course!.mayCollect === true && legs.has(1) && legs.has(2),
-    *run(call, { digits }): Script {
-      while (call.course!.called.length < digits) {
+    fits: ({ stepState, stage, legs }) =>
+      stage === 'setUp' && stepState.mayCollect === true && legs.has(1) && legs.has(2),
+    *run(call, { digits }): StepGenerator {
+      while (call.stepState.called.length < digits) {
         call.dialogue.invoke('requestReportBCSMEvent', MORE_DIGITS);
         call.order('collectInformation', {});
         call.legs.resume(1);
@@ -141,7 +142,7 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
   },
   wait: {
     fits: ({ monitors }) => monitors,
-    *run({ host }, { time }): Script {
+    *run({ host }, { time }): StepGenerator {
       host.setTimer('wait', time);
       yield 'time';
       return true;
@@ -177,7 +178,11 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
   drop: { needs: 'disconnectLeg', fits: hasLeg, run: (call, step) => drop(call, legIn(call, step)) },
 };
 
-function obstacleTo(call: Control, step: Step, { needs, fits, exceeds }: Action<Step>): string | undefined {
+function skipReasonOf(
+  call: CallWithSteps,
+  step: Step,
+  { needs, fits, exceeds }: Action<Step>,
+): string | undefined {
   const { kind } = call.logic;
   if (kind.phase < STEP_PHASES[step.do]) return `not in phase ${kind.phase}`;
   if (needs && !offers(kind, needs)) return 'not offered by the switch';
@@ -185,16 +190,21 @@ function obstacleTo(call: Control, step: Step, { needs, fits, exceeds }: Action<
   return exceeds?.(call, step) || undefined;
 }
 
-const isScript = (value: unknown): value is Script => typeof value === 'object' && value !== null;
+const isScript = (value: unknown): value is StepGenerator => typeof value === 'object' && value !== null;
 
 /** Runs steps in turn. One that cannot be done is skipped, and counted with the reason. */
-export function* runSteps(call: Control, steps: readonly Step[]): Script {
+function* runSteps(call: CallWithSteps, steps: readonly Step[]): StepGenerator {
   for (const step of steps) {
     const action = ACTIONS[step.do] as Action<Step>;
-    const obstacle = obstacleTo(call, step, action);
-    if (obstacle !== undefined) call.host.count(`skipped ${step.do}: ${obstacle}`);
-    const outcome = obstacle ?? action.run(call, step);
+    const skipReason = skipReasonOf(call, step, action);
+    if (skipReason !== undefined) call.host.count(`skipped ${step.do}: ${skipReason}`);
+    const outcome = skipReason ?? action.run(call, step);
     if ((isScript(outcome) && (yield* outcome) === false) || call.stage === 'over') return false;
   }
   return true;
+}
+
+export function startSteps(call: CallControl, steps: readonly Step[]): void {
+  if (!hasSteps(call)) throw new Error('the call was set up without steps');
+  call.start(runSteps(call, steps));
 }

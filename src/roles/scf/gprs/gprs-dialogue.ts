@@ -8,7 +8,7 @@ import { abortReason } from '../../common/instructions.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from '../../gprs/reference.ts';
 import { UNLIMITED } from '../accounts.ts';
 import { detailOf, failureIn, type ScfNode } from '../node.ts';
-import { briefCall, type DialogueAcceptor } from '../reception.ts';
+import { type DialogueAcceptor, oneShotCall } from '../reception.ts';
 import { GprsCharging } from './charging.ts';
 
 const REPORTS = ['eventReportGPRS', 'applyChargingReportGPRS', 'entityReleasedGPRS'] as const;
@@ -51,7 +51,7 @@ class GprsDialogue implements DelayableCall {
         host.fail(failure, detailOf(dialogue, component));
         return;
       }
-      if (component.type === 'invoke') this.take(dialogue, component);
+      if (component.type === 'invoke') this.handleInvoke(dialogue, component);
     }
     charging.instruct(dialogue);
     this.awaitResponse(dialogue);
@@ -127,7 +127,7 @@ class GprsDialogue implements DelayableCall {
     return false;
   }
 
-  private take(dialogue: Dialogue, { operation, invokeId, argument }: Invoke): void {
+  private handleInvoke(dialogue: Dialogue, { operation, invokeId, argument }: Invoke): void {
     const report = REPORTS.find((name) => name === operation);
     if (report) {
       dialogue.result(invokeId);
@@ -143,7 +143,7 @@ export function gprsAcceptor(node: ScfNode): DialogueAcceptor {
     enter(host, dialogue, { operation, argument }) {
       if (operation === 'initialDPGPRS')
         return new GprsDialogue(host, node, dialogue, argument as InitialDPGPRSArg);
-      return briefCall(host, (_dialogue, begin) => {
+      return oneShotCall(host, (_dialogue, begin) => {
         dialogue.abort(abortReason(referenceFault(begin)));
         host.fail(`Begin with ${referenceFault(begin)}`);
       });

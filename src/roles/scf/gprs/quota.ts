@@ -1,6 +1,6 @@
 import type { ApplyChargingReportGPRSArg } from '../../../protocol/cap/generated/phase4-types.ts';
 import { type Quantity, REPORT_FORMS, rollOverName } from '../../gprs/usage.ts';
-import { type Account, PARTS, Reservation } from '../accounts.ts';
+import { type Account, PARTS_PER_UNIT, Reservation } from '../accounts.ts';
 import { secondsOf } from '../charging-texts.ts';
 
 type Counts = Record<string, number | undefined> &
@@ -22,7 +22,7 @@ export class Quota extends Reservation {
     super(account);
     this.quantity = quantity;
     this.most = quantity === 'time' ? secondsOf(grant) : grant;
-    this.price = (price * PARTS) / UNITS_PRICED[quantity];
+    this.price = (price * PARTS_PER_UNIT) / UNITS_PRICED[quantity];
   }
 
   /**
@@ -40,10 +40,10 @@ export class Quota extends Reservation {
   charge({ chargingResult, chargingRollOver = {} as never }: ApplyChargingReportGPRSArg): void {
     const form = REPORT_FORMS[this.quantity];
     const counts = chargingResult[form.result] as unknown as Counts;
-    const turns = (chargingRollOver[`${form.result}RollOver`] ?? {}) as unknown as Counts;
+    const rollOvers = (chargingRollOver[`${form.result}RollOver`] ?? {}) as unknown as Counts;
     const countOf = (name: string): number | undefined => {
       const count = (counts[form.switched] ?? counts)[name];
-      const rolled = (turns[rollOverName(form.switched)] ?? turns)[rollOverName(name)] ?? 0;
+      const rolled = (rollOvers[rollOverName(form.switched)] ?? rollOvers)[rollOverName(name)] ?? 0;
       return count === undefined ? undefined : count + rolled * form.modulus;
     };
     const latest = countOf(form.plain) ?? countOf(form.since) ?? 0;

@@ -3,7 +3,7 @@ import type { TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../../runtime/call.ts';
 import { MAP_CONTEXTS } from '../../common/map-dialogue.ts';
 import type { ScfNode } from '../node.ts';
-import { briefCall, type DialogueAcceptor } from '../reception.ts';
+import { type DialogueAcceptor, oneShotCall } from '../reception.ts';
 import { UssdMenus } from './ussd-menus.ts';
 
 /** Changed data may take several messages, and the last says so (TS 29.002, 8.11.5). */
@@ -24,7 +24,7 @@ function notificationAcceptor(operation: string, isLast: (argument: object) => b
         else dialogue.expect();
         if (dialogue.isOpen && dialogue.hasQueued) dialogue.send();
       };
-      return { ...briefCall(host, acknowledge), onTimeout: close, onStop: () => close(opened) };
+      return { ...oneShotCall(host, acknowledge), onTimeout: close, onStop: () => close(opened) };
     },
   };
 }

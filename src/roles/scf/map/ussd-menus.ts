@@ -5,7 +5,7 @@ import type { Dialogue, Host } from '../../../runtime/call.ts';
 import type { DelayableCall } from '../../common/delayed-call.ts';
 import { digitsOf, USSD_PATIENCE } from '../../common/map-dialogue.ts';
 import { textOf, ussdOf } from '../../common/ussd-text.ts';
-import { PARTS } from '../accounts.ts';
+import { PARTS_PER_UNIT } from '../accounts.ts';
 import { failureIn, refuse, type ScfNode } from '../node.ts';
 import { DEFAULT_USSD, type UssdMenu } from '../settings.ts';
 
@@ -45,7 +45,7 @@ export class UssdMenus implements DelayableCall {
     const [component] = message.components;
     if (message.type === 'end') this.left();
     else if (this.menu === undefined) this.begin(dialogue);
-    else if (component !== undefined) this.choose(dialogue, component);
+    else if (component !== undefined) this.choose(dialogue, this.menu, component);
   }
 
   onTimeout(dialogue: Dialogue): void {
@@ -69,7 +69,7 @@ export class UssdMenus implements DelayableCall {
     else refuse(host, dialogue, request, dialled === undefined ? 'unknownAlphabet' : 'unexpectedDataValue');
   }
 
-  private choose(dialogue: Dialogue, component: Component): void {
+  private choose(dialogue: Dialogue, menu: UssdMenu, component: Component): void {
     const failure = failureIn(component);
     if (failure !== undefined) {
       dialogue.end();
@@ -78,13 +78,13 @@ export class UssdMenus implements DelayableCall {
     }
     const reply =
       component.type === 'returnResultLast' ? (component.result as USSD_Res | undefined) : undefined;
-    const chosen = menuIn(this.menu!.options, reply && textOf(reply)?.trim());
+    const chosen = menuIn(menu.options, reply && textOf(reply)?.trim());
     if (chosen === undefined) this.host.count('USSD reply is no option');
     this.show(dialogue, chosen ?? NO_SUCH_OPTION);
   }
 
   private show(dialogue: Dialogue, menu: UssdMenu): void {
-    const ussd = ussdOf(menu.text.replace(/\{(balance|msisdn)\}/g, (_, name) => this.filling(name)));
+    const ussd = ussdOf(menu.text.replace(/\{(balance|msisdn)\}/g, (_, name) => this.placeholderValue(name)));
     this.menu = menu;
     if (menu.options === undefined) {
       dialogue.result(this.request.invokeId, this.request.operation, ussd);
@@ -93,16 +93,16 @@ export class UssdMenus implements DelayableCall {
       return;
     }
     dialogue.invoke(PROMPT, ussd);
-    // The time that a person takes is no latency.
+    // The user's thinking time is not counted as latency.
     dialogue.forget(PROMPT);
     dialogue.expect(undefined, USSD_PATIENCE);
     dialogue.send();
   }
 
-  private filling(name: string): string {
+  private placeholderValue(name: string): string {
     if (name === 'msisdn') return this.msisdn || 'unknown';
     const account = this.node.accountTable?.accountOf(this.msisdn);
-    return account ? (account.balance / PARTS).toFixed(2) : 'unlimited';
+    return account ? (account.balance / PARTS_PER_UNIT).toFixed(2) : 'unlimited';
   }
 
   private left(): void {

@@ -12,7 +12,7 @@ import {
   wrongState,
 } from '../common/instructions.ts';
 import { initialDPGPRSOf } from './elements.ts';
-import { nextDueEvent } from './life.ts';
+import { nextDueEvent } from './lifecycle.ts';
 import { OPERATIONS } from './operations.ts';
 import type { GprsPlan } from './plan.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from './reference.ts';

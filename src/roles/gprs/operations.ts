@@ -2,7 +2,7 @@
 import type * as Cap from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../common/instructions.ts';
 import type { Entity } from './entity.ts';
-import { proceed, terminate } from './life.ts';
+import { proceed, terminate } from './lifecycle.ts';
 import type { Relationship } from './relationship.ts';
 
 const SESSION_EVENTS: readonly unknown[] = ['attachChangeOfPosition', 'detached'];

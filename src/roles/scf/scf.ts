@@ -9,14 +9,14 @@ import { originIn } from '../common/map-dialogue.ts';
 import type { CallPhase } from '../common/traffic-cases.ts';
 import { gprsReferenceIn } from '../gprs/reference.ts';
 import { AccountTable, newAccountMemory } from './accounts.ts';
-import { type NewCall, newCall, triggeredCall } from './calls/beginnings.ts';
+import { Admission, type DialogueAcceptor, newQueueMemory, oneShotCall } from './admission.ts';
 import { correlationIn } from './calls/interaction.ts';
 import { ALL_OFFERS, type InitialDP, kindOf } from './calls/kind.ts';
 import { logicOf, type ServiceLogic, Services } from './calls/logic.ts';
+import { type NewCall, newCall, triggeredCall } from './calls/start.ts';
 import { gprsAcceptor } from './gprs/gprs-dialogue.ts';
 import { mapAcceptors, openedLater } from './map/acceptors.ts';
 import { firstInvoke, refuse, type ScfNode } from './node.ts';
-import { Admission, type DialogueAcceptor, newQueueMemory, oneShotCall } from './reception.ts';
 import type { ScfSettings } from './settings.ts';
 import { SmsCharging } from './sms-charging.ts';
 

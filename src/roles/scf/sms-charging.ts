@@ -7,7 +7,7 @@ import type { DelayableCall } from '../common/delayed-call.ts';
 import { addressOctets } from '../common/octets.ts';
 import { SMS_EVENTS } from '../sms/plan.ts';
 import { partsOf, Reservation, UNLIMITED } from './accounts.ts';
-import { freeFormatData, secondsOf } from './charging-texts.ts';
+import { freeFormatData, secondsOf } from './charging-parameters.ts';
 import { detailOf, failureIn, firstInvoke, type ScfNode } from './node.ts';
 import { startsWithAny, translated } from './numbers.ts';
 

@@ -2,7 +2,7 @@
 
 import { CAUSE, calledOctets } from '../common/octets.ts';
 import { KEYING_TIME } from '../srf/keypad.ts';
-import type { CallSegmentAssociation, Leg, PointInCall } from './association.ts';
+import type { CallSegmentAssociation, Leg, PointInCall } from './call-segment-association.ts';
 import { startCharging } from './charging.ts';
 import { after, NEVER } from './clock.ts';
 import { type DetectionPoint, DP, SET_UP_POINTS } from './detection-points.ts';

@@ -2,7 +2,7 @@
 import type { CallInformationRequestArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused } from '../common/instructions.ts';
 import { causeOctets, legIdOf, receivingSide, timeOctets } from '../common/octets.ts';
-import type { CallSegmentAssociation, Leg } from './association.ts';
+import type { CallSegmentAssociation, Leg } from './call-segment-association.ts';
 
 type Item = (call: CallSegmentAssociation, leg: Leg, cause: number) => object;
 

@@ -2,8 +2,8 @@
 import type { ApplyChargingArg } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused } from '../common/instructions.ts';
 import { legIdOf, receivingSide } from '../common/octets.ts';
-import { type CallSegmentAssociation, type Connection, Leg } from './association.ts';
 import { CallPeriods, type Grant } from './call-periods.ts';
+import { type CallSegmentAssociation, type Connection, Leg } from './call-segment-association.ts';
 import { isAheadOfRealTime, NEVER } from './clock.ts';
 
 const REPORT = 'applyChargingReport';

@@ -3,7 +3,12 @@
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { ENDED_WITH, grantsOrArms } from '../common/instructions.ts';
 import { CAUSE } from '../common/octets.ts';
-import { type CallSegmentAssociation, hasRequestOut, isWaiting, type Leg } from './association.ts';
+import {
+  type CallSegmentAssociation,
+  hasRequestOut,
+  isWaiting,
+  type Leg,
+} from './call-segment-association.ts';
 import { awaitsGrant, isCharged } from './charging.ts';
 import { DP } from './detection-points.ts';
 import { hasRelationship, isStalled } from './progress.ts';

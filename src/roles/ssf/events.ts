@@ -3,7 +3,7 @@ import type { BCSMEvent, RequestReportBCSMEventArg } from '../../protocol/cap/ge
 import { Refusal, wrongState } from '../common/instructions.ts';
 import { legIdOf, receivingSide } from '../common/octets.ts';
 import { digitRules } from '../srf/keypad.ts';
-import type { CallSegmentAssociation, Leg } from './association.ts';
+import type { CallSegmentAssociation, Leg } from './call-segment-association.ts';
 import { type DetectionPoint, DP, EVENT_TYPES } from './detection-points.ts';
 
 const REQUEST = { messageType: 'request' };

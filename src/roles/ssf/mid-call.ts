@@ -6,7 +6,7 @@ import { bearerService, teleservice } from '../../protocol/values/basic-services
 import { genericDigits } from '../../protocol/values/isup-numbers.ts';
 import { CAUSE, cellOctets } from '../common/octets.ts';
 import { collect, digitRules } from '../srf/keypad.ts';
-import type { CallSegmentAssociation, Leg } from './association.ts';
+import type { CallSegmentAssociation, Leg } from './call-segment-association.ts';
 import { type DetectionPoint, DP } from './detection-points.ts';
 import { isArmed, report, specificInfo } from './events.ts';
 import type { Cell, Handover, MidCallEvent } from './plan.ts';

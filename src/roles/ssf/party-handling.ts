@@ -6,8 +6,8 @@ import type {
 } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, taskRefused, wrongState } from '../common/instructions.ts';
 import { CAUSE, causeOf, legIdOf } from '../common/octets.ts';
-import { type CallSegmentAssociation, Leg, Segment } from './association.ts';
 import { connectCaller } from './bcsm.ts';
+import { type CallSegmentAssociation, Leg, Segment } from './call-segment-association.ts';
 import { stopCharging } from './charging.ts';
 import { PHASE_4_OFFER } from './initial-dp.ts';
 import { drop } from './release.ts';

@@ -1,6 +1,7 @@
 // What happens in a call as time passes, and what it is waiting for.
-import type { CallSegmentAssociation, Leg, Segment } from './association.ts';
+
 import { POINTS_IN_CALL } from './bcsm.ts';
+import type { CallSegmentAssociation, Leg, Segment } from './call-segment-association.ts';
 import { awaitsGrant, endPeriod, isCharged, stopCharging } from './charging.ts';
 import { after, NEVER } from './clock.ts';
 import { releaseAtExpiry } from './release.ts';

@@ -2,8 +2,8 @@
 
 import { AHEAD_OF_REAL_TIME } from '../../runtime/call.ts';
 import { CAUSE, causeOctets, receivingSide } from '../common/octets.ts';
-import type { CallSegmentAssociation, Leg } from './association.ts';
 import { reportInformation } from './call-information.ts';
+import type { CallSegmentAssociation, Leg } from './call-segment-association.ts';
 import { awaitsGrant, stopCharging } from './charging.ts';
 import { type DetectionPoint, DP } from './detection-points.ts';
 import { disarm, isArmed, report, specificInfo } from './events.ts';

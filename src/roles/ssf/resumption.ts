@@ -2,8 +2,8 @@
 import type { ConnectArg, LegOrCallSegment } from '../../protocol/cap/generated/phase4-types.ts';
 import { Refusal, wrongState } from '../common/instructions.ts';
 import { legIdOf } from '../common/octets.ts';
-import type { CallSegmentAssociation, Leg, Segment } from './association.ts';
 import { collectDigits } from './bcsm.ts';
+import type { CallSegmentAssociation, Leg, Segment } from './call-segment-association.ts';
 import { NEVER } from './clock.ts';
 import { DP } from './detection-points.ts';
 

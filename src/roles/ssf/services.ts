@@ -5,7 +5,7 @@ import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
 import { SrfCall } from '../srf/srf-call.ts';
-import { Leg, type ProfileState, Segment } from './association.ts';
+import { Leg, type ProfileState, Segment } from './call-segment-association.ts';
 import { GrantHistory, LateMessages } from './clock.ts';
 import type { Attempt, CallPlan, SwitchSettings } from './plan.ts';
 import { SsfCall } from './ssf-call.ts';

@@ -1,11 +1,11 @@
 import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { AHEAD_OF_REAL_TIME, type Call, type Dialogue } from '../../runtime/call.ts';
 import { isUserAbort, obeyInvokes, wrongState } from '../common/instructions.ts';
-import { CallSegmentAssociation, hasRequestOut, isWaiting, type Leg } from './association.ts';
+import { CallSegmentAssociation, hasRequestOut, isWaiting, type Leg } from './call-segment-association.ts';
 import { awaitsGrant, isCharged } from './charging.ts';
 import { NEVER } from './clock.ts';
+import { CompactLegs, canPack } from './compact-legs.ts';
 import { faultOfEnd, releaseNextParty } from './ending.ts';
-import { CompactLegs, canPack } from './folding.ts';
 import { OPERATIONS } from './operations.ts';
 import { advance, hasRelationship, isStalled } from './progress.ts';
 import { hangUp } from './release.ts';

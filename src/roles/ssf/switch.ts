@@ -1,9 +1,9 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Call, Host } from '../../runtime/call.ts';
 import { isIms, isTerminating } from '../common/traffic-cases.ts';
-import { Leg, type ProfileState, Segment } from './association.ts';
 import { triggeringFailure } from './bcsm.ts';
 import { CallGaps, newGapMemory } from './call-gaps.ts';
+import { Leg, type ProfileState, Segment } from './call-segment-association.ts';
 import { GrantHistory, LateMessages } from './clock.ts';
 import { InitialDPs } from './initial-dp.ts';
 import type { Attempt, CallPlan, CallProfile } from './plan.ts';

@@ -5,7 +5,7 @@ import { Refusal, wrongState } from '../common/instructions.ts';
 import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
-import type { CallSegmentAssociation, Leg, Segment } from './association.ts';
+import type { CallSegmentAssociation, Leg, Segment } from './call-segment-association.ts';
 import { startCharging, stopCharging } from './charging.ts';
 import { NEVER } from './clock.ts';
 

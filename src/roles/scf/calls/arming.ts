@@ -1,7 +1,7 @@
 // Which detection points a service arms (TS 29.078 11.27.1, tables 11-1 and 11-2).
 import type { BCSMEvent } from '../../../protocol/cap/generated/phase4-types.ts';
 import type { CallPhase } from '../../common/traffic-cases.ts';
-import { secondsOf } from '../charging-texts.ts';
+import { secondsOf } from '../charging-parameters.ts';
 import type { CallService, Situation, Step } from '../settings.ts';
 import { type CallKind, calledLegOf, type Functionality, offers, servedLegOf } from './kind.ts';
 import { sendingSide } from './legs.ts';

@@ -1,7 +1,7 @@
 // Prepaid charging of one call (TS 29.078 11.2 and 11.3, GSM 02.78 9.4).
 import type { TimeInformation } from '../../../protocol/cap/generated/phase4-types.ts';
 import { type Account, PARTS_PER_UNIT, Reservation } from '../accounts.ts';
-import { secondsOf } from '../charging-texts.ts';
+import { secondsOf } from '../charging-parameters.ts';
 import type { Prepaid } from '../settings.ts';
 import { type CallKind, servedLegOf } from './kind.ts';
 import { sendingSide } from './legs.ts';

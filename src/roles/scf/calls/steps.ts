@@ -1,6 +1,6 @@
 // What each step of a service does, and where it can be done.
 import { CAUSE, withoutPlus } from '../../common/octets.ts';
-import { chargeAdvice, freeFormatData, secondsOf } from '../charging-texts.ts';
+import { chargeAdvice, freeFormatData, secondsOf } from '../charging-parameters.ts';
 import { canLocate, locate } from '../map/locate.ts';
 import { startsWithAny, translated } from '../numbers.ts';
 import { STEP_PHASES, type Step } from '../settings.ts';

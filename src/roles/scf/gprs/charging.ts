@@ -4,7 +4,7 @@ import { accessPointName } from '../../../protocol/values/access-point.ts';
 import type { Dialogue, Host } from '../../../runtime/call.ts';
 import type { Quantity } from '../../gprs/usage.ts';
 import { type Account, BEYOND_BALANCE } from '../accounts.ts';
-import { chargeAdvice, freeFormatData, secondsOf } from '../charging-texts.ts';
+import { chargeAdvice, freeFormatData, secondsOf } from '../charging-parameters.ts';
 import type { GprsService } from '../settings.ts';
 import { Quota } from './quota.ts';
 

@@ -7,8 +7,8 @@ import type { DelayableCall } from '../../common/delayed-call.ts';
 import { abortReason } from '../../common/instructions.ts';
 import { gprsReferenceIn, referenceFault, referenceInformation } from '../../gprs/reference.ts';
 import { UNLIMITED } from '../accounts.ts';
+import { type DialogueAcceptor, oneShotCall } from '../admission.ts';
 import { detailOf, failureIn, type ScfNode } from '../node.ts';
-import { type DialogueAcceptor, oneShotCall } from '../reception.ts';
 import { GprsCharging } from './charging.ts';
 
 const REPORTS = ['eventReportGPRS', 'applyChargingReportGPRS', 'entityReleasedGPRS'] as const;

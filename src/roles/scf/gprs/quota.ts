@@ -1,7 +1,7 @@
 import type { ApplyChargingReportGPRSArg } from '../../../protocol/cap/generated/phase4-types.ts';
 import { type Quantity, REPORT_FORMS, rollOverName } from '../../gprs/usage.ts';
 import { type Account, PARTS_PER_UNIT, Reservation } from '../accounts.ts';
-import { secondsOf } from '../charging-texts.ts';
+import { secondsOf } from '../charging-parameters.ts';
 
 type Counts = Record<string, number | undefined> &
   Record<string, Record<string, number | undefined> | undefined>;

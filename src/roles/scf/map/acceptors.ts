@@ -2,8 +2,8 @@
 import type { TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../../runtime/call.ts';
 import { MAP_CONTEXTS } from '../../common/map-dialogue.ts';
+import { type DialogueAcceptor, oneShotCall } from '../admission.ts';
 import type { ScfNode } from '../node.ts';
-import { type DialogueAcceptor, oneShotCall } from '../reception.ts';
 import { UssdMenus } from './ussd-menus.ts';
 
 /** Changed data may take several messages, and the last says so (TS 29.002, 8.11.5). */

@@ -1,6 +1,7 @@
 // Most open calls are two parties who ring or talk. Between events, their legs are packed into one small object.
-import { Leg, Segment } from './association.ts';
+
 import type { CallPeriods } from './call-periods.ts';
+import { Leg, Segment } from './call-segment-association.ts';
 import { NEVER } from './clock.ts';
 import type { Attempt } from './plan.ts';
 

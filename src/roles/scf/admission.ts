@@ -8,7 +8,7 @@ import { type DelayableCall, DelayedCall } from '../common/delayed-call.ts';
 import { abortReason } from '../common/instructions.ts';
 import { OVERLOAD_ABORT } from '../common/map-dialogue.ts';
 import { causeOctets } from '../common/octets.ts';
-import { secondsOf } from './charging-texts.ts';
+import { secondsOf } from './charging-parameters.ts';
 import { refuse } from './node.ts';
 import type { Capacity, Faults, Gapping, ScfSettings } from './settings.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { CompactLegs } from '../../../src/roles/ssf/folding.ts';
+import { CompactLegs } from '../../../src/roles/ssf/compact-legs.ts';
 import { SsfCall } from '../../../src/roles/ssf/ssf-call.ts';
 import { arm, askInformation, CONTINUE, grant } from './orders.ts';
 import { EVERY_TRIGGER, triggered } from './rig.ts';

@@ -32,7 +32,7 @@ export class GrantHistory {
 
 /** Real milliseconds. It covers a second write that TCP holds back for a delayed acknowledgement. */
 const PAUSE = 100;
-/** Real milliseconds without such a message, after which a gsmSCF is taken to send none. */
+/** Real milliseconds without an unsolicited message, after which a gsmSCF is taken to send none. */
 const PROBE_TIME = 1000;
 
 /**

@@ -53,7 +53,9 @@ export class CaptureReader {
   async *batches(reading: ReadingOptions = {}): AsyncGenerator<Batch> {
     const { decoder, filter } = this;
     const reader = { source: await this.sourceOf(reading), decoder, maxDialogues: this.options.maxDialogues };
-    for await (const batch of filter ? (await import('./choose.ts')).choose(reader, filter) : track(reader)) {
+    for await (const batch of filter
+      ? (await import('./filter-dialogues.ts')).choose(reader, filter)
+      : track(reader)) {
       this.messages += batch.messages.length;
       yield batch;
     }

@@ -4,8 +4,8 @@ import type { Dialogue, TrackedMessage } from '../capture/dialogues/pairing/dial
 import { captureSource, type SourceOptions } from '../capture/dialogues/source.ts';
 import type { CapturedMessage } from '../capture/message.ts';
 import type { Decoded } from '../protocol/codec/message.ts';
-import { choose } from './choose.ts';
 import type { DialogueFilter } from './filter.ts';
+import { choose } from './filter-dialogues.ts';
 import { type DialogueSummary, note, summaryOf } from './summary/summary.ts';
 
 export interface DialogueMessage {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CaptureCheck } from '../../src/analysis/check/capture-check.ts';
-import { skim } from '../../src/analysis/stats/skim.ts';
+import { skim } from '../../src/analysis/stats/decode-fast.ts';
 import { Statistics } from '../../src/analysis/stats/statistics.ts';
-import { roleOf } from '../../src/analysis/summary/roles.ts';
+import { roleOf } from '../../src/analysis/summary/step-kinds.ts';
 import { operationName } from '../../src/analysis/summary/timeline.ts';
 import { CodecError } from '../../src/asn1/ber/error.ts';
 import { toHex } from '../../src/base/hex.ts';

@@ -5,7 +5,7 @@ import { valueToJson } from '../../src/protocol/codec/to-json.ts';
 import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
 import type { TappedMessage } from '../../src/runtime/virtual/tapped-message.ts';
 import { GENERATE_DEFAULTS, type GenerateOptions, generate } from '../../src/scenario/generate.ts';
-import { typeOfPart } from '../../src/scenario/play/parts.ts';
+import { typeOfPart } from '../../src/scenario/play/components.ts';
 import { type ReadOptions, readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { answeringServices, startingServices } from '../../src/scenario/services.ts';

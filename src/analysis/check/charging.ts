@@ -3,7 +3,7 @@
 import { valueAt } from '../../base/value-at.ts';
 import { chosen, eventIn, type Fields, legIn } from '../fields.ts';
 import { increase } from '../summary/charged-total.ts';
-import { LAST_EVENTS } from '../summary/roles.ts';
+import { LAST_EVENTS } from '../summary/step-kinds.ts';
 import { contextName, type Grant, grantIn, inUnit, legMeter, type Usage, usageIn } from '../usage.ts';
 import type { Flag, Rule } from './rules.ts';
 import { CROSSING, type Setting, type Step } from './step.ts';

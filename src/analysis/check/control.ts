@@ -1,5 +1,5 @@
 // A call or a short message may be released only in a control relationship (TS 29.078 11.26.2.1, 12.6.1).
-import { STEP } from '../summary/roles.ts';
+import { STEP } from '../summary/step-kinds.ts';
 import type { Events } from './events.ts';
 import type { Step } from './step.ts';
 

@@ -3,7 +3,7 @@
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
 import { eventIn, eventsIn, type Fields, isNotification, nameIn } from '../fields.ts';
-import { STEP } from '../summary/roles.ts';
+import { STEP } from '../summary/step-kinds.ts';
 import type { Flag } from './rules.ts';
 import type { Step } from './step.ts';
 

@@ -8,8 +8,8 @@ import { judge, type OnAnswer, OUTCOMES, type Outcome } from '../summary/outcome
 import { noteSteps } from '../summary/summary.ts';
 import { faultName, operationName } from '../summary/timeline.ts';
 import { Counts } from './counts.ts';
+import { skim } from './decode-fast.ts';
 import { Rate } from './rate.ts';
-import { skim } from './skim.ts';
 
 /** What `stats --format json` prints. `dialogues` and `latency` are as in the result of a load run. */
 export interface StatsResult {

@@ -2,7 +2,7 @@
 import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
 import { NO_ID } from '../../capture/dialogues/pairing/identity.ts';
 import { notesOf } from './notes.ts';
-import { STEP } from './roles.ts';
+import { STEP } from './step-kinds.ts';
 import { invokeIdOf, kindOf, nameOf, sideOf, type Timeline } from './timeline.ts';
 
 export const OUTCOMES = ['completed', 'error', 'aborted', 'unanswered', 'returned', 'incomplete'] as const;

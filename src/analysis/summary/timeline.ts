@@ -3,7 +3,7 @@
 
 import type { Component, Invoke, ReturnResult, TcapMessage } from '../../protocol/tcap/message.ts';
 import { userReasonIn } from '../../runtime/tcap/dialogue-portions.ts';
-import { roleOf, STEP } from './roles.ts';
+import { roleOf, STEP } from './step-kinds.ts';
 
 /** For each step, its time and then its code: see `codeOf`. */
 export type Timeline = number[];

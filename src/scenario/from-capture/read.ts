@@ -7,7 +7,7 @@ import { warningsFor } from '../play/protocols.ts';
 import { phasesOfTemplate } from '../play/templates.ts';
 import { type ReadOptions, readScenario } from '../read.ts';
 import type { CallTemplate, Scenario } from '../scenario.ts';
-import { GprsSessions } from './gprs-sessions.ts';
+import { GprsSessions } from './gprs-usage.ts';
 import { fillUnknownOutcomes, templateFrom } from './template.ts';
 
 /** Of a capture with more dialogues, an even sample is kept. */

@@ -1,7 +1,7 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { BasicService, TriggerCriteria } from '../../roles/ssf/trigger-criteria.ts';
 import type { CallTraffic } from '../scenario.ts';
-import { templateOf } from './parts.ts';
+import { templateOf } from './components.ts';
 import { SOMEONE } from './placeholders.ts';
 import { dialectOf, initialArgumentOf } from './protocols.ts';
 

@@ -2,7 +2,7 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Call, Host } from '../../runtime/call.ts';
 import type { Failure } from '../../runtime/ports.ts';
 import type { Expectation, Part } from '../scenario.ts';
-import { describePart, isNamedAs, matches, partOf, showPart } from './parts.ts';
+import { describePart, isNamedAs, matches, partOf, showPart } from './components.ts';
 import type { Identities } from './placeholders.ts';
 
 export type Watch = (call: Call, host: Host, who: Identities) => void;

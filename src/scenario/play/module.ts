@@ -8,8 +8,8 @@ import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { type AbortReason, abortReason } from '../../roles/common/instructions.ts';
 import type { Call, Dialogue, Host, Service, Timer } from '../../runtime/call.ts';
 import type { Part } from '../scenario.ts';
+import { describePart, partOf, typeOfPart } from './components.ts';
 import { describeModuleError, importErrorOf, moduleErrorOf, type OnModuleError } from './module-errors.ts';
-import { describePart, partOf, typeOfPart } from './parts.ts';
 
 type Handler = (value: unknown, call: ModuleCall, operation: string) => unknown;
 type Logic = Readonly<Record<string, Handler | undefined>>;

@@ -2,7 +2,7 @@
 
 import type { Type } from '../../asn1/compiler/schema.ts';
 import type { InitialDPOverrides } from '../../roles/ssf/plan.ts';
-import { templateOf } from './parts.ts';
+import { templateOf } from './components.ts';
 import { hasPlaceholders, type Identities, SOMEONE } from './placeholders.ts';
 
 type Fields = Record<string, unknown>;

@@ -5,7 +5,7 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { CallPhase } from '../../roles/common/traffic-cases.ts';
 import type { Script, Traffic } from '../scenario.ts';
-import { typeOfPart } from './parts.ts';
+import { typeOfPart } from './components.ts';
 
 const DIALECTS: Readonly<Record<string, string>> = {
   'IM-orig': 'ims',

@@ -7,7 +7,7 @@ import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { CallPhase } from '../../roles/common/traffic-cases.ts';
 import { DEFAULT_CONTEXT, type ScriptEntry, type StepEntry } from '../format/script.ts';
 import type { Part, Script, ScriptStep } from '../scenario.ts';
-import { checkPart } from './parts.ts';
+import { checkPart } from './components.ts';
 import type { Place } from './place.ts';
 
 /** An unknown context is noted, and the nearest stands in for it, so that the steps are checked all the same. */

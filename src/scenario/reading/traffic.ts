@@ -17,7 +17,7 @@ import type { Weights } from '../format/quantities.ts';
 import { dialectOf, initialArgumentOf, OTHER_PHASES } from '../play/protocols.ts';
 import type { Traffic } from '../scenario.ts';
 import { checkCall, checkCallers, checkInitialDP, checkParties } from './calls.ts';
-import { checkExpectations } from './parts.ts';
+import { checkExpectations } from './components.ts';
 import { notePercentagesIn } from './percentages.ts';
 import { isMapping, type Place } from './place.ts';
 import { checkScript, dialectsWith, knownContext } from './script.ts';

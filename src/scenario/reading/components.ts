@@ -1,7 +1,7 @@
 // Components as a scenario writes them: `continue`, `connect: {...}`, `result: activityTest`, `error: taskRefused`.
 import { didYouMean, nearestName } from '../../base/suggest.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
-import { typeOfPart } from '../play/parts.ts';
+import { typeOfPart } from '../play/components.ts';
 import type { Expectation, Part } from '../scenario.ts';
 import { isMapping, type Place } from './place.ts';
 import { checkValue, type Use } from './values.ts';

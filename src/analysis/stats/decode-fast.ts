@@ -6,7 +6,7 @@ import type { CapturedMessage } from '../../capture/message.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import { COMPONENT_PORTION, MESSAGE_TYPES } from '../../protocol/tcap/elements.ts';
 import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
-import { isReport } from '../summary/roles.ts';
+import { isReport } from '../summary/step-kinds.ts';
 
 const OTID = 0x48;
 const DTID = 0x49;

@@ -1,6 +1,6 @@
 // A GPRS relationship goes on through many TCAP dialogues, which name it by a reference (TS 29.078 14.1.4.1).
-import type { TcapMessage } from '../../protocol/tcap/message.ts';
-import { fieldsOf, numberIn } from '../fields.ts';
+import type { TcapMessage } from '../protocol/tcap/message.ts';
+import { fieldsOf, numberIn } from './fields.ts';
 
 /** Beyond this the longest quiet is forgotten, and its later dialogues are checked each on its own. */
 const MAX_SESSIONS = 100_000;

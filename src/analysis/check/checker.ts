@@ -5,7 +5,7 @@ import type { Message } from '../../protocol/codec/message.ts';
 import type { Component, Invoke } from '../../protocol/tcap/message.ts';
 import { type CallPhase, isIms } from '../../roles/common/traffic-cases.ts';
 import { fieldsOf } from '../fields.ts';
-import { GprsSessions } from '../gprs-sessions.ts';
+import { type GprsDialogue, GprsSessions, opensGprsSession } from '../gprs-sessions.ts';
 import { roleOf, waitingAfter } from '../summary/step-kinds.ts';
 import { CallInformation } from './call-information.ts';
 import { Charging } from './charging.ts';
@@ -58,7 +58,7 @@ interface Read extends SeenMessage {
 export class Checker {
   private readonly dialects: Dialects;
   private readonly isTimed: boolean;
-  private readonly sessions = new GprsSessions(() => new Relationship());
+  private readonly sessions = new GprsSessions<Relationship>('both');
 
   /** `timed` is false where calls are shortened, so that the times of messages are not theirs. */
   constructor(dialects: Dialects, { timed = true }: { timed?: boolean } = {}) {
@@ -100,7 +100,7 @@ export class Checker {
     const isGprs = /GPRS$/.test(invokesIn(first)[0]?.operation ?? '') || context?.service === 'gprs';
     const tcaps = messages.map(({ decoded }) => decoded.tcap);
     let relationship = isFollowed && !isGprs ? new Relationship() : undefined;
-    if (isGprs) relationship = this.sessions.of(tcaps, nodes ?? '', isFollowed);
+    if (isGprs) relationship = this.gprsRelationship({ messages: tcaps, nodes: nodes ?? '' }, isFollowed);
     const isBegunByScf =
       context?.name.startsWith('gsmSCF-') || invokesIn(first)[0]?.operation === 'initiateCallAttempt';
     const ending = isFollowed ? new Ending() : undefined;
@@ -147,6 +147,15 @@ export class Checker {
     // Where the switch spoke last, the capture may just have stopped before its next report.
     if (endedBySwitch !== undefined || !isFromSwitch) relationship?.charging.finish(endedBySwitch, isEnded);
     relationship?.information.finish(endedBySwitch);
+  }
+
+  /** Undefined unless every dialogue of the session so far was seen whole. */
+  private gprsRelationship(dialogue: GprsDialogue, isWhole: boolean): Relationship | undefined {
+    const known = opensGprsSession(dialogue) ? new Relationship() : this.sessions.get(dialogue);
+    const relationship = isWhole ? known : undefined;
+    if (relationship && dialogue.messages.at(-1)?.type === 'end') this.sessions.set(dialogue, relationship);
+    else this.sessions.delete(dialogue);
+    return relationship;
   }
 }
 

@@ -1,8 +1,8 @@
-// A GPRS dialogue goes on in further TC dialogues, which quote its reference (TS 29.078 14.1.4.1.2).
+// The duration and volume of a captured GPRS session, gathered from all its dialogues.
+import { GprsSessions } from '../../analysis/gprs-sessions.ts';
 import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
 import { chargedTotal } from '../../analysis/summary/charged-total.ts';
 import { type Usage, usageIn } from '../../analysis/usage.ts';
-import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
 import type { CallTemplate } from '../scenario.ts';
 import { invokesOf } from './template.ts';
 
@@ -13,31 +13,33 @@ interface Session {
   reports: Usage[];
 }
 
-/** Brings the duration and volume of GPRS lessons up to date, as their later dialogues are read. */
-export class GprsSessions {
-  private readonly sessions = new Map<string, Session>();
+/** Brings GPRS templates up to date as the later dialogues of their sessions are read. */
+export class GprsUsage {
+  /** Only the gprsSSF begins dialogues with reports, and a capture may lack the gsmSCF's answers. */
+  private readonly sessions = new GprsSessions<Session>('initiator');
 
-  /** `template` is what the dialogue taught, if it was kept. */
-  add(dialogue: WholeDialogue, template: CallTemplate | undefined): void {
-    const begin = dialogue.messages[0]?.decoded?.tcap;
-    const reference = begin && gprsReferenceIn(begin)?.originationReference;
-    if (reference === undefined) return;
-    // What the gsmSCF begins has another key, and carries no report.
-    const { address, pointCode } = dialogue.initiator;
-    const key = `${address?.digits ?? pointCode} ${reference}`;
-    if (template?.case === 'GPRS') this.sessions.set(key, { template, start: dialogue.start, reports: [] });
-    else if (dialogue.operations.includes('initialDPGPRS')) this.sessions.delete(key);
-    const session = this.sessions.get(key);
-    if (session) follow(session, dialogue);
+  /** `template` is the one made from this dialogue, if it was kept. */
+  add(whole: WholeDialogue, template: CallTemplate | undefined): void {
+    const { address, pointCode } = whole.initiator;
+    const dialogue = {
+      messages: [whole.messages[0]?.decoded?.tcap],
+      nodes: `${address?.digits ?? pointCode}`,
+    };
+    if (template?.case === 'GPRS') this.sessions.set(dialogue, { template, start: whole.start, reports: [] });
+    else if (whole.operations.includes('initialDPGPRS')) this.sessions.delete(dialogue);
+    const session = this.sessions.get(dialogue);
+    if (session === undefined) return;
+    addUsage(session, whole);
+    this.sessions.set(dialogue, session);
   }
 }
 
-function follow({ template, start, reports }: Session, dialogue: WholeDialogue): void {
+function addUsage({ template, start, reports }: Session, dialogue: WholeDialogue): void {
   for (const { operation, argument } of invokesOf(dialogue)) {
     const usage = usageIn(operation, argument);
     if (usage) reports.push(usage);
   }
-  // The gprsSSF's own count holds where the capture has no times, or was run faster than life.
+  // The gprsSSF's own count holds where the capture has no times, or its calls were shortened.
   const charged = 100 * (chargedTotal(reports, 'time') ?? 0);
   template.duration = Math.max(template.duration, charged, Math.round((dialogue.end - start) / 1000));
   template.volume = chargedTotal(reports, 'volume') ?? template.volume;

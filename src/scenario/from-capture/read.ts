@@ -7,7 +7,7 @@ import { warningsFor } from '../play/protocols.ts';
 import { phasesOfTemplate } from '../play/templates.ts';
 import { type ReadOptions, readScenario } from '../read.ts';
 import type { CallTemplate, Scenario } from '../scenario.ts';
-import { GprsSessions } from './gprs-usage.ts';
+import { GprsUsage } from './gprs-usage.ts';
 import { fillUnknownOutcomes, templateFrom } from './template.ts';
 
 /** Of a capture with more dialogues, an even sample is kept. */
@@ -56,7 +56,7 @@ async function sample(
 ): Promise<{ all: CallTemplate[]; seen: number }> {
   const log = new CaptureLog((line) => note?.(line));
   const random = new Random(1);
-  const sessions = new GprsSessions();
+  const gprsUsage = new GprsUsage();
   const kept: [start: number, CallTemplate][] = [];
   let seen = 0;
   for await (const dialogue of readDialogues([path], { dialects, phase, log, hex: 'layers' })) {
@@ -64,7 +64,7 @@ async function sample(
     const at = template && (++seen <= MAX_TEMPLATES ? seen - 1 : random.below(seen));
     const isKept = at !== undefined && at < MAX_TEMPLATES;
     if (isKept) kept[at] = [dialogue.start, template!];
-    sessions.add(dialogue, isKept ? template : undefined);
+    gprsUsage.add(dialogue, isKept ? template : undefined);
   }
   // Dialogues are read as they end, an order in which a short run would get only the short calls.
   if (seen > 0) return { all: kept.sort(([a], [b]) => a - b).map(([, template]) => template), seen };

@@ -20,7 +20,7 @@ export interface InputOptions extends CodecOptions, FilterOptions {
   maxDialogues?: number;
 }
 
-export interface ReadingOptions {
+interface ReadingOptions {
   /** Several files are read one after the other, and not merged by time. */
   inOrder?: boolean;
   /** Ends a pipe early, as if its writer had closed it. */
@@ -54,7 +54,7 @@ export class CaptureReader {
     const { decoder, filter } = this;
     const reader = { source: await this.sourceOf(reading), decoder, maxDialogues: this.options.maxDialogues };
     for await (const batch of filter
-      ? (await import('./filter-dialogues.ts')).choose(reader, filter)
+      ? (await import('./filter-dialogues.ts')).filterDialogues(reader, filter)
       : track(reader)) {
       this.messages += batch.messages.length;
       yield batch;

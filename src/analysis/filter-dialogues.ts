@@ -7,13 +7,13 @@ import { CaptureLog } from '../capture/log.ts';
 import { type DialogueFilter, matches } from './filter.ts';
 import { note, summaryOf } from './summary/summary.ts';
 
-export function choose(reader: Reader, filter: DialogueFilter | undefined): AsyncGenerator<Batch> {
+export function filterDialogues(reader: Reader, filter: DialogueFilter | undefined): AsyncGenerator<Batch> {
   if (filter === undefined) return track(reader);
   return reader.source.isLive ? byHolding(reader, filter) : byReadingTwice(reader, filter);
 }
 
 /** Each batch, with those of its retired dialogues that are wanted. */
-async function* verdicts(
+async function* withMatches(
   reader: Reader,
   filter: DialogueFilter,
   log: CaptureLog,
@@ -35,7 +35,7 @@ async function* byReadingTwice(reader: Reader, filter: DialogueFilter): AsyncGen
     return message.sender === undefined ? isPartialMessage(message) : isWanted(message.sender.dialogue);
   };
   const { log } = reader.source;
-  for await (const [, wanted] of verdicts(reader, filter, log)) {
+  for await (const [, wanted] of withMatches(reader, filter, log)) {
     for (const id of wanted.flatMap(({ id, strayId }) => [id, strayId])) {
       while (words.length <= id >>> 5) words.push(0);
       words[id >>> 5]! |= 1 << id;
@@ -53,7 +53,7 @@ async function* byReadingTwice(reader: Reader, filter: DialogueFilter): AsyncGen
 }
 
 async function* byHolding(reader: Reader, filter: DialogueFilter): AsyncGenerator<Batch> {
-  for await (const [batch, retired] of verdicts(reader, filter, reader.source.log)) {
+  for await (const [batch, retired] of withMatches(reader, filter, reader.source.log)) {
     hold(batch);
     const messages = retired.flatMap(release).sort((a, b) => a.captured.frame - b.captured.frame);
     for (const dialogue of retired) dialogue.notes = undefined;

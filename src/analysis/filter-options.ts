@@ -6,7 +6,7 @@ import { parseIsoTime } from '../base/iso-time.ts';
 import { wholeNumberOf } from '../base/number.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
-import type { DialogueFilter, Moment } from './filter.ts';
+import type { DialogueFilter, TimeBound } from './filter.ts';
 import { OUTCOMES } from './summary/outcome.ts';
 
 export interface FilterOptions {
@@ -32,8 +32,8 @@ export function filterOf(options: FilterOptions, dialects: Dialects): DialogueFi
       return outcome === 'failed' ? OUTCOMES.slice(1) : [outcome];
     }),
     protocols: options.protocol?.map((text) => oneOf('--protocol', text, ['cap', 'map', 'tcap'])),
-    since: momentOf('--since', options.since),
-    until: momentOf('--until', options.until),
+    since: timeBoundOf('--since', options.since),
+    until: timeBoundOf('--until', options.until),
   };
   return Object.values(filter).some((value) => value !== undefined) ? filter : undefined;
 }
@@ -68,7 +68,7 @@ function operationsOf(text: string, dialects: Dialects): string[] {
   throw new InputError(`--operation: there is no operation ${text}${didYouMean(text, names)}`);
 }
 
-function momentOf(option: string, text: string | undefined): Moment | undefined {
+function timeBoundOf(option: string, text: string | undefined): TimeBound | undefined {
   if (text === undefined) return undefined;
   const offset = durationOf(text.replace(/^\+/, ''));
   const micros = offset === undefined ? parseIsoTime(text) : 1000 * offset;

@@ -2,7 +2,7 @@ import type { Outcome } from './summary/outcome.ts';
 import type { DialogueSummary } from './summary/summary.ts';
 
 /** In microseconds, since 1970 or since the first message of the input. */
-export interface Moment {
+export interface TimeBound {
   micros: number;
   isRelative: boolean;
 }
@@ -16,14 +16,14 @@ export interface DialogueFilter {
   outcomes?: readonly Outcome[];
   protocols?: readonly string[];
   /** The dialogue must be under way at some time between these. */
-  since?: Moment;
-  until?: Moment;
+  since?: TimeBound;
+  until?: TimeBound;
 }
 
 /** `origin` is the time of the first message of the input. */
 export function matches(filter: DialogueFilter, dialogue: DialogueSummary, origin: number): boolean {
   const { msisdn, imsi, calling, called } = dialogue.subscriber;
-  const timeOf = ({ micros, isRelative }: Moment): number => (isRelative ? origin + micros : micros);
+  const timeOf = ({ micros, isRelative }: TimeBound): number => (isRelative ? origin + micros : micros);
   const numbers = [msisdn, calling, called, dialogue.connectedTo];
   return (
     (filter.numbers?.some((pattern) => numbers.some((digits) => fits(pattern, digits))) ?? true) &&
@@ -43,10 +43,10 @@ function fits(pattern: string, digits: string | undefined): boolean {
   const [head = '', ...middle] = pattern.split('*');
   const tail = middle.pop()!;
   let at = head.length;
-  for (const piece of middle) {
-    const found = digits.indexOf(piece, at);
+  for (const part of middle) {
+    const found = digits.indexOf(part, at);
     if (found < 0) return false;
-    at = found + piece.length;
+    at = found + part.length;
   }
   return digits.startsWith(head) && digits.endsWith(tail) && at + tail.length <= digits.length;
 }

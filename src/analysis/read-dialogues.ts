@@ -5,7 +5,7 @@ import { captureSource, type SourceOptions } from '../capture/dialogues/source.t
 import type { CapturedMessage } from '../capture/message.ts';
 import type { Decoded } from '../protocol/codec/message.ts';
 import type { DialogueFilter } from './filter.ts';
-import { choose } from './filter-dialogues.ts';
+import { filterDialogues } from './filter-dialogues.ts';
 import { type DialogueSummary, note, summaryOf } from './summary/summary.ts';
 
 export interface DialogueMessage {
@@ -30,7 +30,7 @@ export async function* readDialogues(
   options: DialogueOptions = {},
 ): AsyncGenerator<WholeDialogue> {
   const decoder = new MessageDecoder(options);
-  for await (const batch of choose(
+  for await (const batch of filterDialogues(
     { source: await captureSource(paths, options), decoder },
     options.filter,
   )) {

@@ -102,9 +102,9 @@ export class Anonymizer {
   /** Always a copy. */
   private opaque<T extends Opaque>(holder: T, what: string): T {
     const { _unknown, fault } = holder;
-    if (!_unknown?.length) return { ...holder };
+    if (_unknown?.[0] === undefined) return { ...holder };
     this.count(fault === undefined ? what : 'malformed part');
-    return { ...holder, _unknown: fault === undefined ? blank(_unknown) : emptied(_unknown) };
+    return { ...holder, _unknown: fault === undefined ? blank(_unknown) : emptied(_unknown[0]) };
   }
 
   private leaf(value: unknown, type: Type | undefined, field: string): unknown {

@@ -30,7 +30,6 @@ function blankWithin(cursor: Cursor, start: number, end: number, depth: number):
 }
 
 /** Where there is a fault, even tags and lengths may be misread digits, so only the outermost tag stays. */
-export function emptied([first]: readonly UnknownElement[]): UnknownElement[] {
-  const { tag, elements, constructed } = first!;
+export function emptied({ tag, elements, constructed }: UnknownElement): UnknownElement[] {
   return [elements || constructed ? { tag, elements: [] } : { tag, value: new Uint8Array(1) }];
 }

@@ -1,7 +1,7 @@
 // What becomes of each value. An octet string that is not named here is blanked, unless it is tiny.
-import type { Type } from '../asn1/compiler/schema.ts';
+import type { Kind, Type } from '../asn1/compiler/schema.ts';
+import { STANDARD } from '../protocol/codec/dialects.ts';
 import * as pseudonymize from './pseudonymizers.ts';
-import { isStandardField } from './standard-fields.ts';
 
 /** Indicators and codes: too short for an identity. */
 const MAX_CODE_BYTES = 2;
@@ -73,4 +73,22 @@ export function isHarmlessInteger(field: string, value: number): boolean {
   if (Math.abs(value) <= MAX_VENDOR_CODE) return true;
   const most = field === 'integer' ? MAX_SPOKEN_INTEGER : 2 ** 32;
   return Math.abs(value) <= most && isStandardField('integer', field);
+}
+
+const standardFields = new Set<string>();
+
+/** Tells the fields of the standards from those that a user's dialect adds, whose meaning is unknown. */
+function isStandardField(kind: Kind, name: string): boolean {
+  if (standardFields.size === 0) {
+    for (const { schema } of STANDARD.all()) {
+      for (const typeName in schema.definitions.types) collectFields(schema.type(typeName));
+    }
+  }
+  return standardFields.has(`${kind} ${name}`);
+}
+
+function collectFields(type: Type, name?: string): void {
+  if (type.of) collectFields(type.of, name);
+  else if (name !== undefined) standardFields.add(`${type.kind} ${name}`);
+  for (const field of type.fields.values()) collectFields(field.type, field.name);
 }

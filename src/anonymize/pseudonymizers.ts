@@ -61,7 +61,7 @@ export const address: Pseudonymizer = (bytes, pseudonyms) => {
 /** What a caller keys may be a secret however short it is. */
 export const genericDigits: Pseudonymizer = (bytes, pseudonyms) => {
   const scheme = bytes[0]! >> 5;
-  if (scheme === IA5) return concat([bytes.subarray(0, 1), name(bytes.subarray(1), pseudonyms)!]);
+  if (scheme === IA5) return concat([bytes.subarray(0, 1), name(bytes.subarray(1), pseudonyms)]);
   if (scheme !== BCD_EVEN && scheme !== BCD_ODD) return identifier(1)(bytes, pseudonyms);
   return bcd(bytes, 1, scheme === BCD_ODD, (digits) => runs(digits, pseudonyms));
 };
@@ -87,7 +87,7 @@ export function headOnly(header: number): Pseudonymizer {
 }
 
 /** A URL or a host name. Its scheme and punctuation stay, and a number in it matches that number elsewhere. */
-export const name: Pseudonymizer = (bytes, pseudonyms) => {
+export function name(bytes: Uint8Array, pseudonyms: Pseudonyms): Uint8Array {
   const parts =
     /^<?(?:sips?|tel|urn):|;(?:user=phone|phone-context=)|(\d(?:[-.() ]*\d)*)|([a-z]+)|([\x80-\xff])/gi;
   const text = textOf(bytes).replace(parts, (kept, digits?: string, letters?: string, other?: string) => {
@@ -96,7 +96,7 @@ export const name: Pseudonymizer = (bytes, pseudonyms) => {
     return other ? 'x' : kept;
   });
   return new Uint8Array(Buffer.from(text, 'latin1'));
-};
+}
 
 /** Between the letters and the digits of base 26. */
 function shifted(text: string, by: number): string {

@@ -35,7 +35,7 @@ const TRANSIT = 2;
 const POINT_CODES = { ssf: 101, scf: 202 } as const;
 const SUBSYSTEMS = { hlr: 6, cap: 146 } as const;
 
-/** Gives the books of the side that started the calls, then of its peer. */
+/** Gives the counts of the side that started the calls, then of its peer. */
 export async function generate(
   scenario: Scenario,
   { dialects, calls, rate, arrivals, seed, start, onModuleError }: GenerateOptions,
@@ -69,10 +69,12 @@ function partiesOf(scenario: Scenario): (node: number, ssn?: number) => [number,
   return (node, ssn = SUBSYSTEMS.cap) => {
     const side = (node === 1) === (scenario.target === 'scf') ? 'scf' : 'ssf';
     const key = `${side} ${ssn}`;
-    if (!addresses.has(key)) {
+    let address = addresses.get(key);
+    if (address === undefined) {
       const inNetwork = ssn === SUBSYSTEMS.hlr ? scenario.hlr.address : scenario.switch.mscAddress;
-      addresses.set(key, { digits: side === 'scf' ? scenario.scf.address : inNetwork, ssn });
+      address = { digits: side === 'scf' ? scenario.scf.address : inNetwork, ssn };
+      addresses.set(key, address);
     }
-    return [POINT_CODES[side], addresses.get(key)!];
+    return [POINT_CODES[side], address];
   };
 }

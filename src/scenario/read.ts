@@ -52,7 +52,7 @@ export async function readScenario(given: string | undefined, options: ReadOptio
   const file = new YamlFile(locateScenario(name));
   const root = new Place(file);
   const inputs = [file.name];
-  const { description, phases, traffic: entries } = root.salvage(outline);
+  const { description, phases, traffic: entries } = root.parseLeniently(outline);
   const leftOut = new Set<string>();
   const isInPhase = phase === undefined || phases.includes(phase);
   if (!isInPhase) root.at('phases').complain(`the scenario is only for phase ${phases.join(', ')}`);
@@ -77,14 +77,14 @@ export async function readScenario(given: string | undefined, options: ReadOptio
       .complain('a run has one target, so calls that the gsmSCF starts need a scenario of their own');
   if (traffic.length > 0 && traffic.every(({ weight }) => weight === 0))
     root.at('traffic').complain('needs a weight above 0');
-  const settings = root.at('switch').salvage(switchSection);
+  const settings = root.at('switch').parseLeniently(switchSection);
   const read = await readScfSection(
     root.at('scf'),
     traffic.map((entry) => entry.phase),
     options,
     inputs,
   );
-  const written = root.at('hlr').salvage(hlrSection);
+  const written = root.at('hlr').parseLeniently(hlrSection);
   const scf = { ...read.scf, ...options.scf, mapSubsystems: written.subsystems };
   const hlr = { ...written, switch: settings, scfAddress: scf.address, triggers: {} };
   let subscribers!: SubscriberList;

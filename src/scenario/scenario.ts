@@ -51,9 +51,9 @@ type Checked<Entry> = Entry extends unknown
 export type CallTraffic = Checked<CallEntry>;
 export type SmsTraffic = Checked<SmsEntry>;
 export type GprsTraffic = Checked<GprsEntry> & { otherParty?: undefined };
-export type OriginatedTraffic = Checked<OriginatedEntry>;
+type OriginatedTraffic = Checked<OriginatedEntry>;
 export type MapTraffic = Checked<MapEntry>;
-export type ScriptTraffic = Checked<{
+type ScriptTraffic = Checked<{
   case: 'script';
   name?: string | undefined;
   weight: number;
@@ -64,7 +64,7 @@ export type ScriptTraffic = Checked<{
 export interface CapturedTraffic extends Pick<ScriptTraffic, 'name' | 'weight' | 'otherParty' | 'expect'> {
   case: 'learned';
   templates: CallTemplate[];
-  /** In place of each lesson's own phase. */
+  /** In place of each template's own phase. */
   inPhase: CallPhase | undefined;
   keepsIdentities: boolean;
 }
@@ -85,16 +85,16 @@ export type CallTemplate = {
 );
 
 /** A component, or the end of a dialogue. `value` is in the JSON form, and may hold placeholders. */
-export interface Part {
+export interface ComponentSpec {
   kind: 'invoke' | 'result' | 'error' | 'end' | 'abort';
   /** The operation or the error. */
   name: string;
   value?: unknown;
 }
 
-/** The peer must send one of `parts` in the course of a call or, with `never`, none. */
+/** The peer must send one of `specs` in the course of a call or, with `never`, none. */
 export interface Expectation {
-  parts: Part[];
+  specs: ComponentSpec[];
   never: boolean;
 }
 
@@ -106,7 +106,7 @@ export interface Script {
 }
 
 export type ScriptStep =
-  | { do: 'send' | 'end' | 'endPrearranged'; parts: Part[] }
+  | { do: 'send' | 'end' | 'endPrearranged'; specs: ComponentSpec[] }
   | { do: 'abort'; reason: AbortReason | undefined }
-  | { do: 'expect'; parts: Part[]; within: number | undefined }
+  | { do: 'expect'; specs: ComponentSpec[]; within: number | undefined }
   | { do: 'wait'; time: Spread };

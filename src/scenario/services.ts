@@ -20,7 +20,7 @@ import { answeringScript } from './play/script.ts';
 import { starterOf } from './play/starters.ts';
 import type { Scenario } from './scenario.ts';
 import { finderOf, listOf } from './subscribers/list.ts';
-import { type Share, SubscriberPool } from './subscribers/pool.ts';
+import { type Shard, SubscriberPool } from './subscribers/pool.ts';
 
 export const ROLES = ['scf', 'ssf', 'srf', 'hlr'] as const;
 export type Role = (typeof ROLES)[number];
@@ -29,7 +29,7 @@ export type Role = (typeof ROLES)[number];
 export async function startingServices(
   scenario: Scenario,
   dialects: Dialects,
-  share?: Share,
+  share?: Shard,
 ): Promise<Service[]> {
   const { memory, traffic } = scenario;
   if (speaksMap(scenario)) dialects.named('map');
@@ -65,7 +65,7 @@ export async function answeringServices(
   ];
 }
 
-/** The same traffic for a rehearsal: it touches no account, gap or subscriber of the run, and no user's module. */
+/** The same traffic for the warm-up: it touches no account, gap or subscriber of the run, and no user's module. */
 export function standInFor(scenario: Scenario): Scenario {
   const scf = { ...scenario.scf, accounts: undefined };
   return {

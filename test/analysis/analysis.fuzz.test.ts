@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CaptureCheck } from '../../src/analysis/check/capture-check.ts';
-import { skim } from '../../src/analysis/stats/decode-fast.ts';
+import { decodeFast } from '../../src/analysis/stats/decode-fast.ts';
 import { Statistics } from '../../src/analysis/stats/statistics.ts';
-import { roleOf } from '../../src/analysis/summary/step-kinds.ts';
 import { operationName } from '../../src/analysis/summary/timeline.ts';
 import { CodecError } from '../../src/asn1/ber/error.ts';
 import { toHex } from '../../src/base/hex.ts';
@@ -20,6 +19,7 @@ import { readableOf } from '../../src/protocol/codec/print-value.ts';
 import { toJson, valueToJson } from '../../src/protocol/codec/to-json.ts';
 import { decodeTcap } from '../../src/protocol/tcap/decode.ts';
 import type { Invoke, TcapMessage } from '../../src/protocol/tcap/message.ts';
+import { roleOf } from '../../src/transport/settings.ts';
 import { FUZZ_SCALE } from '../support/seed.ts';
 import { byTime, call, changed, readerOf } from './calls.ts';
 import { prepaid } from './operations.ts';
@@ -144,9 +144,9 @@ test('what stats skims from a message is what the decoder finds in it', () => {
     type,
     (components as Invoke[]).map((each) => [each.type, each.invokeId, operationName(each), roleOf(each)]),
   ];
-  expect(MESSAGES.map((message) => skim(message, dialect))).not.toContain(undefined);
+  expect(MESSAGES.map((message) => decodeFast(message, dialect))).not.toContain(undefined);
   const property = fc.property(damaged, (message) => {
-    const skimmed = skim(message, dialect);
+    const skimmed = decodeFast(message, dialect);
     if (skimmed) expect(gist(skimmed)).toEqual(gist(decodeTcap(message.bytes, 0, message.end, dialect)));
   });
   fc.assert(property, { numRuns: 5000 * FUZZ_SCALE });

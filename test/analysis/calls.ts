@@ -93,11 +93,11 @@ export function readerOf(messages: CapturedMessage[], size = messages.length): R
 }
 
 export function captureOf(messages: CapturedMessage[]): Uint8Array {
-  const pieces: Uint8Array[] = [];
-  const writer = new MessageWriter((bytes) => pieces.push(new Uint8Array(bytes)));
+  const chunks: Uint8Array[] = [];
+  const writer = new MessageWriter((bytes) => chunks.push(new Uint8Array(bytes)));
   for (const message of messages) writer.add({ ...message, tcap: message.tcap });
   writer.flush();
-  return concat(pieces);
+  return concat(chunks);
 }
 
 export function captureFile(messages: CapturedMessage[]): string {

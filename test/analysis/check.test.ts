@@ -55,7 +55,7 @@ const reported = (instructions: object[], reports: object[], kind?: Kind) =>
     [5, '>', ...reports],
   ]);
 /** The prepaid call with some of its turns replaced. */
-const bent = (turns: Record<number, Turn>, phase: 2 | 3 | 4 = 4) =>
+const prepaidWith = (turns: Record<number, Turn>, phase: 2 | 3 | 4 = 4) =>
   call(Object.assign(prepaid({}, phase), turns), { phase });
 
 const IMS = { context: STANDARD.named('ims').contexts[0]!.id, as: { dialect: 'ims' } };
@@ -190,7 +190,7 @@ const gprsRequest = (gPRSEventType: string) => op('eventReportGPRS', { gPRSEvent
 const RESULT = { type: 'returnResultLast', invokeId: 1 };
 /** The tariff switch is due at 80 s, in the second call period. */
 const switching = (again: object) =>
-  bent({
+  prepaidWith({
     1: [0.012, '<', ...prepaid()[1]!.slice(2, 5), grant(60, { tariffSwitchInterval: 80 }), PROCEED],
     4: [64.008, '<', grant(60, again)],
     5: [94, '>', report([76, 14], false), HANG_UP],
@@ -201,7 +201,7 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
     'malformed-message',
     3,
     'cut short',
-    bent({}).map((it, at) => (at === 2 ? changed(it, { end: it.end - 3 }) : it)),
+    prepaidWith({}).map((it, at) => (at === 2 ? changed(it, { end: it.end - 3 }) : it)),
   ],
   ['mistyped-argument', 2, 'missing', answered({ opcode: 35, _unknown: [] })],
   ['out-of-range', 2, 'maxCallPeriodDuration', answered(grant(90_000))],
@@ -411,21 +411,31 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
   ['wrong-monitor-mode', 3, 'request', reported([arm('oAnswer')], [event('oAnswer', 2, 'request')])],
 
   ['unrequested-charging-report', 3, 'no grant', reported([], [report(1)])],
-  ['unrequested-charging-report', 6, 'no grant', bent({ 4: [64.008, '<'] })],
+  ['unrequested-charging-report', 6, 'no grant', prepaidWith({ 4: [64.008, '<'] })],
   ['unrequested-charging-report', 3, 'no grant', gprs(1000, false)],
-  ['missing-charging-report', 6, '60 s', bent({ 5: [94, '>', HANG_UP] })],
-  ['missing-charging-report', 6, '60 s', bent({ 5: [94, '>', event('oDisconnect', 2, 'request')] })],
-  ['missing-charging-report', 6, '60 s', bent({ 5: [94, '>', event('oDisconnect', 2, 'request')] }, 2)],
+  ['missing-charging-report', 6, '60 s', prepaidWith({ 5: [94, '>', HANG_UP] })],
+  ['missing-charging-report', 6, '60 s', prepaidWith({ 5: [94, '>', event('oDisconnect', 2, 'request')] })],
+  [
+    'missing-charging-report',
+    6,
+    '60 s',
+    prepaidWith({ 5: [94, '>', event('oDisconnect', 2, 'request')] }, 2),
+  ],
   ['missing-charging-report', 3, '60 s', call([...prepaid().slice(0, 2), [30, '>|']])],
-  ['overlapping-grant', 5, 'no report', bent({ 3: [64, '>'] })],
-  ['beyond-grant', 4, '62 s', bent({ 3: [64, '>', report(62)] })],
-  ['beyond-grant', 6, '65 s', bent({ 5: [94, '>', report(125, false), HANG_UP] }, 2)],
-  ['beyond-grant', 6, '65 s', bent({ 5: [94, '>', event('oDisconnect', 2, 'request'), report(125, false)] })],
+  ['overlapping-grant', 5, 'no report', prepaidWith({ 3: [64, '>'] })],
+  ['beyond-grant', 4, '62 s', prepaidWith({ 3: [64, '>', report(62)] })],
+  ['beyond-grant', 6, '65 s', prepaidWith({ 5: [94, '>', report(125, false), HANG_UP] }, 2)],
+  [
+    'beyond-grant',
+    6,
+    '65 s',
+    prepaidWith({ 5: [94, '>', event('oDisconnect', 2, 'request'), report(125, false)] }),
+  ],
   [
     'beyond-grant',
     4,
     '70 s',
-    bent({ 3: [64, '>', report([30, 40])], 5: [94, '>', report([undefined, 70], false), HANG_UP] }),
+    prepaidWith({ 3: [64, '>', report([30, 40])], 5: [94, '>', report([undefined, 70], false), HANG_UP] }),
   ],
   ['beyond-grant', 3, '2000000 octets', gprs(2e6)],
   ['beyond-grant', 3, '1065536 octets', gprs(1e6 + 65_536)],
@@ -433,9 +443,13 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
     'beyond-grant',
     6,
     '67 s',
-    bent({ 4: [69, '<', grant(60)], 5: [131, '>', report(127, false), HANG_UP], 6: [132, '<|', RELEASE] }),
+    prepaidWith({
+      4: [69, '<', grant(60)],
+      5: [131, '>', report(127, false), HANG_UP],
+      6: [132, '<|', RELEASE],
+    }),
   ],
-  ['running-backwards', 6, '30 s', bent({ 5: [94, '>', report(30, false), HANG_UP] })],
+  ['running-backwards', 6, '30 s', prepaidWith({ 5: [94, '>', report(30, false), HANG_UP] })],
   ['discarded-tariff-switch', 6, 'earlier call period', switching({})],
   ['unrequested-information-report', 3, 'leg 2', reported([], [TELL])],
   [
@@ -451,9 +465,9 @@ const FAULTS: [rule: Rule, frame: number, words: string, messages: CapturedMessa
 ];
 
 const SOUND: Record<string, CapturedMessage[]> = {
-  'prepaid in phase 2': bent({}, 2),
-  'prepaid in phase 3': bent({}, 3),
-  'prepaid in phase 4': bent({}),
+  'prepaid in phase 2': prepaidWith({}, 2),
+  'prepaid in phase 3': prepaidWith({}, 3),
+  'prepaid in phase 4': prepaidWith({}),
   'phase 1': opened({}, 'MO', 1),
   ...Object.fromEntries((['MF', 'MT', 'VT', 'TO'] as const).map((kind) => [kind, opened({}, kind)])),
   IMS: ims({}, connect()),
@@ -465,15 +479,15 @@ const SOUND: Record<string, CapturedMessage[]> = {
   'advice of charge in a phase 2 MT call': answered(ADVICE, 'MT', 2),
   'an element that one candidate allows': answered(connect({ oCSIApplicable: null }), 'MT'),
   'a tone that is not asked for': answered(grant(60, { audibleIndicator: { tone: false } }), 'MF'),
-  'a tariff switch': bent({
+  'a tariff switch': prepaidWith({
     3: [64, '>', report([20, 40])],
     5: [94, '>', report([undefined, 70], false), HANG_UP],
   }),
-  'a tariff switch that is told again': bent({
+  'a tariff switch that is told again': prepaidWith({
     3: [64, '>', report([20, 40])],
     5: [94, '>', report([20, 70], false), HANG_UP],
   }),
-  'time that ran while a grant was awaited': bent({
+  'time that ran while a grant was awaited': prepaidWith({
     4: [69, '<', grant(60)],
     5: [129, '>', report(125, false), HANG_UP],
     6: [130, '<|', RELEASE],
@@ -526,7 +540,7 @@ const SOUND: Record<string, CapturedMessage[]> = {
   'an error in the End': ended(failure(1, 'missingCustomerRecord')),
   'a release in answer to a report': endedAfterReport(RELEASE),
   'a cancel in answer to a report': endedAfterReport(op('cancel', { allRequests: null })),
-  'an empty End after the hang-up': bent({ 6: [94.005, '<|'] }),
+  'an empty End after the hang-up': prepaidWith({ 6: [94.005, '<|'] }),
   'last reports in a Continue': monitored(
     [arm('oDisconnect', 1), grant(60), ASK],
     [35, '>', report(30, false), TELL, event('oDisconnect', 1)],
@@ -566,12 +580,15 @@ const SOUND: Record<string, CapturedMessage[]> = {
     [0.03, '<|', RELEASE],
   ]),
   'an empty End without the other direction': endedAfterReport().filter(({ opc }) => opc === 202),
-  'a capture that starts late': bent({}).slice(3),
-  'a capture that stops early': bent({}).slice(0, 5),
-  'a capture that lost the first answer': bent({}).toSpliced(1, 1),
-  'one direction only': bent({}).filter(({ opc }) => opc === 101),
-  'frames in reverse': bent({}).reverse(),
-  'each frame on two links': bent({}).flatMap((it) => [it, changed(it, { link: 1, time: it.time! + 300 })]),
+  'a capture that starts late': prepaidWith({}).slice(3),
+  'a capture that stops early': prepaidWith({}).slice(0, 5),
+  'a capture that lost the first answer': prepaidWith({}).toSpliced(1, 1),
+  'one direction only': prepaidWith({}).filter(({ opc }) => opc === 101),
+  'frames in reverse': prepaidWith({}).reverse(),
+  'each frame on two links': prepaidWith({}).flatMap((it) => [
+    it,
+    changed(it, { link: 1, time: it.time! + 300 }),
+  ]),
 };
 
 describe('check', () => {
@@ -596,7 +613,7 @@ describe('check', () => {
   });
 
   test('judges live traffic from its bytes', () => {
-    const messages = bent({ 3: [64, '>', report(70)] }).map(({ time, opc, tcap }) => {
+    const messages = prepaidWith({ 3: [64, '>', report(70)] }).map(({ time, opc, tcap }) => {
       return { time: time! / 1000, fromInitiator: opc === 101, bytes: tcap };
     });
     const findings = new Checker(STANDARD).check({ context: CONTEXTS[4], messages });

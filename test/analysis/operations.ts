@@ -1,4 +1,4 @@
-// Operations with arguments that follow TS 23.078, for tests to bend.
+// Operations with arguments that follow TS 23.078, for tests to vary.
 import type { Turn } from './calls.ts';
 
 export const number = (digits: string) => ({ digits });

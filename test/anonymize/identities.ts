@@ -1,4 +1,4 @@
-// Made-up identities, and a search for them in every way that a capture could spell them.
+// Made-up identities, and a search for them in every way that a capture could encode them.
 import { bytes } from '../capture/build.ts';
 
 export const CALLER = '447700900123';

@@ -22,11 +22,11 @@ function fileOf(content: string | Uint8Array) {
 const captureOf = async (scenario: Promise<Scenario>, calls = 1) =>
   fileOf((await generated(scenario, { calls })).capture);
 
-function learn(path: string, options: Partial<ReadOptions> = {}, base?: string) {
+function fromCapture(path: string, options: Partial<ReadOptions> = {}, base?: string) {
   return scenarioFromCapture(path, base, { dialects, ...options });
 }
 
-/** A line of hex with a Begin, as equipment might bend it. */
+/** A line of hex with a Begin, which may break the ASN.1. */
 function begin(argument: object, otid = '00000001', context = '0.4.0.0.1.23.3.4') {
   const components = [{ type: 'invoke', invokeId: 1, operation: 'initialDP', argument }];
   const tcap = { type: 'begin', otid, dialogue: { type: 'request', context }, components };
@@ -41,11 +41,11 @@ const talkOf = ({ argumentsOf }: Played) =>
     .map(({ timeInformation }) => timeInformation.timeIfNoTariffSwitch);
 const lasting = ({ callReferenceNumber, timeAndTimezone, ...fields }: Record<string, unknown>) => fields;
 
-describe('traffic learned from a capture', () => {
+describe('traffic from a capture', () => {
   it('has its InitialDPs in order, its outcomes and its talk times', async () => {
     const original = await play(readScenario('busy-hour', { dialects }), 200);
     const path = await captureOf(readScenario('busy-hour', { dialects }), 200);
-    const again = await play(learn(path, {}, 'busy-hour'), 200);
+    const again = await play(fromCapture(path, {}, 'busy-hour'), 200);
     expect(again.own.failures).toEqual({});
     expect(again.argumentsOf('initialDP').map(lasting)).toEqual(
       original.argumentsOf('initialDP').map(lasting),
@@ -59,13 +59,13 @@ describe('traffic learned from a capture', () => {
     'plays %s again',
     async (name) => {
       const path = await captureOf(readScenario(name, { dialects }), 30);
-      const { own, peer } = await play(learn(path, {}, name), 60);
+      const { own, peer } = await play(fromCapture(path, {}, name), 60);
       expect([own.failures, peer.failures, own.completed]).toEqual([{}, {}, 60]);
     },
   );
 
   it('warns of the provisional IMS values', async () => {
-    const { warnings } = await learn(await captureOf(readScenario('ims', { dialects })));
+    const { warnings } = await fromCapture(await captureOf(readScenario('ims', { dialects })));
     expect(warnings).toEqual([expect.stringContaining('provisional')]);
   });
 
@@ -73,7 +73,7 @@ describe('traffic learned from a capture', () => {
     const path = await captureOf(
       read('traffic: [{ case: GPRS, contexts: [{ duration: 200s, volume: 3500kB }] }]'),
     );
-    const { argumentsOf, messages } = await play(learn(path));
+    const { argumentsOf, messages } = await play(fromCapture(path));
     expect(
       argumentsOf('applyChargingReportGPRS').findLast((it) => it.chargingResult.transferredVolume),
     ).toMatchObject({
@@ -91,8 +91,8 @@ describe('traffic learned from a capture', () => {
       read(`subscribers: { msisdn: 447700900123 }\ntraffic: [case: ${trafficCase}]`),
     );
     for (const scenario of [
-      learn(path, { subscribers: '447700900200' }),
-      learn(path, {}, saved('subscribers: { msisdn: 447700900200 }')),
+      fromCapture(path, { subscribers: '447700900200' }),
+      fromCapture(path, {}, saved('subscribers: { msisdn: 447700900200 }')),
     ]) {
       const [argument] = (await play(scenario)).argumentsOf('initialDP');
       expect(argument[field].digits).toBe('447700900200');
@@ -103,7 +103,10 @@ describe('traffic learned from a capture', () => {
   it('can be played in another phase', async () => {
     const notes: string[] = [];
     const path = await captureOf(read('traffic: [case: MO, case: VT]'), 20);
-    const { own, messages } = await play(learn(path, { phase: 2, note: (text) => notes.push(text) }), 5);
+    const { own, messages } = await play(
+      fromCapture(path, { phase: 2, note: (text) => notes.push(text) }),
+      5,
+    );
     expect([own.completed, ...new Set(messages.map(({ context }) => context))]).toEqual([
       5,
       '0.4.0.0.1.0.50.1',
@@ -115,7 +118,7 @@ describe('traffic learned from a capture', () => {
     const lines = Array.from({ length: 1.25 * MAX_TEMPLATES }, (_, at) =>
       begin({ serviceKey: at }, at.toString(16).padStart(8, '0')),
     );
-    const [entry] = (await learn(fileOf(lines.join('')))).traffic;
+    const [entry] = (await fromCapture(fileOf(lines.join('')))).traffic;
     const templates = entry?.case === 'learned' ? entry.templates : [];
     expect(templates).toHaveLength(MAX_TEMPLATES);
     expect(shareOf(templates, ({ serviceKey }) => serviceKey >= MAX_TEMPLATES)).toBeCloseTo(0.2, 1);
@@ -132,7 +135,7 @@ describe('an odd InitialDP', () => {
     ['a field that we do not know', { _unknown: [{ tag: '[99]', value: '01' }] }],
   ])('with %s is sent as it was', async (_, fields) => {
     const line = begin({ serviceKey: 7, ...fields });
-    const { own, messages } = await play(learn(fileOf(line)));
+    const { own, messages } = await play(fromCapture(fileOf(line)));
     expect(own).toMatchObject({ completed: 1 });
     const components = line.trim().slice(line.indexOf('a1', line.lastIndexOf('170304')));
     expect(toHex(messages[0]!.bytes)).toContain(components);
@@ -142,7 +145,7 @@ describe('an odd InitialDP', () => {
     const notes: string[] = [];
     const callingPartyNumber = { digits: '4477009001234477009001234' };
     const line = begin({ serviceKey: 7, callingPartyNumber, iMSI: { digits: '001010000000007' } });
-    const { argumentsOf } = await play(learn(fileOf(line), { note: (text) => notes.push(text) }));
+    const { argumentsOf } = await play(fromCapture(fileOf(line), { note: (text) => notes.push(text) }));
     expect(argumentsOf('initialDP')).toMatchObject([
       { callingPartyNumber: { digits: '447700900100' }, iMSI: { digits: '001010000000007' } },
     ]);
@@ -150,11 +153,11 @@ describe('an odd InitialDP', () => {
   });
 
   it('is refused in one line where there is nothing else', async () => {
-    await expect(learn(fileOf(begin({ serviceKey: -1 })))).rejects.toThrow(
+    await expect(fromCapture(fileOf(begin({ serviceKey: -1 })))).rejects.toThrow(
       /has no dialogue that begins with/,
     );
     const calls = await captureOf(readScenario('wake-up', { dialects }));
-    await expect(learn(calls)).rejects.toThrow(/has no dialogue that begins with/);
+    await expect(fromCapture(calls)).rejects.toThrow(/has no dialogue that begins with/);
   });
 });
 
@@ -164,8 +167,8 @@ describe.skipIf(lacksShared)('the reference call', () => {
     .map(({ file }) => `captures/${file}`)
     .filter((file) => !/no-begin|cut-short/.test(file));
 
-  it.each([...whole, 'vectors/prepaid-call.hex'])('is learned from %s', async (file) => {
-    const played = await play(learn(shared(file)));
+  it.each([...whole, 'vectors/prepaid-call.hex'])('is taken from %s', async (file) => {
+    const played = await play(fromCapture(shared(file)));
     expect(played.argumentsOf('initialDP')).toMatchObject([
       { serviceKey: 100, callingPartyNumber: { digits: expect.stringMatching(/^447700900/) } },
     ]);

@@ -117,7 +117,7 @@ describe('a scenario', { timeout: 60_000 * FUZZ_SCALE }, () => {
     );
   });
 
-  it('learned from a damaged capture is refused or played', async () => {
+  it('taken from a damaged capture is refused or played', async () => {
     const path = scratch('c.pcap');
     const start = readFileSync(new URL('../../captures/busy-hour.pcap', import.meta.url)).subarray(0, 2400);
     const edits = fc.array(fc.tuple(fc.integer({ min: 24, max: start.length - 1 }), fc.nat(255)), {
@@ -138,7 +138,7 @@ describe('a scenario', { timeout: 60_000 * FUZZ_SCALE }, () => {
 describe('subscribers', { timeout: 60_000 * FUZZ_SCALE }, () => {
   it('from any file are refused or are digits', () => {
     const path = scratch('list.csv');
-    const pieces = [
+    const fragments = [
       'msisdn',
       'IMSI',
       'called',
@@ -149,7 +149,7 @@ describe('subscribers', { timeout: 60_000 * FUZZ_SCALE }, () => {
       '\n',
       ...',;\t"\'=+-. \r\0\ufeff',
     ];
-    const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 12 });
+    const text = fc.string({ unit: fc.constantFrom(...fragments), maxLength: 12 });
     const head = fc.constantFrom('', 'msisdn\n', 'msisdn,imsi\n', 'imsi;msisdn\n');
     const property = fc.property(
       head,

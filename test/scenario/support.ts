@@ -5,7 +5,7 @@ import { valueToJson } from '../../src/protocol/codec/to-json.ts';
 import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
 import type { TappedMessage } from '../../src/runtime/virtual/tapped-message.ts';
 import { GENERATE_DEFAULTS, type GenerateOptions, generate } from '../../src/scenario/generate.ts';
-import { typeOfPart } from '../../src/scenario/play/components.ts';
+import { valueTypeOf } from '../../src/scenario/play/components.ts';
 import { type ReadOptions, readScenario } from '../../src/scenario/read.ts';
 import type { Scenario } from '../../src/scenario/scenario.ts';
 import { answeringServices, startingServices } from '../../src/scenario/services.ts';
@@ -56,7 +56,7 @@ export async function play(given: Scenario | Promise<Scenario>, calls = 1, gap =
       invokes
         .filter(({ operation }) => operation === name)
         .map(({ context, argument }) => {
-          const type = typeOfPart({ kind: 'invoke', name }, dialects.forContext(context)!)!;
+          const type = valueTypeOf({ kind: 'invoke', name }, dialects.forContext(context)!)!;
           return JSON.parse(JSON.stringify(valueToJson(type, argument)));
         }),
   };
@@ -66,7 +66,7 @@ export function shareOf<T>(items: readonly T[], test: (item: T) => boolean) {
   return items.filter(test).length / items.length;
 }
 
-/** The capture that `generate` writes, and the books of the side that starts the calls and of its peer. */
+/** The capture that `generate` writes, and the counts of the side that starts the calls and of its peer. */
 export async function generated(given: Scenario | Promise<Scenario>, options: Partial<GenerateOptions>) {
   const chunks: Buffer[] = [];
   const settings = { ...GENERATE_DEFAULTS, dialects, calls: 1, ...options };

@@ -5,11 +5,11 @@ import type { Step } from './step.ts';
 export class CallInformation {
   /** By leg: whether the report is still owed. After a cancel it may come, but need not. */
   private readonly requested = new Map<number, boolean>();
-  private isBlind = false;
+  private isStateUnknown = false;
 
   see({ operation, argument, isRefused, flag }: Step): void {
-    if (operation.startsWith('callInformation') && argument === undefined) this.isBlind = true;
-    if (this.isBlind || isRefused) return;
+    if (operation.startsWith('callInformation') && argument === undefined) this.isStateUnknown = true;
+    if (this.isStateUnknown || isRefused) return;
     const leg = legIn(argument?.legID) ?? 2;
     if (operation === 'callInformationRequest') this.requested.set(leg, true);
     else if (operation === 'callInformationReport' && !this.requested.delete(leg)) {
@@ -23,7 +23,7 @@ export class CallInformation {
   }
 
   finish(endedBySwitch: Pick<Step, 'flag'> | undefined): void {
-    for (const [leg, isOwed] of this.isBlind ? [] : this.requested) {
+    for (const [leg, isOwed] of this.isStateUnknown ? [] : this.requested) {
       if (isOwed)
         endedBySwitch?.flag('missing-information-report', `call information on leg ${leg} is never reported`);
     }

@@ -42,11 +42,11 @@ export class CaptureCheck {
       return [];
     }
     // What was returned never arrived, and what the capture cut short cannot be judged.
-    const sound = all.filter(({ captured }) => captured.returnCause === undefined && !captured.truncated);
-    const messages = sound.map(({ captured: { frame, time = 0, tcap }, fromInitiator, decoded }) => {
+    const usable = all.filter(({ captured }) => captured.returnCause === undefined && !captured.truncated);
+    const messages = usable.map(({ captured: { frame, time = 0, tcap }, fromInitiator, decoded }) => {
       return { frame, time: time / 1000, fromInitiator, bytes: tcap, decoded };
     });
-    const hasGaps = sound.length < all.length;
+    const hasGaps = usable.length < all.length;
     this.checked++;
     if (hasGaps || !begun || messages[1]?.fromInitiator !== false) this.partial++;
     const nodes = [initiator, initiator.peer].map(({ address, pointCode }) => address?.digits ?? pointCode);

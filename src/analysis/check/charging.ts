@@ -1,23 +1,31 @@
-// Holds charging reports to the grants that they answer (TS 29.078 11.2 and 11.3, 13.2 and 13.3).
+// Checks charging reports against the grants that they answer (TS 29.078 11.2 and 11.3, 13.2 and 13.3).
 
 import { valueAt } from '../../base/value-at.ts';
 import { chosen, eventIn, type Fields, legIn } from '../fields.ts';
-import { increase } from '../summary/charged-total.ts';
 import { LAST_EVENTS } from '../summary/step-kinds.ts';
-import { contextName, type Grant, grantIn, inUnit, legMeter, type Usage, usageIn } from '../usage.ts';
+import {
+  contextName,
+  type Grant,
+  grantIn,
+  increase,
+  inUnit,
+  legMeter,
+  type Usage,
+  usageIn,
+} from '../usage.ts';
 import type { Flag, Rule } from './rules.ts';
-import { CROSSING, type Setting, type Step } from './step.ts';
+import { type CallContext, CROSSING_TIME, type Step } from './step.ts';
 
 interface Meter {
   /**
-   * The grant that has had no report yet. `isDue` is the event that ended its leg, and `outlived` the one at which
+   * The grant that has had no report yet. `legEndedBy` is the event that ended its leg, and `peerReleasedBy` the one at which
    * the other party hung up.
    */
-  open?: { grant: Grant; step: Step; mayCrossUntil: number; isDue?: Step; outlived?: Step };
+  open?: { grant: Grant; step: Step; mayCrossUntil: number; legEndedBy?: Step; peerReleasedBy?: Step };
   /** The last report, while the count goes on from it. */
   last?: { usage: Usage; time: number; period: number };
-  /** Nothing says from where the next report counts. */
-  isAdrift?: boolean;
+  /** The legs were rearranged, so the next report may count from zero again. */
+  mayRestart?: boolean;
   /** Two grants were open at once, and the next report may answer either. */
   isOverlapped?: boolean;
   /** A tariff switch was named for this call period, or only for an earlier one. */
@@ -28,7 +36,7 @@ interface Meter {
 const ROUNDING = 10;
 /** In octets: the packet that crosses a threshold is counted whole. */
 const LAST_PACKET = 65_535;
-/** These give a leg that lives on someone or something else to talk to. */
+/** These connect a remaining leg to another party or resource. */
 const REARRANGING: ReadonlySet<string> = new Set(
   'connect connectToResource establishTemporaryConnection initiateCallAttempt splitLeg moveLeg disconnectLeg entityReleased'.split(
     ' ',
@@ -54,18 +62,18 @@ export class Charging {
   /** The earliest time at which charging can have begun. */
   private runsFrom: number | undefined = undefined;
   /** A grant or a report could not be read, so nothing follows from the others. */
-  private isBlind = false;
+  private isStateUnknown = false;
 
-  see(step: Step, setting: Setting): void {
+  see(step: Step, call: CallContext): void {
     const { operation, argument = {} } = step;
-    if (operation.startsWith('applyCharging') && step.argument === undefined) this.isBlind = true;
-    if (this.isBlind) return;
+    if (operation.startsWith('applyCharging') && step.argument === undefined) this.isStateUnknown = true;
+    if (this.isStateUnknown) return;
     const [grant, usage] = [grantIn(operation, argument), usageIn(operation, argument)];
     const flag: Flag = (rule, text) =>
       step.flag(rule, text, operation.endsWith('GPRS') ? GPRS_CLAUSES[rule] : undefined);
     if (grant !== undefined) this.grant(grant, step, flag);
-    else if (usage !== undefined) this.report(usage, step, setting, flag);
-    else if (operation === 'eventReportBCSM') this.event(argument, step, setting);
+    else if (usage !== undefined) this.report(usage, step, call, flag);
+    else if (operation === 'eventReportBCSM') this.event(argument, step, call);
     else if (operation === 'cancel' && argument.allRequests !== undefined) this.cancel('', step);
     else if (operation === 'cancelGPRS') this.cancel(argument.pDPID ? contextName(argument) : '', step);
     else if (operation === 'sendChargingInformation') this.advise();
@@ -75,9 +83,9 @@ export class Charging {
 
   /** `endedBySwitch` is the End with which the switch said that it had nothing left to report. */
   finish(endedBySwitch: Pick<Step, 'time' | 'flag'> | undefined, isEnded: boolean): void {
-    if (this.isBlind) return;
+    if (this.isStateUnknown) return;
     for (const { open } of this.meters.values()) {
-      const end = open?.isDue ?? endedBySwitch ?? (isEnded ? open?.outlived : undefined);
+      const end = open?.legEndedBy ?? endedBySwitch ?? (isEnded ? open?.peerReleasedBy : undefined);
       if (open === undefined || end === undefined || end.time < open.mayCrossUntil) continue;
       const { amount, unit, meter } = open.grant;
       end.flag(
@@ -91,21 +99,21 @@ export class Charging {
     const meter = this.meters.get(grant.meter) ?? {};
     this.meters.set(grant.meter, meter);
     if (meter.open !== undefined && meter.open.mayCrossUntil !== Infinity) {
-      const rule = meter.open.isDue ? 'missing-charging-report' : 'overlapping-grant';
+      const rule = meter.open.legEndedBy ? 'missing-charging-report' : 'overlapping-grant';
       flag(rule, `${grant.meter} gets a new grant, but the one before has had no report`);
       meter.isOverlapped = !step.isRefused;
     }
     if (step.isRefused) return;
     // A renewal can cross the end of the call only in a moment that is short beside a period.
-    const crossing = step.isAwaited ? 0 : Math.min(CROSSING, (meter.last?.period ?? 0) / 10);
+    const crossing = step.isAwaited ? 0 : Math.min(CROSSING_TIME, (meter.last?.period ?? 0) / 10);
     meter.open = { grant, step, mayCrossUntil: step.time + crossing };
     const characteristics = chosen(step.argument?.aChBillingChargingCharacteristics);
     if (characteristics?.tariffSwitchInterval !== undefined) meter.tariffSwitch = 'named';
   }
 
-  private report(usage: Usage, step: Step, { isTimed }: Setting, flag: Flag): void {
+  private report(usage: Usage, step: Step, { isTimed }: CallContext, flag: Flag): void {
     const meter = this.meters.get(usage.meter) ?? {};
-    const { open, last, isAdrift, isOverlapped } = meter;
+    const { open, last, mayRestart, isOverlapped } = meter;
     const period = step.time - (open?.step.time ?? step.time);
     const tariffSwitch = meter.tariffSwitch && 'discarded';
     const next: Meter = { last: { usage, time: step.time, period }, tariffSwitch };
@@ -113,24 +121,24 @@ export class Charging {
     if (open === undefined)
       flag('unrequested-charging-report', `${usage.meter} is reported, but has no grant`);
     const used = increase(last?.usage, usage);
-    if (used < 0 && !isAdrift) {
+    if (used < 0 && !mayRestart) {
       flag(
         'running-backwards',
         `the count for ${usage.meter} is ${inUnit(-used, usage.unit)} less than in the report before`,
       );
     }
     if (open === undefined || isOverlapped) return;
-    const isRetold = usage.beforeSwitch === last?.usage.beforeSwitch;
-    if (meter.tariffSwitch === 'discarded' && usage.beforeSwitch > 0 && !isRetold) {
+    const isSwitchRepeated = usage.beforeSwitch === last?.usage.beforeSwitch;
+    if (meter.tariffSwitch === 'discarded' && usage.beforeSwitch > 0 && !isSwitchRepeated) {
       const text = `a tariff switch is reported for ${usage.meter}, but only an earlier call period had one set`;
       flag('discarded-tariff-switch', text);
     }
     // What ran while the grant was awaited is reported too.
     const waited = Math.max(0, open.step.time - (last?.time ?? this.runsFrom ?? Infinity));
     if (waited > 0 && last === undefined && !isTimed) return;
-    if (usage.unit === 'volume' && waited > CROSSING) return;
+    if (usage.unit === 'volume' && waited > CROSSING_TIME) return;
     const allowance = usage.unit === 'time' ? ROUNDING + waited / 100 : LAST_PACKET;
-    if (used - (isRetold ? usage.beforeSwitch : 0) <= open.grant.amount + allowance) return;
+    if (used - (isSwitchRepeated ? usage.beforeSwitch : 0) <= open.grant.amount + allowance) return;
     const granted = inUnit(open.grant.amount, usage.unit);
     flag(
       'beyond-grant',
@@ -138,18 +146,18 @@ export class Charging {
     );
   }
 
-  private event(report: Fields, step: Step, { phase = 4, cases }: Setting): void {
+  private event(report: Fields, step: Step, { phase = 4, cases }: CallContext): void {
     const event = eventIn(report);
     if (event === 'oAnswer' || event === 'tAnswer') this.runsFrom = step.time;
-    if (!LAST_EVENTS.has(event)) return;
+    if (event === undefined || !LAST_EVENTS.has(event)) return;
     const details = `eventSpecificInformationBCSM.${event}SpecificInfo.callForwarded`;
-    const leg = legIn(report.legID) ?? (event!.endsWith('Abandon') ? 1 : 2);
+    const leg = legIn(report.legID) ?? (event.endsWith('Abandon') ? 1 : 2);
     for (const [name, meter] of this.meters) {
       // Before phase 4, the end of either party ends the charging. From then on, each leg has its own.
       const isOver = phase < 4 || name === legMeter(leg);
       if (meter.open === undefined || valueAt(report, details) !== undefined) continue;
-      if (isOver) meter.open.isDue ??= step;
-      else if (event!.endsWith('Disconnect') && !cases.includes('NP')) meter.open.outlived ??= step;
+      if (isOver) meter.open.legEndedBy ??= step;
+      else if (event.endsWith('Disconnect') && !cases.includes('NP')) meter.open.peerReleasedBy ??= step;
     }
   }
 
@@ -160,12 +168,12 @@ export class Charging {
 
   private rearrange(): void {
     for (const meter of this.meters.values()) {
-      meter.isAdrift = meter.last !== undefined;
-      if (meter.open !== undefined) meter.open.outlived = undefined;
+      meter.mayRestart = meter.last !== undefined;
+      if (meter.open !== undefined) meter.open.peerReleasedBy = undefined;
     }
   }
 
-  /** A report that is already on its way stays welcome. */
+  /** A report that crosses the cancel is still accepted. */
   private cancel(context: string, { isRefused }: Step): void {
     for (const [name, { open }] of this.meters) {
       if (open && !isRefused && name.endsWith(context)) open.mayCrossUntil = Infinity;

@@ -6,18 +6,17 @@ import type { Component, Invoke } from '../../protocol/tcap/message.ts';
 import { type CallPhase, isIms } from '../../roles/common/traffic-cases.ts';
 import { fieldsOf } from '../fields.ts';
 import { type GprsDialogue, GprsSessions, opensGprsSession } from '../gprs-sessions.ts';
-import { roleOf, waitingAfter } from '../summary/step-kinds.ts';
+import { stepKindOf, waitingAfter } from '../summary/step-kinds.ts';
 import { CallInformation } from './call-information.ts';
 import { Charging } from './charging.ts';
 import { checkCoding } from './coding.ts';
-import { checkContext, contextOf } from './context.ts';
+import { checkContext, checkDialogueResponse, contextOf } from './context.ts';
 import { Control } from './control.ts';
-import { checkDialogueResponse } from './dialogue-response.ts';
 import { checkElements } from './elements.ts';
 import { Ending } from './ending.ts';
 import { Events } from './events.ts';
 import { type Finding, type Flag, RULES } from './rules.ts';
-import type { Setting, Step } from './step.ts';
+import type { CallContext, Step } from './step.ts';
 import { checkInitialDP } from './traffic-case.ts';
 
 export interface SeenMessage {
@@ -31,7 +30,7 @@ export interface SeenMessage {
   decoded?: Message;
 }
 
-export interface SeenDialogue {
+interface SeenDialogue {
   context: string | undefined;
   /** In the order of time. */
   messages: readonly SeenMessage[];
@@ -49,12 +48,12 @@ class Relationship {
   readonly information = new CallInformation();
 }
 
-interface Read extends SeenMessage {
+interface DecodedMessage extends SeenMessage {
   decoded: Message;
   flag: Flag;
 }
 
-/** Holds dialogues, captured or live, to the rules of CAMEL. */
+/** Checks dialogues, captured or live, against the rules of CAMEL. */
 export class Checker {
   private readonly dialects: Dialects;
   private readonly isTimed: boolean;
@@ -79,7 +78,7 @@ export class Checker {
     return findings.sort((a, b) => a.frame - b.frame);
   }
 
-  private read(message: SeenMessage, context: string | undefined, flag: Flag): Read[] {
+  private read(message: SeenMessage, context: string | undefined, flag: Flag): DecodedMessage[] {
     try {
       const decoded = message.decoded ?? decode(message.bytes, { context, dialects: this.dialects });
       return [{ ...message, decoded, flag }];
@@ -90,11 +89,15 @@ export class Checker {
     }
   }
 
-  private checkCap({ context: id, nodes }: SeenDialogue, messages: readonly Read[], isWhole: boolean): void {
+  private checkCap(
+    { context: id, nodes }: SeenDialogue,
+    messages: readonly DecodedMessage[],
+    isWhole: boolean,
+  ): void {
     const first = messages[0]!.decoded;
     const context = contextOf(id, this.dialects);
     const phase = first.inferred ? undefined : (first.phase as CallPhase);
-    const setting: Setting = { phase, cases: [], isTimed: this.isTimed };
+    const call: CallContext = { phase, cases: [], isTimed: this.isTimed };
     // What was armed and granted is known only from the start. Only the peer can speak after a Begin.
     const isFollowed = isWhole && first.tcap.type === 'begin' && messages[1]?.fromInitiator === false;
     const isGprs = /GPRS$/.test(invokesIn(first)[0]?.operation ?? '') || context?.service === 'gprs';
@@ -113,14 +116,14 @@ export class Checker {
       const isFromScf = fromInitiator === isBegunByScf;
       const isAwaited = waiting > 0;
       for (const invoke of invokesIn(decoded)) {
-        const { operation } = invoke;
-        if (operation === undefined && invoke.attempted === undefined) continue;
-        const argument = operation === undefined ? undefined : fieldsOf(invoke.argument);
+        const operation = invoke.operation ?? invoke.attempted;
+        if (operation === undefined) continue;
+        const argument = invoke.operation === undefined ? undefined : fieldsOf(invoke.argument);
         const isRefused = wasRefused(invoke, messages, index);
         const step: Step = {
-          operation: operation ?? invoke.attempted!,
+          operation,
           argument,
-          role: roleOf(invoke),
+          kind: stepKindOf(invoke),
           time,
           isFromScf,
           isRefused,
@@ -129,12 +132,12 @@ export class Checker {
           flag,
         };
         waiting = waitingAfter(waiting, invoke);
-        narrow(setting, step, context?.name, index === 0 && first.tcap.type === 'begin');
-        checkElements(step, setting);
+        inferTrafficCase(call, step, context?.name, index === 0 && first.tcap.type === 'begin');
+        checkElements(step, call);
         ending?.see(step);
         relationship?.control.see(step);
-        relationship?.events.see(step, setting);
-        relationship?.charging.see(step, setting);
+        relationship?.events.see(step, call);
+        relationship?.charging.see(step, call);
         relationship?.information.see(step);
       }
       if (decoded.tcap.type === 'end' && isFromScf) ending?.finish(flag);
@@ -159,16 +162,20 @@ export class Checker {
   }
 }
 
-/** Learns the traffic case from the operations that create a call or a leg. */
-function narrow(setting: Setting, step: Step, context: string | undefined, isOpening: boolean): void {
+/** Infers the traffic case from the operations that create a call or a leg. */
+function inferTrafficCase(
+  call: CallContext,
+  step: Step,
+  context: string | undefined,
+  isOpening: boolean,
+): void {
   const { operation, argument, flag } = step;
-  if (operation === 'initialDP' && argument !== undefined && setting.phase !== undefined) {
+  if (operation === 'initialDP' && argument !== undefined && call.phase !== undefined) {
     const ims = context?.startsWith('imSSF') || argument.sipCallId !== undefined;
-    setting.cases = checkInitialDP(argument, setting.phase, ims, flag);
-  } else if (operation === 'initiateCallAttempt' && !setting.cases.some(isIms)) {
-    if (isOpening && setting.cases.length === 0) setting.cases = ['NC'];
-    else if (setting.cases.length > 0 && !setting.cases.includes('NP'))
-      setting.cases = [...setting.cases, 'NP'];
+    call.cases = checkInitialDP(argument, call.phase, ims, flag);
+  } else if (operation === 'initiateCallAttempt' && !call.cases.some(isIms)) {
+    if (isOpening && call.cases.length === 0) call.cases = ['NC'];
+    else if (call.cases.length > 0 && !call.cases.includes('NP')) call.cases = [...call.cases, 'NP'];
   }
 }
 
@@ -177,7 +184,7 @@ function invokesIn({ tcap }: Message): Invoke[] {
 }
 
 /** Looks no further than a peer would take to answer, nor past the next use of the invoke id. */
-function wasRefused({ invokeId }: Invoke, messages: readonly Read[], index: number): boolean {
+function wasRefused({ invokeId }: Invoke, messages: readonly DecodedMessage[], index: number): boolean {
   const hasId = (component: Component): boolean => 'invokeId' in component && component.invokeId === invokeId;
   for (const { fromInitiator, decoded } of messages.slice(index + 1, index + 9)) {
     const types = decoded.tcap.components.filter(hasId).map(({ type }) => type);

@@ -29,18 +29,22 @@ export function checkCoding(decoded: Message, bytes: Uint8Array, dialects: Diale
   const latest = decodeTcap(bytes, 0, bytes.length, dialects.forPhase(LATEST_PHASE)).components;
   for (const [index, component] of tcap.components.entries()) {
     if (component.type !== 'invoke' || component.operation === undefined) continue;
-    for (const path of novelties(component.argument, fieldsOf(latest[index]).argument, component.operation)) {
+    for (const path of laterPhaseElements(
+      component.argument,
+      fieldsOf(latest[index]).argument,
+      component.operation,
+    )) {
       flag('forbidden-element', `${path} does not exist in phase ${phase}`, 'TS 29.078 5.1');
     }
   }
 }
 
-function* novelties(own: unknown, latest: unknown, path: string): Generator<string> {
+function* laterPhaseElements(own: unknown, latest: unknown, path: string): Generator<string> {
   if (typeof own === 'number' && typeof latest === 'string') yield `${path} ${latest}`;
   if (typeof own !== 'object' || own === null || own instanceof Uint8Array) return;
   for (const [key, value] of Object.entries(fieldsOf(latest))) {
     if (key === '_unknown') continue;
-    if (key in own) yield* novelties(fieldsOf(own)[key], value, `${path}.${key}`);
+    if (key in own) yield* laterPhaseElements(fieldsOf(own)[key], value, `${path}.${key}`);
     else if ('_unknown' in own) yield `${path}.${key}`;
   }
 }

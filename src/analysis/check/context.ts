@@ -1,11 +1,12 @@
-// Holds each operation to its application context: whether it belongs, who may invoke it, what comes first.
+// Checks the application context: its acceptance, which operations belong, who invokes them, and which is first.
+
 import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
 import type { Context } from '../../protocol/tcap/dialect.ts';
 import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { operationName } from '../summary/timeline.ts';
 import type { Flag } from './rules.ts';
 
-export interface KnownContext extends Context {
+interface KnownContext extends Context {
   label: string;
   clause: string | undefined;
 }
@@ -30,9 +31,11 @@ const OPENINGS: Readonly<Record<string, string>> = {
 };
 
 export function contextOf(id: string | undefined, dialects: Dialects): KnownContext | undefined {
-  const dialect = id === undefined ? undefined : dialects.forContext(id);
-  const context = dialect?.context(id!);
-  return context && { ...context, label: `${dialect!.label} ${context.name}`, clause: CLAUSES[context.name] };
+  if (id === undefined) return undefined;
+  const dialect = dialects.forContext(id);
+  if (dialect === undefined) return undefined;
+  const context = dialect.context(id);
+  return context && { ...context, label: `${dialect.label} ${context.name}`, clause: CLAUSES[context.name] };
 }
 
 export function checkContext(
@@ -61,4 +64,21 @@ export function checkContext(
 function nameOf(invoke: Invoke): string {
   const later = STANDARD.forPhase(4).operation(invoke.opcode ?? '')?.name;
   return invoke.operation ?? invoke.attempted ?? later ?? operationName(invoke);
+}
+
+/**
+ * Checks the first answer against the dialogue request of the Begin (Q.774 3.2.1.2, TS 29.078 14.1.1.3.1).
+ * An Abort is the proper way to refuse a dialogue, and so is no finding.
+ */
+export function checkDialogueResponse(begin: TcapMessage, answer: TcapMessage, flag: Flag): void {
+  const [request, response] = [begin.dialogue, answer.dialogue];
+  if (request?.type !== 'request' || answer.type === 'abort' || response?.type === 'malformed') return;
+  if (response?.type !== 'response') {
+    flag('missing-dialogue-response', 'the first answer has no dialogue response');
+  } else if (response.result !== 'accepted') {
+    flag('wrong-dialogue-response', 'the first answer refuses the dialogue, but is no Abort');
+  } else if (response.context !== request.context) {
+    const text = `the first answer accepts context ${response.context}, but ${request.context} was proposed`;
+    flag('wrong-dialogue-response', text);
+  }
 }

@@ -17,18 +17,19 @@ export class Control {
   /** The end of a call period may be answered by a release (GSM 02.78 9.4). */
   private isGrantAwaited = false;
   /** The state of the switch is no longer known, or it has been told to release already. */
-  private isBlind = false;
+  private isStateUnknown = false;
 
   constructor(events: Events) {
     this.events = events;
   }
 
   see(step: Step): void {
-    const { operation, argument, role } = step;
-    if (role === STEP.release && step.isFromScf && !this.isBlind) this.release(step);
-    if (role === STEP.mayGetGrant || role === STEP.grant) this.isGrantAwaited = role === STEP.mayGetGrant;
+    const { operation, argument, kind } = step;
+    if (kind === STEP.release && step.isFromScf && !this.isStateUnknown) this.release(step);
+    if (kind === STEP.mayGetGrant || kind === STEP.grant) this.isGrantAwaited = kind === STEP.mayGetGrant;
     const isUnread = argument === undefined;
-    this.isBlind ||= step.isRefused || isUnread || role === STEP.release || PARTY_HANDLING.has(operation);
+    this.isStateUnknown ||=
+      step.isRefused || isUnread || kind === STEP.release || PARTY_HANDLING.has(operation);
   }
 
   private release({ operation, time, isSuspended, flag }: Step): void {

@@ -1,4 +1,4 @@
-// Which elements the operations must, may and must not carry. InitialDP has its own table, in camel/.
+// Which elements the operations must, may and must not carry. InitialDP has its own table, in roles/.
 
 export interface Table {
   clause: string;

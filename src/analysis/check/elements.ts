@@ -1,13 +1,13 @@
-// Holds an operation to the table of its elements, and to the conditions in that table's text.
+// Checks an operation against the table of its elements, and the conditions in that table's text.
 
 import { valueAt } from '../../base/value-at.ts';
 import { isIms, TRAFFIC_CASES, type TrafficCase } from '../../roles/common/traffic-cases.ts';
 import { eventIn, eventsIn, type Fields, legIn } from '../fields.ts';
 import { TABLES, type Table } from './element-tables.ts';
 import type { Flag } from './rules.ts';
-import type { Setting, Step } from './step.ts';
+import type { CallContext, Step } from './step.ts';
 
-type Condition = (argument: Fields, setting: Setting, flag: Flag) => void;
+type Condition = (argument: Fields, call: CallContext, flag: Flag) => void;
 
 const REARMING = /^[ot](MidCall|ChangeOfPosition|ServiceChange)$/;
 
@@ -51,16 +51,16 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map(
   }),
 );
 
-export function checkElements({ operation, argument, flag }: Step, setting: Setting): void {
+export function checkElements({ operation, argument, flag }: Step, call: CallContext): void {
   if (argument === undefined) return;
-  CONDITIONS.get(operation)?.(argument, setting, flag);
+  CONDITIONS.get(operation)?.(argument, call, flag);
   const table = TABLES.get(operation);
   if (table === undefined) return;
-  const clause = (setting.cases.some(isIms) ? table.imsClause : undefined) ?? table.clause;
+  const clause = (call.cases.some(isIms) ? table.imsClause : undefined) ?? table.clause;
   // An indicator that is false asks for nothing.
   const has = (path: string): boolean => ![undefined, false].includes(valueAt(argument, path) as undefined);
-  checkMarks(table, setting, has, (rule, text) => {
-    flag(rule, `${operation} (${setting.cases.join(' or ')}): ${text}`, clause);
+  checkMarks(table, call, has, (rule, text) => {
+    flag(rule, `${operation} (${call.cases.join(' or ')}): ${text}`, clause);
   });
   for (const pair of table.exclusive ?? []) {
     if (pair.every(has))
@@ -74,7 +74,7 @@ export function checkElements({ operation, argument, flag }: Step, setting: Sett
 
 function checkMarks(
   { marks = {} }: Table,
-  { cases, phase = 1 }: Setting,
+  { cases, phase = 1 }: CallContext,
   has: (path: string) => boolean,
   flag: Flag,
 ): void {

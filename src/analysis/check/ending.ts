@@ -1,4 +1,4 @@
-// Holds the gsmSCF's End to the state in which it leaves the switch (TS 29.078 14.1.1.2, 14.1.2.1.2).
+// Checks the gsmSCF's End against the state in which it leaves the switch (TS 29.078 14.1.1.2, 14.1.2.1.2).
 
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { gprsReferenceIn } from '../../roles/gprs/reference.ts';
@@ -12,14 +12,14 @@ const GPRS_RESULT = 'the result of its applyChargingReportGPRS';
 /** After these the session or the PDP context is gone, whatever the gsmSCF says. */
 const LAST_GPRS_EVENTS: ReadonlySet<unknown> = new Set(['detached', 'disconnect']);
 
-/** Follows one TCAP dialogue. Where it cannot tell whether the switch still waits, it takes it that it does not. */
+/** Follows one TCAP dialogue. Where it cannot tell whether the switch still waits, it assumes not. */
 export class Ending {
   /** What the switch needs before it can go on, as the finding words it. */
   private awaited: string | undefined = undefined;
   /** The operation in the latest message that asks for a report. */
   private request: string | undefined = undefined;
   /** A gprsSSF that has the gsmSCF's reference reports in new dialogues, so an End may ask it to (14.1.4.1.1). */
-  private isOutlived = false;
+  private spansDialogues = false;
   /** The latest message found the switch waiting. */
   private wasAwaited = false;
   /** A grant of call time has had no report yet. */
@@ -33,7 +33,7 @@ export class Ending {
     const { components } = message;
     this.request = undefined;
     this.wasAwaited = this.awaited !== undefined;
-    this.isOutlived ||= gprsReferenceIn(message)?.destinationReference !== undefined;
+    this.spansDialogues ||= gprsReferenceIn(message)?.destinationReference !== undefined;
     // An error may end the dialogue (14.1.2.2). A gprsSSF can get its next grant in a new one (14.1.4.1.3).
     const isAnswered = components.some(
       ({ type }) => type !== 'invoke' && (type !== 'returnResultLast' || this.awaited === GPRS_RESULT),
@@ -44,22 +44,22 @@ export class Ending {
   }
 
   see(step: Step): void {
-    const { operation, argument, role } = step;
+    const { operation, argument, kind } = step;
     const isCancel = operation === 'cancel' && argument?.allRequests !== undefined;
-    if (role === STEP.release || isCancel) this.request = undefined;
-    else if (asksForReport(step) && !this.isOutlived) this.request ??= operation;
+    if (kind === STEP.release || isCancel) this.request = undefined;
+    else if (asksForReport(step) && !this.spansDialogues) this.request ??= operation;
 
     // A Continue or a Connect answers a request, and is no substitute for a grant (11.11.2.1).
     const isAnswer =
-      this.awaited === GRANT ? role === STEP.grant || isCancel : role === STEP.resume || role === STEP.route;
+      this.awaited === GRANT ? kind === STEP.grant || isCancel : kind === STEP.resume || kind === STEP.route;
     const isLast = mayEndCall(step);
     if (isAnswer || isLast || isNotified(step)) this.awaited = undefined;
     else if (argument !== undefined) this.awaited = awaitedAfter(step, argument, this.awaited);
 
     // After call party handling the switch waits without having asked.
     this.wasAwaited ||= step.isAwaited || operation === 'continueWithArgument';
-    if (role === STEP.grant) this.isInPeriod = true;
-    else if (isLast || isCancel || role === STEP.mayGetGrant) this.isInPeriod = false;
+    if (kind === STEP.grant) this.isInPeriod = true;
+    else if (isLast || isCancel || kind === STEP.mayGetGrant) this.isInPeriod = false;
 
     this.isAssist ||= operation === 'assistRequestInstructions';
     if (operation === 'connectToResource') this.isAtResource = step.isFromScf && !this.isAssist;
@@ -83,12 +83,12 @@ export class Ending {
 }
 
 /** The gsmSCF may end the dialogue after the switch's last report (14.1.2.1.1, 14.1.2.1.3). */
-function mayEndCall({ operation, argument = {}, role }: Step): boolean {
+function mayEndCall({ operation, argument = {}, kind }: Step): boolean {
   if (operation === 'eventReportGPRS') return LAST_GPRS_EVENTS.has(eventIn(argument));
   return (
-    role === STEP.release ||
-    role === STEP.lastRequest ||
-    role === STEP.lastReport ||
+    kind === STEP.release ||
+    kind === STEP.lastRequest ||
+    kind === STEP.lastReport ||
     operation === 'disconnectLeg' ||
     argument.timeDurationChargingResult?.callLegReleasedAtTcpExpiry !== undefined
   );
@@ -105,18 +105,18 @@ function endsInteraction({ operation, argument = {} }: Step): boolean {
   );
 }
 
-function awaitedAfter({ operation, role }: Step, argument: Fields, before?: string): string | undefined {
+function awaitedAfter({ operation, kind }: Step, argument: Fields, before?: string): string | undefined {
   // A gsmSCF with no more orders for a gsmSRF sends it an empty End (14.1.3.1.1).
-  const isRequest = role === STEP.needsInstruction && operation !== 'assistRequestInstructions';
+  const isRequest = kind === STEP.needsInstruction && operation !== 'assistRequestInstructions';
   if (isRequest || operation === 'initiateCallAttempt')
     return `an instruction after ${operation.startsWith('eventReport') ? eventIn(argument) : operation}`;
-  if (role === STEP.mayGetGrant) return before ?? GRANT;
+  if (kind === STEP.mayGetGrant) return before ?? GRANT;
   const isActive = operation === 'applyChargingReportGPRS' && (argument.active as unknown) !== false;
   return before ?? (isActive ? GPRS_RESULT : undefined);
 }
 
-function asksForReport({ operation, argument = {}, role }: Step): boolean {
-  if (role !== STEP.grant && role !== STEP.arming) return false;
+function asksForReport({ operation, argument = {}, kind }: Step): boolean {
+  if (kind !== STEP.grant && kind !== STEP.arming) return false;
   return (
     !operation.startsWith('requestReport') ||
     eventsIn(argument).some(({ monitorMode }) => nameIn(monitorMode) !== 'transparent')

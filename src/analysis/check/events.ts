@@ -1,19 +1,19 @@
-// Holds the reports of events to what was armed (TS 29.078 11.18 and 11.27, 12.3 and 12.7, 13.8 and 13.12).
+// Checks event reports against what was armed (TS 29.078 11.18 and 11.27, 12.3 and 12.7, 13.8 and 13.12).
 
 import { isTerminating } from '../../roles/common/traffic-cases.ts';
 import { DP, EVENT_TYPES, SET_UP_POINTS } from '../../roles/ssf/detection-points.ts';
 import { eventIn, eventsIn, type Fields, isNotification, legIn, nameIn } from '../fields.ts';
-import { CROSSING, type Setting, type Step } from './step.ts';
+import { type CallContext, CROSSING_TIME, type Step } from './step.ts';
 
 interface Arming {
   /** `interrupted`, `notifyAndContinue` or `transparent`; `reported` once it is used up. */
   mode: string;
   rearms: boolean;
   /** Until this time, a report may still follow the arming before. */
-  settles: number;
+  mayCrossUntil: number;
   before: string | undefined;
-  /** When the answer disarmed it, without a word from the gsmSCF. */
-  lapsedAt?: number;
+  /** When the answer of the call disarmed it implicitly. */
+  disarmedAt?: number;
 }
 
 const CLAUSES: Readonly<Record<string, string>> = {
@@ -28,14 +28,14 @@ const WHY_NOT: Readonly<Record<string, string>> = {
 export class Events {
   private readonly armed = new Map<string, Arming>();
   /** A request could not be read, so anything may be armed. */
-  private isBlind = false;
+  private isStateUnknown = false;
 
-  see(step: Step, setting: Setting): void {
+  see(step: Step, call: CallContext): void {
     const { operation, argument } = step;
     if (operation.startsWith('requestReport')) {
-      if (argument === undefined) this.isBlind = true;
-      else for (const event of eventsIn(argument)) this.arm(event, step, setting);
-    } else if (operation.startsWith('eventReport') && argument !== undefined && !this.isBlind) {
+      if (argument === undefined) this.isStateUnknown = true;
+      else for (const event of eventsIn(argument)) this.arm(event, step, call);
+    } else if (operation.startsWith('eventReport') && argument !== undefined && !this.isStateUnknown) {
       this.report(argument, step);
     } else if (operation === 'cancel' && argument?.allRequests !== undefined && !step.isRefused) {
       for (const key of this.armed.keys()) this.set(key, 'transparent', false, step);
@@ -45,11 +45,11 @@ export class Events {
   /** Whether an event is armed as a request, as far as the gsmSCF can know at this time. */
   hasRequestAt(time: number): boolean {
     return [...this.armed.values()].some(
-      ({ mode, lapsedAt = Infinity }) => mode === 'interrupted' && time < lapsedAt + CROSSING,
+      ({ mode, disarmedAt = Infinity }) => mode === 'interrupted' && time < disarmedAt + CROSSING_TIME,
     );
   }
 
-  private arm(event: Fields, step: Step, { cases }: Setting): void {
+  private arm(event: Fields, step: Step, { cases }: CallContext): void {
     const name = eventIn(event);
     const point = EVENT_TYPES.get(name);
     const leg = legIn(event.legID);
@@ -70,14 +70,14 @@ export class Events {
   }
 
   private set(key: string, mode: string, rearms: boolean, { time, isAwaited, isRefused }: Step): void {
-    const settles = isRefused ? Infinity : isAwaited ? -Infinity : time + CROSSING;
-    this.armed.set(key, { mode, rearms, settles, before: this.armed.get(key)?.mode });
+    const mayCrossUntil = isRefused ? Infinity : isAwaited ? -Infinity : time + CROSSING_TIME;
+    this.armed.set(key, { mode, rearms, mayCrossUntil, before: this.armed.get(key)?.mode });
   }
 
   private answer({ time }: Step): void {
     for (const [key, arming] of this.armed) {
       const point = EVENT_TYPES.get(key.split(' ')[0]);
-      if (point !== undefined && point.bit & SET_UP_POINTS) arming.lapsedAt ??= time;
+      if (point !== undefined && point.bit & SET_UP_POINTS) arming.disarmedAt ??= time;
     }
   }
 
@@ -92,7 +92,7 @@ export class Events {
       return;
     }
     const mode = isNotification(report) ? 'notifyAndContinue' : 'interrupted';
-    if (mode === arming.before && step.time < arming.settles) return;
+    if (mode === arming.before && step.time < arming.mayCrossUntil) return;
     const why = WHY_NOT[arming.mode];
     if (why !== undefined) step.flag('event-not-armed', `${key} is reported, but ${why}`, clause);
     else if (mode !== arming.mode) {

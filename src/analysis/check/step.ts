@@ -7,8 +7,8 @@ export interface Step {
   operation: string;
   /** Undefined where it could not be decoded. */
   argument: Fields | undefined;
-  /** Its part in the dialogue: one of `STEP`. */
-  role: number | undefined;
+  /** What it does in the dialogue: one of `STEP`. */
+  kind: number | undefined;
   /** In milliseconds. */
   time: number;
   isFromScf: boolean;
@@ -22,14 +22,14 @@ export interface Step {
 }
 
 /** What is known of the call that a dialogue controls. */
-export interface Setting {
+export interface CallContext {
   /** Undefined where it was only inferred. */
   phase: CallPhase | undefined;
-  /** Those that it may be; none where it is no call, or nothing tells. */
+  /** The possible traffic cases. Empty if it is not a call, or the case is unknown. */
   cases: readonly TrafficCase[];
   /** The times of the messages are those of the call. In a shortened call they are not. */
   isTimed: boolean;
 }
 
 /** In milliseconds: a report this soon after an instruction may have been sent before it arrived. */
-export const CROSSING = 1000;
+export const CROSSING_TIME = 1000;

@@ -1,4 +1,4 @@
-// Reads of a usual CAP message only what counting and timing need. Anything unusual is left to the decoder.
+// The fast path of `stats`: reads only what counting and timing need. Other forms are left to the full decoder.
 import { CodecError } from '../../asn1/ber/error.ts';
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import { Reader } from '../../asn1/ber/reader.ts';
@@ -15,7 +15,10 @@ const INVOKE = 0xa1;
 const reader = new Reader();
 
 /** The message with no ids, no dialogue portion, and no argument but those of reports. */
-export function skim({ bytes, start, end }: CapturedMessage, dialect: Dialect): TcapMessage | undefined {
+export function decodeFast(
+  { bytes, start, end }: CapturedMessage,
+  dialect: Dialect,
+): TcapMessage | undefined {
   const type = MESSAGE_TYPES[bytes[start]! ^ 0x60];
   if ((type !== 'continue' && type !== 'begin' && type !== 'end') || end - start > MAX_MESSAGE_BYTES)
     return undefined;

@@ -7,8 +7,7 @@ import type { Message } from '../../protocol/codec/message.ts';
 import { judge, type OnAnswer, OUTCOMES, type Outcome } from '../summary/outcome.ts';
 import { noteSteps } from '../summary/summary.ts';
 import { faultName, operationName } from '../summary/timeline.ts';
-import { Counts } from './counts.ts';
-import { skim } from './decode-fast.ts';
+import { decodeFast } from './decode-fast.ts';
 import { Rate } from './rate.ts';
 
 /** What `stats --format json` prints. `dialogues` and `latency` are as in the result of a load run. */
@@ -101,17 +100,18 @@ export class Statistics {
       if (time > this.to) this.to = time;
       this.rate.at(time).messages++;
     }
-    const decoded = this.skim(message) ?? this.decoder.decode(message);
+    const decoded = this.decodeFast(message) ?? this.decoder.decode(message);
     noteSteps(message, decoded);
     if (returnCause !== undefined) this.messages.returned++;
     else if (decoded === undefined) this.messages.undecodable++;
     else this.addComponents(decoded);
   }
 
-  private skim({ captured, sender }: TrackedMessage): Message | undefined {
+  private decodeFast({ captured, sender }: TrackedMessage): Message | undefined {
     const dialect = sender && this.decoder.capDialectOf(sender.dialogue);
-    const tcap = dialect && skim(captured, dialect);
-    return tcap && { protocol: 'cap', phase: dialect!.phase, tcap };
+    if (dialect === undefined) return undefined;
+    const tcap = decodeFast(captured, dialect);
+    return tcap && { protocol: 'cap', phase: dialect.phase, tcap };
   }
 
   private addComponents({ tcap }: Message): void {
@@ -140,4 +140,25 @@ export class Statistics {
     }
     times.record(micros / 1000);
   };
+}
+
+/** A capture can make up any number of names. Those beyond this many are counted as `other`. */
+const MAX_NAMES = 1000;
+
+/** How often each name came up. */
+class Counts {
+  private readonly counts = new Map<string, { count: number }>();
+
+  add(name: string): void {
+    const known = this.counts.get(name);
+    if (known !== undefined) known.count++;
+    else if (this.counts.size < MAX_NAMES || name === 'other') this.counts.set(name, { count: 1 });
+    else this.add('other');
+  }
+
+  /** The most frequent first. */
+  toObject(): Record<string, number> {
+    const entries = [...this.counts].map(([name, { count }]) => [name, count] as const);
+    return Object.fromEntries(entries.sort(([, a], [, b]) => b - a));
+  }
 }

@@ -1,8 +1,7 @@
 // Who a dialogue is about, and what became of the call.
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import * as read from '../fields.ts';
-import { type Usage, usageIn } from '../usage.ts';
-import { chargedTotal } from './charged-total.ts';
+import { chargedTotal, type Usage, usageIn } from '../usage.ts';
 import { operationName } from './timeline.ts';
 
 export interface Subscriber {

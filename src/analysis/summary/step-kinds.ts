@@ -1,4 +1,4 @@
-// The part that each CAP operation plays in a dialogue (TS 29.078, clauses 11 to 13).
+// What each CAP operation does in a dialogue (TS 29.078, clauses 11 to 13).
 import type { Invoke } from '../../protocol/tcap/message.ts';
 
 export const STEP = {
@@ -47,7 +47,7 @@ const OPERATIONS: Partial<Record<keyof typeof STEP, string>> = {
   lastReport: 'callInformationReport entityReleased',
 };
 
-const ROLES: ReadonlyMap<string | undefined, number> = new Map(
+const KIND_OF_OPERATION: ReadonlyMap<string | undefined, number> = new Map(
   Object.entries(OPERATIONS).flatMap(([step, names]) => {
     return names.split(' ').map((name) => [name, STEP[step as keyof typeof STEP]] as const);
   }),
@@ -60,7 +60,7 @@ export const LAST_EVENTS: ReadonlySet<unknown> = new Set(
   ),
 );
 
-/** The fields of the reports that decide their part. */
+/** The fields of the reports that decide their kind of step. */
 interface Report {
   eventTypeBCSM?: string | number;
   miscCallInfo?: { messageType: string | number };
@@ -68,7 +68,7 @@ interface Report {
   timeDurationChargingResult?: { legActive?: boolean };
 }
 
-/** Whether the part of an operation depends on its argument. */
+/** Whether the kind of step of an operation depends on its argument. */
 export function isReport(operation: string): boolean {
   return (
     operation === 'eventReportBCSM' ||
@@ -78,7 +78,7 @@ export function isReport(operation: string): boolean {
   );
 }
 
-export function roleOf({ attempted, operation = attempted, argument }: Invoke): number | undefined {
+export function stepKindOf({ attempted, operation = attempted, argument }: Invoke): number | undefined {
   const report = argument as Report | undefined;
   switch (operation) {
     case 'eventReportBCSM':
@@ -93,14 +93,14 @@ export function roleOf({ attempted, operation = attempted, argument }: Invoke): 
     case 'applyChargingReport':
       return report?.timeDurationChargingResult?.legActive === false ? STEP.lastReport : STEP.mayGetGrant;
     default:
-      return ROLES.get(operation);
+      return KIND_OF_OPERATION.get(operation);
   }
 }
 
 /** How many requests for instructions are open after this operation. */
 export function waitingAfter(waiting: number, invoke: Invoke): number {
-  const role = roleOf(invoke);
-  if (role === STEP.needsInstruction || role === STEP.lastRequest) return waiting + 1;
-  if (role === STEP.resume) return Math.max(0, waiting - 1);
-  return role === STEP.route || role === STEP.release ? 0 : waiting;
+  const kind = stepKindOf(invoke);
+  if (kind === STEP.needsInstruction || kind === STEP.lastRequest) return waiting + 1;
+  if (kind === STEP.resume) return Math.max(0, waiting - 1);
+  return kind === STEP.route || kind === STEP.release ? 0 : waiting;
 }

@@ -38,7 +38,7 @@ export function noteSteps({ captured, sender, isCopy }: TrackedMessage, decoded:
   addMessage(timeline, time, sender === dialogue.first ? 0 : 1, decoded.tcap, decoded.protocol === 'cap');
 }
 
-/** Notes all that `summaryOf` tells. */
+/** Records all that `summaryOf` needs from a message. */
 export function note(message: TrackedMessage, decoded: Message | undefined): void {
   noteSteps(message, decoded);
   const { captured, sender, isCopy } = message;

@@ -3,7 +3,7 @@
 
 import type { Component, Invoke, ReturnResult, TcapMessage } from '../../protocol/tcap/message.ts';
 import { userReasonIn } from '../../runtime/tcap/dialogue-portions.ts';
-import { roleOf, STEP } from './step-kinds.ts';
+import { STEP, stepKindOf } from './step-kinds.ts';
 
 /** For each step, its time and then its code: see `codeOf`. */
 export type Timeline = number[];
@@ -20,9 +20,9 @@ export const nameOf = (code: number): string => names[code >> 14]!;
 /** Each name is kept once. A capture can make up any number of them, so the table is bounded. */
 function codeOf(kind: number, side: number, invokeId = 0, name?: string): number {
   let index = name === undefined ? 0 : indexOfName.get(name);
-  if (index === undefined && names.length < MAX_NAMES) {
-    index = names.push(name!) - 1;
-    indexOfName.set(name!, index);
+  if (name !== undefined && index === undefined && names.length < MAX_NAMES) {
+    index = names.push(name) - 1;
+    indexOfName.set(name, index);
   }
   return kind | (side << 5) | ((invokeId & 255) << 6) | ((index ?? 0) << 14);
 }
@@ -41,7 +41,7 @@ export function addMessage(
 ): void {
   for (const component of tcap.components) {
     const code = stepOf(component, side, isCap);
-    // Of several steps that only arm something, one says it all.
+    // Of several steps that only arm something, one is enough.
     if (code !== undefined && !(kindOf(code) === STEP.arming && timeline.at(-1) === code))
       timeline.push(time, code);
   }
@@ -56,7 +56,7 @@ export function addReturn(timeline: Timeline, time: number, cause: string): void
 function stepOf(component: Component, side: number, isCap: boolean): number | undefined {
   switch (component.type) {
     case 'invoke': {
-      const kind = isCap ? roleOf(component) : STEP.mayHaveResult;
+      const kind = isCap ? stepKindOf(component) : STEP.mayHaveResult;
       if (kind === undefined) return undefined;
       if (kind > STEP.mayHaveResult) return codeOf(kind, side);
       return codeOf(kind, side, component.invokeId, operationName(component));

@@ -14,14 +14,14 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { JsonOptions } from '../../protocol/codec/to-json.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import type { Component } from '../../protocol/tcap/message.ts';
-import type { Format, Row, Shown } from '../printers/row.ts';
+import type { Format, Printable, Row } from '../printers/row.ts';
 import { describeComponent } from './describe.ts';
 import { elementCells, elementNames } from './elements.ts';
 
 export type Per = 'message' | 'dialogue';
 
 type Columns<Subject> = ReadonlyMap<string, (subject: Subject) => Cell>;
-type Line = Row & Partial<Shown> & { failure?: CodecError };
+type Line = Row & Partial<Printable> & { failure?: CodecError };
 
 const time = (micros: number | undefined): Cell => (micros ? isoTime(micros) : undefined);
 const hex = (octets: Uint8Array | undefined): Cell => octets && toHex(octets);
@@ -94,7 +94,7 @@ function faultOf(component: Component): string | false {
   return (component.type === 'returnError' || component.type === 'reject') && faultName(component);
 }
 
-/** The fields to print: those asked for, once they are known to exist, or the usual ones. */
+/** The fields to print: those asked for, once they are known to exist, or the default ones. */
 export function fieldsFor(
   per: Per,
   asked: readonly string[] | undefined,
@@ -135,7 +135,7 @@ export class DialogueTable {
     this.options = options;
   }
 
-  see(dialogue: Dialogue, decoded: Shown): void {
+  see(dialogue: Dialogue, decoded: Printable): void {
     const cells = elementCells(decoded, this.paths, this.options);
     const known = this.elements.get(dialogue);
     if (cells.length > 0)

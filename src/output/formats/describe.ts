@@ -42,7 +42,7 @@ export function describeComponent(component: Component): string {
 function wordsOf(component: Component): Words {
   switch (component.type) {
     case 'invoke':
-      return [operationName(component), ...gist(component.operation, component)];
+      return [operationName(component), ...keyFields(component.operation, component)];
     case 'returnResultLast':
     case 'returnResultNotLast':
       return [
@@ -62,7 +62,7 @@ function wordsOf(component: Component): Words {
   }
 }
 
-function gist(operation: string | undefined, invoke: Component & { argument?: unknown }): Words {
+function keyFields(operation: string | undefined, invoke: Component & { argument?: unknown }): Words {
   const value = read.fieldsOf(invoke.argument);
   const [grant, usage] = [grantIn(operation, value), usageIn(operation, value)];
   if (grant !== undefined) {

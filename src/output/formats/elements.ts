@@ -5,7 +5,7 @@ import type { TypeSyntax } from '../../asn1/compiler/syntax.ts';
 import type { Cell } from '../../base/csv.ts';
 import { type JsonOptions, toJson } from '../../protocol/codec/to-json.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
-import type { Shown } from '../printers/row.ts';
+import type { Printable } from '../printers/row.ts';
 
 type Path = readonly string[];
 
@@ -22,12 +22,12 @@ export function elementNames({ schema }: Dialect): string[] {
 
 /** A cell for each path, with a space between the values where the message has several. */
 export function elementCells(
-  message: Shown,
+  message: Printable,
   paths: readonly (Path | undefined)[],
   options: JsonOptions,
 ): Cell[] {
   if (paths.every((path) => path === undefined)) return [];
-  const json = toJson('piece' in message ? message.piece : message, options);
+  const json = toJson('partial' in message ? message.partial : message, options);
   return paths.map((path) => {
     const cells = path === undefined ? [] : find(json.tcap ?? json, path).map(cellOf);
     return cells.length > 1 ? cells.join(' ') : cells[0];
@@ -47,6 +47,6 @@ function cellOf(value: unknown): Cell {
   if (typeof value !== 'object' || value === null) return (value ?? true) as Cell;
   const { digits, text } = fieldsOf(value);
   const members = Object.values(value);
-  const gist = digits ?? text ?? (members.length === 1 && members[0] !== null ? members[0] : undefined);
-  return gist === undefined ? JSON.stringify(value) : cellOf(gist);
+  const simple = digits ?? text ?? (members.length === 1 && members[0] !== null ? members[0] : undefined);
+  return simple === undefined ? JSON.stringify(value) : cellOf(simple);
 }

@@ -5,7 +5,7 @@ import { type JsonWriter, Literal } from '../../protocol/codec/json-writer.ts';
 import { type JsonOptions, printMembers, toJson } from '../../protocol/codec/to-json.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
-import type { PartialMessage, Row, Shown } from '../printers/row.ts';
+import type { PartialMessage, Printable, Row } from '../printers/row.ts';
 
 const FRAME = new Literal('{"frame":');
 const END_OF_TIME = new Literal('Z"');
@@ -23,7 +23,12 @@ const addressTexts = new WeakMap<SccpAddress, Literal>();
 /** Neighbours in a capture share their second. */
 let latest = { second: Number.NaN, text: new Literal() };
 
-export function printLine(out: JsonWriter, row: Row, result: Shown | CodecError, options: JsonOptions): void {
+export function printLine(
+  out: JsonWriter,
+  row: Row,
+  result: Printable | CodecError,
+  options: JsonOptions,
+): void {
   const { captured, dialogue, isCopy } = row;
   printCarrier(out, captured);
   if (isCopy) printRest(out, { duplicate: true });
@@ -31,7 +36,7 @@ export function printLine(out: JsonWriter, row: Row, result: Shown | CodecError,
   const isFailure = result instanceof CodecError;
   if (isFailure)
     printRest(out, { error: result.message, offset: result.offset, path: result.path || undefined });
-  else if ('piece' in result) printRest(out, asMessage(result, options));
+  else if ('partial' in result) printRest(out, asMessage(result, options));
   else printMembers(out, result, options);
   if (options.raw || isFailure) {
     out.literal(HEX);
@@ -40,9 +45,9 @@ export function printLine(out: JsonWriter, row: Row, result: Shown | CodecError,
   out.literal(END_OF_LINE);
 }
 
-/** A piece gets the keys of a whole message, so that the same query finds it. */
-function asMessage({ piece }: PartialMessage, options: JsonOptions): object {
-  const { components, opcode, operation, argument, warnings, ...heading } = toJson(piece, options);
+/** A partial message gets the keys of a whole message, so that the same query finds it. */
+function asMessage({ partial }: PartialMessage, options: JsonOptions): object {
+  const { components, opcode, operation, argument, warnings, ...heading } = toJson(partial, options);
   const tcap = { components: components ?? [{ type: 'invoke', opcode, operation, argument }] };
   return { ...heading, tcap, warnings };
 }
@@ -92,13 +97,13 @@ function printAddress(out: JsonWriter, label: Literal, address: SccpAddress, isA
 
 /** Leaves out what has the value that `encode` assumes. */
 function shortened({ digits, ssn, pointCode, ...form }: SccpAddress, isAnsi: boolean): object {
-  const usual: SccpAddress = {
+  const defaults: SccpAddress = {
     routeOn: digits === undefined ? 'ssn' : 'gt',
     gti: isAnsi ? 2 : 4,
     translationType: 0,
     numberingPlan: 1,
     nature: 4,
   };
-  const unusual = Object.entries(form).filter(([key, value]) => usual[key as keyof SccpAddress] !== value);
-  return { digits, ssn, pointCode, ...Object.fromEntries(unusual) };
+  const others = Object.entries(form).filter(([key, value]) => defaults[key as keyof SccpAddress] !== value);
+  return { digits, ssn, pointCode, ...Object.fromEntries(others) };
 }

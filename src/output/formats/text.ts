@@ -6,7 +6,7 @@ import { isoTime } from '../../base/iso-time.ts';
 import { printable } from '../../base/text.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
 import type { SccpAddress } from '../../protocol/ss7/sccp-address.ts';
-import type { Format, Row, Shown } from '../printers/row.ts';
+import type { Format, Printable, Row } from '../printers/row.ts';
 import { describeContents } from './describe.ts';
 
 const INDENT = '       ';
@@ -22,7 +22,12 @@ export function textFormat(raw: boolean): Format {
 }
 
 /** The heading of a message, then `body`, or why there is none. */
-export function block(row: Row, result: Shown | CodecError, body: readonly string[], raw: boolean): string {
+export function block(
+  row: Row,
+  result: Printable | CodecError,
+  body: readonly string[],
+  raw: boolean,
+): string {
   const isFailure = result instanceof CodecError;
   const faults = isFailure
     ? [`${row.captured.truncated ? 'cut short' : 'error'} at byte ${result.offset}: ${result.message}`]
@@ -40,7 +45,7 @@ export function nodeName(pointCode: number | undefined, address: SccpAddress | u
   return pointCode === undefined ? title : `${pointCode}${title && ` (${title})`}`;
 }
 
-function heading({ captured, isCopy }: Row, decoded: Shown | undefined): string {
+function heading({ captured, isCopy }: Row, decoded: Printable | undefined): string {
   const { frame, time, opc, dpc, calling, called, returnCause } = captured;
   const [from, to] = [nodeName(opc, calling), nodeName(dpc, called)];
   const { type, otid, dtid } = decoded?.tcap ?? {};
@@ -56,7 +61,7 @@ function heading({ captured, isCopy }: Row, decoded: Shown | undefined): string 
   return words.filter(Boolean).join('  ');
 }
 
-function protocolName({ protocol, phase, inferred, tcap }: Shown): string {
+function protocolName({ protocol, phase, inferred, tcap }: Printable): string {
   if (protocol === 'cap') return `CAP phase ${phase}${inferred ? ' (inferred)' : ''}`;
   const context = protocol === 'tcap' && tcap.dialogue?.context;
   return context ? `TCAP ${context}` : protocol.toUpperCase();

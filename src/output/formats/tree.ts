@@ -9,6 +9,6 @@ export function treeFormat(options: JsonOptions): Format {
   return (row, result) => {
     const heading = block(row, result, [], options.raw === true);
     if (result instanceof CodecError) return `${heading}\n`;
-    return `${heading}${toTree(row.captured.tcap, 'piece' in result ? result.piece : result, options)}\n\n`;
+    return `${heading}${toTree(row.captured.tcap, 'partial' in result ? result.partial : result, options)}\n\n`;
   };
 }

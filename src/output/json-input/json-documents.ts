@@ -10,21 +10,21 @@ const MAX_CHARACTERS = 16 << 20;
 /** In batches, each as soon as it is read. The items of a list count one by one. */
 export async function* jsonDocuments({ name, head, chunks }: Source): AsyncGenerator<Document[]> {
   const decoder = new TextDecoder(encodingOf(head));
-  const gatherer = new Gatherer();
+  const splitter = new DocumentSplitter();
   let rest = '';
   for await (const chunk of chunks) {
     // A return at the very end may be the first half of a line end.
     const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\r?\n|\r(?!$)/);
     rest = lines.pop()!;
-    yield lines.flatMap((line) => gatherer.add(line));
-    if (rest.length + gatherer.size > MAX_CHARACTERS) {
+    yield lines.flatMap((line) => splitter.add(line));
+    if (rest.length + splitter.size > MAX_CHARACTERS) {
       throw new InputError(`${name}: a JSON value is longer than 16 MB; give one message to a line`);
     }
   }
-  yield [...gatherer.add(rest), ...gatherer.flush()];
+  yield [...splitter.add(rest), ...splitter.flush()];
 }
 
-class Gatherer {
+class DocumentSplitter {
   private line = 0;
   private firstLine = 0;
   private text = '';

@@ -6,11 +6,11 @@ import type { MessageDecoder } from '../../capture/dialogues/decoder.ts';
 import { hold } from '../../capture/dialogues/held-messages.ts';
 import type { Batch } from '../../capture/dialogues/track.ts';
 import type { DialogueTable } from '../formats/csv.ts';
-import { dialogueLadder } from '../formats/dialogue-ladder.ts';
+import { dialogueLadder } from '../formats/ladder.ts';
 import type { Printer, Write } from './printer.ts';
 
-/** Dialogues to a write: the end of the input retires all that are open at once. */
-const HANDFUL = 1000;
+/** The end of the input retires all that are open at once. */
+const DIALOGUES_PER_WRITE = 1000;
 
 export class LadderPrinter implements Printer {
   undecodable = 0;
@@ -59,10 +59,10 @@ export class CallRecordPrinter implements Printer {
 }
 
 async function writeEach<T>(items: readonly T[], write: Write, textOf: (item: T) => string): Promise<void> {
-  for (let at = 0; at < items.length; at += HANDFUL)
+  for (let at = 0; at < items.length; at += DIALOGUES_PER_WRITE)
     await write(
       items
-        .slice(at, at + HANDFUL)
+        .slice(at, at + DIALOGUES_PER_WRITE)
         .map(textOf)
         .join(''),
     );

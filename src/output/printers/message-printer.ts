@@ -6,7 +6,7 @@ import { type Row, rowOf } from './row.ts';
 import { pack } from './row-batch.ts';
 
 /** Starting a worker and warming it up costs about as much as printing this many messages. */
-const WORTH_WORKERS = 30_000;
+const MIN_ROWS_FOR_WORKERS = 30_000;
 const BATCH_ROWS = 2048;
 const BATCHES_PER_WORKER = 3;
 
@@ -28,7 +28,7 @@ export class MessagePrinter implements Printer {
   private rows = 0;
   private handedOut = 0;
   private pool: Promise<Piscina> | undefined = undefined;
-  /** Each resolves when its parcel and all before it are written. */
+  /** Each resolves when its batch and all before it are written. */
   private readonly underWay: Promise<void>[] = [];
 
   constructor(render: Render, settings: RenderSettings, write: Write, workers: Workers) {
@@ -43,7 +43,7 @@ export class MessagePrinter implements Printer {
     for (let at = 0; at < messages.length; at += BATCH_ROWS) {
       const rows = messages.slice(at, at + BATCH_ROWS).map(rowOf);
       this.rows += rows.length;
-      if (count > 0 && (this.rows > WORTH_WORKERS || isLong())) await this.share(rows);
+      if (count > 0 && (this.rows > MIN_ROWS_FOR_WORKERS || isLong())) await this.share(rows);
       else await this.emit(this.render(rows));
     }
   }
@@ -56,7 +56,7 @@ export class MessagePrinter implements Printer {
     await (await this.pool)?.destroy();
   }
 
-  /** While the workers have their fill, this thread renders too. */
+  /** While the workers' queues are full, this thread renders too. */
   private async share(rows: Row[]): Promise<void> {
     const most = BATCHES_PER_WORKER * this.workers.count;
     const rendered = this.handedOut < most ? this.handOut(rows) : copyOf(this.render(rows));

@@ -1,10 +1,12 @@
 import { CodecError } from '../../asn1/ber/error.ts';
 import { MessageDecoder } from '../../capture/dialogues/decoder.ts';
+import type { CapturedMessage } from '../../capture/message.ts';
+import type { DecodeOptions } from '../../protocol/codec/decode.ts';
+import { decodeArgument, decodeComponents } from '../../protocol/codec/decode-parts.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { JsonWriter } from '../../protocol/codec/json-writer.ts';
 import type { DialectSource } from '../../protocol/codec/load-dialects.ts';
-import { readPartialMessage } from './partial-message.ts';
-import type { Format, Row } from './row.ts';
+import type { Format, PartialMessage, Row } from './row.ts';
 
 /** Plain data, from which a worker prints just as the main thread would. */
 export interface RenderSettings {
@@ -25,7 +27,7 @@ export interface Rendered {
 
 type Print = (out: JsonWriter, ...message: Parameters<Format>) => void;
 
-/** What it gives is good until its next call. */
+/** The bytes that it returns are valid until its next call. */
 export type Render = (rows: readonly Row[]) => Rendered;
 
 export function copyOf({ bytes, undecodable }: Rendered): Rendered {
@@ -72,4 +74,27 @@ async function printFor({ format, raw, fields }: RenderSettings, dialects: Diale
 
 function asText(format: Format): Print {
   return (out, row, result) => out.raw(format(row, result));
+}
+
+/** Pasted hex that is less than a message: components, or else the argument of `operation`. */
+function readPartialMessage(
+  { content, fault, tcap: bytes }: CapturedMessage,
+  operation: string | undefined,
+  options: DecodeOptions,
+): PartialMessage | CodecError {
+  try {
+    if (content === 'components') {
+      const partial = decodeComponents(bytes, options);
+      return { ...partial, tcap: { components: partial.components }, partial };
+    }
+    if (operation === undefined || bytes.length === 0)
+      return new CodecError(fault ?? 'this is no known layer', 0);
+    const partial = decodeArgument(bytes, operation, options);
+    const { opcode, argument } = partial;
+    const invoke = { type: 'invoke', invokeId: 0, opcode, operation: partial.operation, argument } as const;
+    return { ...partial, tcap: { components: [invoke] }, partial };
+  } catch (error) {
+    if (error instanceof CodecError) return error;
+    throw error;
+  }
 }

@@ -17,13 +17,13 @@ export interface Row {
 /** Pasted components, or a bare argument, in the shape of a message. */
 export interface PartialMessage extends Omit<Message, 'tcap'> {
   tcap: Partial<TcapMessage> & Pick<TcapMessage, 'components'>;
-  piece: DecodedComponents | DecodedArgument;
+  partial: DecodedComponents | DecodedArgument;
 }
 
-export type Shown = Message | PartialMessage;
+export type Printable = Message | PartialMessage;
 
 /** The text of one message, with its line end. */
-export type Format = (row: Row, result: Shown | CodecError) => string;
+export type Format = (row: Row, result: Printable | CodecError) => string;
 
 export function rowOf({ captured, sender, isCopy }: TrackedMessage): Row {
   return { captured, dialogue: sender?.dialogue.id ?? 0, isCopy, reading: sender?.dialogue.reading };

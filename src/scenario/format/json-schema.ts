@@ -11,12 +11,12 @@ const LINE_WIDTH = 110;
 export function jsonSchemaText(): string {
   const schema = z.toJSONSchema(scenarioDocument, { io: 'input', target: 'draft-7' });
   const definitions = schema.definitions as Record<string, Schema>;
-  for (const [id, names] of Object.entries(namesToOffer())) Object.assign(definitions[id]!, names);
+  for (const [id, names] of Object.entries(completionNames())) Object.assign(definitions[id]!, names);
   return `${printed(JSON.parse(JSON.stringify(schema, tidy)), '')}\n`;
 }
 
 /** Those of phase 4. Others are allowed, since a dialect may add them. */
-function namesToOffer(): Record<string, Schema> {
+function completionNames(): Record<string, Schema> {
   const dialect = STANDARD.forPhase(4);
   const keys = (names: string[]): Schema => ({
     type: 'object',

@@ -172,7 +172,7 @@ export function ifNothingElse(error: string): z.core.$ZodCustomParams {
   return { error, when: ({ issues }) => issues.length === 0 };
 }
 
-/** For a complaint about an object that waits for no mistake but those in the keys that it `reads`. */
+/** For a check of an object that runs despite other mistakes, unless they are in the keys that it `reads`. */
 export function despiteOthers(error: string, ...reads: string[]): z.core.$ZodCustomParams {
   const isInTheWay = ({ code, path = [] }: z.core.$ZodRawIssue): boolean =>
     path.length === 0 ? code === 'invalid_type' : reads.includes(String(path[0]));

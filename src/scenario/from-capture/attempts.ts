@@ -1,16 +1,14 @@
 // What became of a captured call, as far as its reports tell.
+import type { Fields } from '../../analysis/fields.ts';
 import { CAUSE, causeOf, legIdOf } from '../../roles/common/octets.ts';
 import type { Attempt, Outcome } from '../../roles/ssf/plan.ts';
 
 /** An invoke, at a time in milliseconds, which is NaN in a file of hex. */
-export interface Seen {
+export interface CapturedInvoke {
   time: number;
   operation: string;
   argument: Fields;
 }
-
-/** The value of any operation: a dialect may change its type, so each field is checked where it is read. */
-export type Fields = { readonly [name: string]: Fields | undefined };
 
 const OUTCOMES: Readonly<Record<string, Outcome>> = {
   oAnswer: 'answer',
@@ -38,7 +36,7 @@ export function attemptAt(event: unknown, causeOctets: unknown): Attempt | undef
 }
 
 /** In order; none if nothing was reported. `charged` is the switch's own count of the talk time. */
-export function attemptsIn(invokes: readonly Seen[], charged: number | undefined): Attempt[] {
+export function attemptsIn(invokes: readonly CapturedInvoke[], charged: number | undefined): Attempt[] {
   const attempts: Attempt[] = [];
   let since: number | undefined;
   let talking: Attempt | undefined;
@@ -48,7 +46,7 @@ export function attemptsIn(invokes: readonly Seen[], charged: number | undefined
     const [details] = Object.values(argument.eventSpecificInformationBCSM ?? {});
     const attempt = talking ? undefined : attemptAt(event, details?.busyCause ?? details?.failureCause);
     const elapsed = Math.round(time - (since ?? Number.NaN));
-    const lasted = (usual: number): number => (elapsed >= 0 ? elapsed : usual);
+    const lasted = (fallback: number): number => (elapsed >= 0 ? elapsed : fallback);
     if (attempt) {
       attempts.push(Object.assign(attempt, { ring: lasted(DEFAULT_ATTEMPT.ring) }));
       talking = attempt.outcome === 'answer' ? attempt : undefined;
@@ -67,7 +65,7 @@ export function attemptsIn(invokes: readonly Seen[], charged: number | undefined
   return attempts;
 }
 
-function chargedLegs(invokes: readonly Seen[]): number {
+function chargedLegs(invokes: readonly CapturedInvoke[]): number {
   const reports = invokes.filter(({ operation }) => operation === 'applyChargingReport');
   const legs = reports.map(({ argument }) =>
     JSON.stringify(argument.timeDurationChargingResult?.aChChargingAddress),

@@ -1,8 +1,7 @@
 // The duration and volume of a captured GPRS session, gathered from all its dialogues.
 import { GprsSessions } from '../../analysis/gprs-sessions.ts';
 import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
-import { chargedTotal } from '../../analysis/summary/charged-total.ts';
-import { type Usage, usageIn } from '../../analysis/usage.ts';
+import { chargedTotal, type Usage, usageIn } from '../../analysis/usage.ts';
 import type { CallTemplate } from '../scenario.ts';
 import { invokesOf } from './template.ts';
 

@@ -1,4 +1,4 @@
-// Traffic learned from a capture: its InitialDPs, their mix, outcomes and durations.
+// Traffic from a capture: its InitialDPs, their mix, outcomes and durations.
 import { readDialogues } from '../../analysis/read-dialogues.ts';
 import { InputError } from '../../base/errors.ts';
 import { Random } from '../../base/random.ts';
@@ -63,7 +63,7 @@ async function sample(
     const template = templateFrom(dialogue, dialects);
     const at = template && (++seen <= MAX_TEMPLATES ? seen - 1 : random.below(seen));
     const isKept = at !== undefined && at < MAX_TEMPLATES;
-    if (isKept) kept[at] = [dialogue.start, template!];
+    if (template && isKept) kept[at] = [dialogue.start, template];
     gprsUsage.add(dialogue, isKept ? template : undefined);
   }
   // Dialogues are read as they end, an order in which a short run would get only the short calls.

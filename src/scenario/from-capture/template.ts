@@ -1,7 +1,13 @@
-// What one captured dialogue teaches.
+// Makes a call template from one captured dialogue.
+
 import { likelyTrafficCase } from '../../analysis/check/traffic-case.ts';
+import type { Fields } from '../../analysis/fields.ts';
 import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
+import { CodecError } from '../../asn1/ber/error.ts';
+import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Dialect } from '../../protocol/tcap/dialect.ts';
+import { encodeTcap } from '../../protocol/tcap/encode.ts';
 import {
   type CallPhase,
   isTerminating,
@@ -11,8 +17,7 @@ import {
 import { GPRS_TRIGGERS } from '../../roles/gprs/plan.ts';
 import type { CallTemplate } from '../scenario.ts';
 import { type Identity, identityFault } from '../subscribers/numbers.ts';
-import { attemptAt, attemptsIn, DEFAULT_ATTEMPT, type Fields, type Seen } from './attempts.ts';
-import { faultyFields } from './faulty-fields.ts';
+import { attemptAt, attemptsIn, type CapturedInvoke, DEFAULT_ATTEMPT } from './attempts.ts';
 
 /** Nothing for a dialogue that does not open with an InitialDP of some kind. */
 export function templateFrom(dialogue: WholeDialogue, dialects: Dialects): CallTemplate | undefined {
@@ -30,8 +35,11 @@ export function templateFrom(dialogue: WholeDialogue, dialects: Dialects): CallT
     isIms ? dialects.named('ims') : dialects.forPhase(phase),
   );
   if (faulty === undefined) return undefined;
-  const [calling, called] = [sound('called', subscriber.calling), sound('called', subscriber.called)];
-  const [msisdn, imsi] = [sound('msisdn', subscriber.msisdn), sound('imsi', subscriber.imsi)];
+  const [calling, called] = [
+    validNumber('called', subscriber.calling),
+    validNumber('called', subscriber.called),
+  ];
+  const [msisdn, imsi] = [validNumber('msisdn', subscriber.msisdn), validNumber('imsi', subscriber.imsi)];
   const common = { phase, serviceKey, argument, faulty, msisdn, imsi };
 
   if (opening.operation === 'initialDPSMS') {
@@ -73,11 +81,11 @@ function caseOf(argument: Fields, phase: CallPhase, isIms: boolean): TrafficCase
 }
 
 /** A number that the models cannot work with, such as a URL, is still sent as it was captured. */
-function sound(identity: Identity, digits: string | undefined): string | undefined {
+function validNumber(identity: Identity, digits: string | undefined): string | undefined {
   return digits === undefined || identityFault(identity, digits) ? undefined : digits;
 }
 
-export function invokesOf({ messages }: WholeDialogue): Seen[] {
+export function invokesOf({ messages }: WholeDialogue): CapturedInvoke[] {
   return messages.flatMap(({ captured, decoded }) =>
     (decoded?.tcap.components ?? []).flatMap((component) => {
       if (component.type !== 'invoke' || component.operation === undefined) return [];
@@ -87,7 +95,7 @@ export function invokesOf({ messages }: WholeDialogue): Seen[] {
   );
 }
 
-/** A call whose outcome the capture does not show goes as one whose outcome it does. */
+/** A call whose outcome the capture does not show takes the outcome of another captured call. */
 export function fillUnknownOutcomes(templates: readonly CallTemplate[]): number {
   const calls = templates.filter((template) => 'attempt' in template);
   const known = calls.flatMap(({ attempt, trigger }) =>
@@ -98,4 +106,26 @@ export function fillUnknownOutcomes(templates: readonly CallTemplate[]): number 
     call.attempt = known[at % known.length] ?? DEFAULT_ATTEMPT;
   });
   return unknown.length;
+}
+
+const scratch = new Uint8Array(MAX_MESSAGE_BYTES);
+const otid = new Uint8Array(4);
+
+/** The fields that were decoded leniently and that the encoder refuses. Undefined if one of them is mandatory. */
+function faultyFields(operation: string, captured: object, dialect: Dialect): string[] | undefined {
+  const argument: Record<string, unknown> = { ...captured };
+  const components = [{ type: 'invoke', invokeId: 1, operation, argument } as const];
+  const faulty: string[] = [];
+  for (;;) {
+    try {
+      encodeTcap({ type: 'begin', otid, components }, dialect, scratch, 0);
+      return faulty;
+    } catch (error) {
+      if (!(error instanceof CodecError)) throw error;
+      const [, field = ''] = /\.argument\.([\w-]+)/.exec(error.path) ?? [];
+      if (!(field in argument)) return undefined;
+      delete argument[field];
+      faulty.push(field);
+    }
+  }
 }

@@ -1,15 +1,15 @@
-// Between the parts that a scenario writes and the components of a dialogue.
+// Converts and compares components as a scenario writes them and as a dialogue carries them.
 
 import type { Type } from '../../asn1/compiler/schema.ts';
 import { valueFromJson } from '../../protocol/codec/from-json.ts';
 import { valueToJson } from '../../protocol/codec/to-json.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { Component } from '../../protocol/tcap/message.ts';
-import type { Part } from '../scenario.ts';
-import { filled, hasPlaceholders, type Identities } from './placeholders.ts';
+import type { ComponentSpec } from '../scenario.ts';
+import { fillPlaceholders, hasPlaceholders, type Identities } from './placeholders.ts';
 
-/** The type of the part's value, if it has one. */
-export function typeOfPart({ kind, name }: Part, dialect: Dialect): Type | undefined {
+/** The type of the component's value, if it has one. */
+export function valueTypeOf({ kind, name }: ComponentSpec, dialect: Dialect): Type | undefined {
   const typeName =
     kind === 'error'
       ? dialect.error(name)?.parameter
@@ -18,22 +18,26 @@ export function typeOfPart({ kind, name }: Part, dialect: Dialect): Type | undef
 }
 
 /** Makes a codec value for each call. One without placeholders is made once. */
-export function templateOf(type: Type | undefined, json: unknown): (who: Identities) => unknown {
+export function valueMakerOf(type: Type | undefined, json: unknown): (who: Identities) => unknown {
   if (type === undefined || json === undefined) return () => undefined;
-  if (hasPlaceholders(json)) return (who) => valueFromJson(type, filled(json, who));
+  if (hasPlaceholders(json)) return (who) => valueFromJson(type, fillPlaceholders(json, who));
   const value = valueFromJson(type, json);
   return () => value;
 }
 
-/** A received component as a part. Its value is a copy, and is made only if it is `wanted`. */
-export function partOf(component: Component, dialect: Dialect, wanted: (part: Part) => boolean): Part {
-  const [part, value] = opened(component);
-  const type = value !== undefined && wanted(part) ? typeOfPart(part, dialect) : undefined;
-  if (type) part.value = valueToJson(type, value);
-  return part;
+/** A received component in the scenario's form. Its value is a copy, and is made only if it is `wanted`. */
+export function specOf(
+  component: Component,
+  dialect: Dialect,
+  wanted: (spec: ComponentSpec) => boolean,
+): ComponentSpec {
+  const [spec, value] = splitComponent(component);
+  const type = value !== undefined && wanted(spec) ? valueTypeOf(spec, dialect) : undefined;
+  if (type) spec.value = valueToJson(type, value);
+  return spec;
 }
 
-function opened(component: Component): [Part, value: unknown] {
+function splitComponent(component: Component): [ComponentSpec, value: unknown] {
   switch (component.type) {
     case 'invoke':
       return [{ kind: 'invoke', name: component.operation ?? 'an unknown operation' }, component.argument];
@@ -48,34 +52,37 @@ function opened(component: Component): [Part, value: unknown] {
   }
 }
 
-export const isNamedAs = (a: Part, b: Part): boolean => a.kind === b.kind && a.name === b.name;
+export const hasSameName = (a: ComponentSpec, b: ComponentSpec): boolean =>
+  a.kind === b.kind && a.name === b.name;
 
-export function matches(pattern: Part, heard: Part, who: Identities): boolean {
+export function matches(pattern: ComponentSpec, received: ComponentSpec, who: Identities): boolean {
   return (
-    isNamedAs(pattern, heard) &&
-    (pattern.value === undefined || holds(heard.value, filled(pattern.value, who)))
+    hasSameName(pattern, received) &&
+    (pattern.value === undefined || containsPattern(received.value, fillPlaceholders(pattern.value, who)))
   );
 }
 
 /** Whether all that the pattern gives is in the value. An item of a list may stand anywhere in it. */
-function holds(value: unknown, pattern: unknown): boolean {
+function containsPattern(value: unknown, pattern: unknown): boolean {
   if (typeof pattern !== 'object' || pattern === null) return value === pattern;
   if (Array.isArray(pattern))
-    return Array.isArray(value) && pattern.every((wanted) => value.some((item) => holds(item, wanted)));
+    return (
+      Array.isArray(value) && pattern.every((wanted) => value.some((item) => containsPattern(item, wanted)))
+    );
   if (typeof value !== 'object' || value === null) return false;
   return Object.entries(pattern).every(([key, wanted]) =>
-    holds((value as Record<string, unknown>)[key], wanted),
+    containsPattern((value as Record<string, unknown>)[key], wanted),
   );
 }
 
-export function describePart({ kind, name }: Part): string {
+export function describeSpec({ kind, name }: ComponentSpec): string {
   if (kind === 'invoke') return name;
   return kind === 'result' ? `the result of ${name}` : `${kind} ${name}`.trim();
 }
 
-/** A part with its value, for the detail of a failure. */
-export function showPart(part: Part): string {
-  return part.value === undefined
-    ? describePart(part)
-    : `${describePart(part)} ${JSON.stringify(part.value)}`;
+/** A component with its value, for the detail of a failure. */
+export function describeWithValue(spec: ComponentSpec): string {
+  return spec.value === undefined
+    ? describeSpec(spec)
+    : `${describeSpec(spec)} ${JSON.stringify(spec.value)}`;
 }

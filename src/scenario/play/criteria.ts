@@ -1,8 +1,8 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { BasicService, TriggerCriteria } from '../../roles/ssf/trigger-criteria.ts';
 import type { CallTraffic } from '../scenario.ts';
-import { templateOf } from './components.ts';
-import { SOMEONE } from './placeholders.ts';
+import { valueMakerOf } from './components.ts';
+import { SAMPLE_IDENTITIES } from './placeholders.ts';
 import { dialectOf, initialArgumentOf } from './protocols.ts';
 
 /** An entry's trigger criteria, with its basic services as codec values. */
@@ -10,7 +10,7 @@ export function criteriaOf(traffic: CallTraffic, dialects: Dialects): TriggerCri
   if (!traffic.criteria) return undefined;
   const { fields } = initialArgumentOf(traffic.case, dialectOf(traffic, dialects));
   const basicServices = traffic.criteria.basicServices?.map(
-    (json) => templateOf(fields.get('ext-basicServiceCode')!.type, json)(SOMEONE) as BasicService,
+    (json) => valueMakerOf(fields.get('ext-basicServiceCode')!.type, json)(SAMPLE_IDENTITIES) as BasicService,
   );
   return { ...traffic.criteria, basicServices };
 }

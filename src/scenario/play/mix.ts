@@ -1,5 +1,7 @@
 import { drawWeighted } from '../../base/spread.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
+import type { Scf } from '../../roles/scf/scf.ts';
+import type { Switch } from '../../roles/ssf/switch.ts';
 import type { Call, Host, Service } from '../../runtime/call.ts';
 import { CONTACTS } from '../defaults.ts';
 import type { CapturedTraffic, Traffic } from '../scenario.ts';
@@ -7,6 +9,13 @@ import type { SubscriberPool } from '../subscribers/pool.ts';
 import { watchFor } from './expectations.ts';
 import { drawNumber } from './parties.ts';
 import type { Identities } from './placeholders.ts';
+
+/** The nodes of one worker. */
+export interface Nodes {
+  dialects: Dialects;
+  switch: Switch;
+  scf: Scf;
+}
 
 /** Starts one call of an entry. Nothing is returned for a call that has already finished. */
 export type Starter = (host: Host, who: Identities) => Call | undefined;
@@ -41,7 +50,7 @@ export function mixOf(
       call = entry.start(host, who);
     } finally {
       if (call === undefined) pool.release(row);
-      else if (pool.isExclusive) afterwards(call, () => pool.release(row));
+      else if (pool.isExclusive) onCallFinish(call, () => pool.release(row));
     }
     if (entry.name !== undefined) host.count(entry.name);
     if (call !== undefined) entry.watch?.(call, host, who);
@@ -49,7 +58,7 @@ export function mixOf(
   };
 }
 
-function afterwards(call: Call, action: () => void): void {
+function onCallFinish(call: Call, action: () => void): void {
   const { onFinish } = call;
   call.onFinish = () => {
     action();

@@ -7,8 +7,8 @@ import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { type AbortReason, abortReason } from '../../roles/common/instructions.ts';
 import type { Call, Dialogue, Host, Service, Timer } from '../../runtime/call.ts';
-import type { Part } from '../scenario.ts';
-import { describePart, partOf, typeOfPart } from './components.ts';
+import type { ComponentSpec } from '../scenario.ts';
+import { describeSpec, specOf, valueTypeOf } from './components.ts';
 import { describeModuleError, importErrorOf, moduleErrorOf, type OnModuleError } from './module-errors.ts';
 
 type Handler = (value: unknown, call: ModuleCall, operation: string) => unknown;
@@ -34,10 +34,10 @@ export async function moduleService(
   if (opened.length === 0) throw new InputError(`it exports none of ${Object.keys(OPENINGS).join(', ')}`);
   const phases = ([1, 2, 3, 4] as const).map((phase) => dialects.forPhase(phase));
   const known = ['onResult', 'onError', ...phases[3]!.operations.map(({ name }) => name)];
-  const strays = Object.keys(logic)
+  const unknownExports = Object.keys(logic)
     .filter((name) => typeof logic[name] === 'function' && !known.includes(name))
     .map((name) => `its export ${name} is not an operation${didYouMean(name, known)}`);
-  if (strays.length > 0) throw new InputError(strays.join('\n'));
+  if (unknownExports.length > 0) throw new InputError(unknownExports.join('\n'));
   const names = opened.flatMap((operation) => OPENINGS[operation]!);
   return {
     contexts: [...phases, dialects.named('ims')].flatMap(({ contexts }) =>
@@ -57,7 +57,7 @@ class ModuleCall implements Call {
   private readonly host: Host;
   private readonly dialogue: Dialogue;
   private readonly dialect: Dialect;
-  private readonly later = new Map<Timer, () => unknown>();
+  private readonly timerActions = new Map<Timer, () => unknown>();
   private timers = 0;
   private lastInvoke = { id: 0, operation: '' };
 
@@ -101,7 +101,7 @@ class ModuleCall implements Call {
 
   after(milliseconds: number, action: () => unknown): void {
     if (!(milliseconds >= 0)) throw new RangeError('after needs a number of milliseconds');
-    this.later.set(++this.timers, action);
+    this.timerActions.set(++this.timers, action);
     this.host.setRealTimer(this.timers, milliseconds);
   }
 
@@ -118,24 +118,24 @@ class ModuleCall implements Call {
   }
 
   onMessage(_dialogue: Dialogue, { components }: TcapMessage): void {
-    this.turn(() => {
+    this.runHandler(() => {
       for (const component of components) {
-        const part = partOf(component, this.dialect, () => true);
-        if (component.type === 'invoke') this.lastInvoke = { id: component.invokeId, operation: part.name };
-        const handler = this.logic[HANDLERS[part.kind] ?? part.name];
-        if (handler) this.refusePromise(handler(part.value, this, part.name));
-        else if (part.kind === 'error') this.host.fail(describePart(part));
+        const spec = specOf(component, this.dialect, () => true);
+        if (component.type === 'invoke') this.lastInvoke = { id: component.invokeId, operation: spec.name };
+        const handler = this.logic[HANDLERS[spec.kind] ?? spec.name];
+        if (handler) this.refusePromise(handler(spec.value, this, spec.name));
+        else if (spec.kind === 'error') this.host.fail(describeSpec(spec));
       }
     });
   }
 
   onTimer(timer: Timer): void {
-    this.turn(() => this.refusePromise(this.later.get(timer)!()));
-    this.later.delete(timer);
+    this.runHandler(() => this.refusePromise(this.timerActions.get(timer)!()));
+    this.timerActions.delete(timer);
   }
 
   /** Runs the module's code and sends what it queued. An exception fails the call, of which the peer sees only an abort. */
-  private turn(code: () => void): void {
+  private runHandler(code: () => void): void {
     try {
       code();
       if (this.dialogue.hasQueued) this.dialogue.send();
@@ -151,12 +151,12 @@ class ModuleCall implements Call {
     throw new TypeError('a handler must not be async: use call.after to answer later');
   }
 
-  private valueOf(part: Part): unknown {
-    if (part.value === undefined) return undefined;
-    const type = typeOfPart(part, this.dialect);
-    if (type === undefined) throw new RangeError(`${describePart(part)} takes no value in this phase`);
-    return valueFromJson(type, part.value);
+  private valueOf(spec: ComponentSpec): unknown {
+    if (spec.value === undefined) return undefined;
+    const type = valueTypeOf(spec, this.dialect);
+    if (type === undefined) throw new RangeError(`${describeSpec(spec)} takes no value in this phase`);
+    return valueFromJson(type, spec.value);
   }
 }
 
-const HANDLERS: Partial<Record<Part['kind'], string>> = { result: 'onResult', error: 'onError' };
+const HANDLERS: Partial<Record<ComponentSpec['kind'], string>> = { result: 'onResult', error: 'onError' };

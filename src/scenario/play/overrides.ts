@@ -2,8 +2,8 @@
 
 import type { Type } from '../../asn1/compiler/schema.ts';
 import type { InitialDPOverrides } from '../../roles/ssf/plan.ts';
-import { templateOf } from './components.ts';
-import { hasPlaceholders, type Identities, SOMEONE } from './placeholders.ts';
+import { valueMakerOf } from './components.ts';
+import { hasPlaceholders, type Identities, SAMPLE_IDENTITIES } from './placeholders.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -23,9 +23,9 @@ export function overridesOf(
   const shared: Fields = {};
   const varying: [string, (who: Identities) => unknown][] = [];
   for (const [key, json] of Object.entries(initialDP)) {
-    const make = templateOf(argument.fields.get(key)!.type, json);
+    const make = valueMakerOf(argument.fields.get(key)!.type, json);
     if (hasPlaceholders(json)) varying.push([key, make]);
-    else shared[key] = make(SOMEONE);
+    else shared[key] = make(SAMPLE_IDENTITIES);
   }
   for (const [key, inner] of omit.map((path) => path.split('.')))
     shared[key!] = inner === undefined ? undefined : { ...(shared[key!] as Fields), [inner]: undefined };

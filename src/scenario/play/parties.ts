@@ -6,7 +6,7 @@ import { attemptOutcomeOf, type SipOutcome } from '../../roles/ssf/sip.ts';
 import type { AttemptEntry, PartiesEntry } from '../format/calls.ts';
 import { type NumberRange, numberAt } from '../subscribers/numbers.ts';
 
-/** The outcomes that bring a call to a trigger at a failure point, the usual one first. */
+/** The outcomes that bring a call to a trigger at a failure point, the default first. */
 export const FAILURES_AT: Partial<Record<TriggerPoint, readonly Outcome[]>> = {
   routeSelectFailure: ['routeFailure'],
   tBusy: ['busy', 'notReachable'],
@@ -15,8 +15,12 @@ export const FAILURES_AT: Partial<Record<TriggerPoint, readonly Outcome[]>> = {
 
 type Ending = Pick<Attempt, 'outcome' | 'cause'>;
 
-export function endingsOf(entry: AttemptEntry, trafficCase: TrafficCase, usual: Outcome): [Ending, number][] {
-  const { outcome = [[usual, 1]], sip, cause } = entry;
+export function endingsOf(
+  entry: AttemptEntry,
+  trafficCase: TrafficCase,
+  defaultOutcome: Outcome,
+): [Ending, number][] {
+  const { outcome = [[defaultOutcome, 1]], sip, cause } = entry;
   if (!sip) return outcome.map(([name, weight]) => [{ outcome: name, cause }, weight]);
   return sip.map(([response, weight]) => {
     const ending = attemptOutcomeOf((Number(response) || response) as SipOutcome, trafficCase);
@@ -29,12 +33,12 @@ export function drawParties(
   trafficCase: TrafficCase,
   trigger?: TriggerPoint,
 ): Draw<Attempt> {
-  const usual = (trigger && FAILURES_AT[trigger]?.[0]) ?? 'answer';
+  const defaultOutcome = (trigger && FAILURES_AT[trigger]?.[0]) ?? 'answer';
   const later = entry.next.reduceRight<Draw<Attempt> | undefined>(
     (next, attempt) => drawAttempt(attempt, endingsOf(attempt, trafficCase, 'answer'), next),
     undefined,
   );
-  return drawAttempt(entry, endingsOf(entry, trafficCase, usual), later);
+  return drawAttempt(entry, endingsOf(entry, trafficCase, defaultOutcome), later);
 }
 
 function drawAttempt(

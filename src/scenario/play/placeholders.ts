@@ -22,8 +22,8 @@ const PLACEHOLDERS: Readonly<Record<string, (who: Identities) => string>> = {
 
 export const PLACEHOLDER_NAMES: readonly string[] = Object.keys(PLACEHOLDERS);
 
-/** Stands in while a scenario is checked. */
-export const SOMEONE: Identities = {
+/** Used where there is no call, as when a scenario is checked. */
+export const SAMPLE_IDENTITIES: Identities = {
   msisdn: '447700900100',
   imsi: '001017700900100',
   imei: undefined,
@@ -39,9 +39,9 @@ export function hasPlaceholders(json: unknown): boolean {
   return typeof json === 'object' && json !== null && Object.values(json).some(hasPlaceholders);
 }
 
-export function filled(json: unknown, who: Identities): unknown {
+export function fillPlaceholders(json: unknown, who: Identities): unknown {
   if (typeof json === 'string') return PLACEHOLDER_NAMES.includes(json) ? PLACEHOLDERS[json]!(who) : json;
   if (typeof json !== 'object' || json === null) return json;
-  if (Array.isArray(json)) return json.map((item) => filled(item, who));
-  return Object.fromEntries(Object.entries(json).map(([key, value]) => [key, filled(value, who)]));
+  if (Array.isArray(json)) return json.map((item) => fillPlaceholders(item, who));
+  return Object.fromEntries(Object.entries(json).map(([key, value]) => [key, fillPlaceholders(value, who)]));
 }

@@ -12,7 +12,7 @@ import type { Overrides } from './overrides.ts';
 import { drawNumber, drawParties } from './parties.ts';
 import type { Identities } from './placeholders.ts';
 
-export type Planner<Plan> = (random: Random, who: Identities) => Plan;
+type Planner<Plan> = (random: Random, who: Identities) => Plan;
 
 export function planCalls(
   entry: CallTraffic,

@@ -35,7 +35,7 @@ export class Player<Values> implements Call, Turn<Values> {
 
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     if (this.successor) this.successor.onMessage(dialogue, message);
-    else this.hear(message);
+    else this.receive(message);
   }
 
   onTimer(): void {
@@ -99,7 +99,7 @@ export class Player<Values> implements Call, Turn<Values> {
     else if (!isEnding && !this.handOver()) this.host.complete();
   }
 
-  private hear(message: TcapMessage): void {
+  private receive(message: TcapMessage): void {
     const { dialogue } = this;
     const program = this.program;
     let surplus: Component[] | undefined;
@@ -121,18 +121,18 @@ export class Player<Values> implements Call, Turn<Values> {
   }
 
   /** Whether this was still expected. */
-  private take(heard: Component | Closure): boolean {
+  private take(incoming: Component | Closure): boolean {
     if (this.failure) return false;
     const { expected, isOrdered } = this.program;
     const hasCome = this.hasCome;
-    const name = this.program.nameOf(heard);
+    const name = this.program.nameOf(incoming);
     for (let at = this.firstMissing; at < expected.length; at++) {
       const each = expected[at]!;
       if (isOrdered && each.step !== expected[this.firstMissing]!.step) break;
       if (hasCome[at] || each.name !== name) continue;
-      if (typeof heard !== 'string') {
-        if (each.accepts?.(heard, this.values) === false) continue;
-        if (heard.type === 'invoke') this.invokeIds?.set(at, heard.invokeId);
+      if (typeof incoming !== 'string') {
+        if (each.accepts?.(incoming, this.values) === false) continue;
+        if (incoming.type === 'invoke') this.invokeIds?.set(at, incoming.invokeId);
       }
       hasCome[at] = true;
       while (this.firstMissing < expected.length && hasCome[this.firstMissing]) this.firstMissing++;

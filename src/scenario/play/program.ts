@@ -79,7 +79,7 @@ export interface Program<Values> {
    */
   readonly isOrdered: boolean;
   readonly quotesIds: boolean;
-  nameOf(heard: Component | Closure): string;
+  nameOf(incoming: Component | Closure): string;
   /** Deals with what may come at any time, and says whether this was such. */
   takeUnscripted(component: Component, message: TcapMessage, dialogue: Dialogue): boolean;
   explain(difference: Difference): Failure;

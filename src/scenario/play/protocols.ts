@@ -5,7 +5,7 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { CallPhase } from '../../roles/common/traffic-cases.ts';
 import type { Script, Traffic } from '../scenario.ts';
-import { typeOfPart } from './components.ts';
+import { valueTypeOf } from './components.ts';
 
 const DIALECTS: Readonly<Record<string, string>> = {
   'IM-orig': 'ims',
@@ -28,9 +28,9 @@ export const OTHER_PHASES: Readonly<Record<string, readonly CallPhase[]>> = {
 
 export const isMapCase = (trafficCase: string): boolean => DIALECTS[trafficCase] === 'map';
 
-type Speaker = Pick<Traffic, 'case' | 'phase'> & { script?: Script };
+type TrafficKind = Pick<Traffic, 'case' | 'phase'> & { script?: Script };
 
-export function dialectOf(traffic: Speaker, dialects: Dialects): Dialect {
+export function dialectOf(traffic: TrafficKind, dialects: Dialects): Dialect {
   if (traffic.script) return dialects.forContext(traffic.script.context)!;
   const name = DIALECTS[traffic.case];
   return name === undefined ? dialects.forPhase(traffic.phase) : dialects.named(name);
@@ -40,7 +40,7 @@ export const PROVISIONAL =
   'the IMS tags and application context are provisional, not those of TS 29.278: correct asn1/dialects/ims.asn and give it with --dialect';
 
 /** What a user should know before this traffic goes to real equipment. */
-export function warningsFor(traffic: readonly Speaker[], dialects: Dialects): string[] {
+export function warningsFor(traffic: readonly TrafficKind[], dialects: Dialects): string[] {
   return traffic.some((entry) => dialectOf(entry, dialects).provisional) ? [PROVISIONAL] : [];
 }
 
@@ -52,5 +52,5 @@ const OPENINGS: Readonly<Record<string, string>> = {
 
 /** The type of the InitialDP, or of what stands in its place. */
 export function initialArgumentOf(trafficCase: Traffic['case'], dialect: Dialect): Type {
-  return typeOfPart({ kind: 'invoke', name: OPENINGS[trafficCase] ?? 'initialDP' }, dialect)!;
+  return valueTypeOf({ kind: 'invoke', name: OPENINGS[trafficCase] ?? 'initialDP' }, dialect)!;
 }

@@ -8,11 +8,11 @@ import type { Dialogue, Service } from '../../runtime/call.ts';
 import { isDecision } from '../../runtime/decisions.ts';
 import type { Failure } from '../../runtime/ports.ts';
 import { hasResult } from '../../runtime/tcap/invocations.ts';
-import type { Part, Script, ScriptStep } from '../scenario.ts';
-import { describePart, matches, partOf, templateOf, typeOfPart } from './components.ts';
+import type { ComponentSpec, Script, ScriptStep } from '../scenario.ts';
+import { describeSpec, matches, specOf, valueMakerOf, valueTypeOf } from './components.ts';
 import { unexpected, unmet } from './expectations.ts';
 import type { Starter } from './mix.ts';
-import { type Identities, SOMEONE } from './placeholders.ts';
+import { type Identities, SAMPLE_IDENTITIES } from './placeholders.ts';
 import { Player } from './player.ts';
 import type { Closure, Difference, Expected, Program, Step, Turn } from './program.ts';
 
@@ -30,13 +30,13 @@ export function answeringScript(script: Script, dialects: Dialects): Service {
   const program = new ScriptProgram(script, dialects);
   return {
     contexts: [script.context],
-    accept: (host, dialogue) => new Player(program, host, dialogue, SOMEONE),
+    accept: (host, dialogue) => new Player(program, host, dialogue, SAMPLE_IDENTITIES),
   };
 }
 
 class ScriptProgram implements Program<Identities> {
   readonly steps: Step<Identities>[] = [];
-  readonly expected: (Expected<Identities> & { readonly part: Part })[] = [];
+  readonly expected: (Expected<Identities> & { readonly spec: ComponentSpec })[] = [];
   readonly isOrdered = true;
   readonly quotesIds = true;
   private readonly dialect: Dialect;
@@ -48,20 +48,23 @@ class ScriptProgram implements Program<Identities> {
     for (const [at, step] of steps.entries()) this.steps.push(this.compile(step, steps[at - 1]));
   }
 
-  nameOf(heard: Component | Closure): string {
-    return typeof heard === 'string' ? heard : describePart(partOf(heard, this.dialect, () => false));
+  nameOf(received: Component | Closure): string {
+    return typeof received === 'string'
+      ? received
+      : describeSpec(specOf(received, this.dialect, () => false));
   }
 
   takeUnscripted(component: Component, _message: TcapMessage, dialogue: Dialogue): boolean {
-    if (component.type !== 'invoke' || !this.ignored.includes(component.operation ?? '')) return false;
-    if (this.hasResult(component.operation!)) dialogue.result(component.invokeId);
+    if (component.type !== 'invoke' || component.operation === undefined) return false;
+    if (!this.ignored.includes(component.operation)) return false;
+    if (this.hasResult(component.operation)) dialogue.result(component.invokeId);
     return true;
   }
 
   explain({ missing, surplus: [surplus], closure }: Difference): Failure {
-    const heard = surplus ? this.read(surplus) : closure && { kind: closure, name: '' };
-    const parts = missing.map((at) => this.expected[at]!.part);
-    return heard && parts.length === 0 ? unexpected(heard) : unmet(parts, heard);
+    const received = surplus ? this.read(surplus) : closure && { kind: closure, name: '' };
+    const specs = missing.map((at) => this.expected[at]!.spec);
+    return received && specs.length === 0 ? unexpected(received) : unmet(specs, received);
   }
 
   private compile(step: ScriptStep, before: ScriptStep | undefined): Step<Identities> {
@@ -71,13 +74,13 @@ class ScriptProgram implements Program<Identities> {
     }
     if (step.do === 'expect') {
       const from = this.expected.length;
-      const to = this.expected.push(...step.parts.map((part) => this.expectation(part)));
-      const sent = before?.do === 'send' ? before.parts : [];
+      const to = this.expected.push(...step.specs.map((spec) => this.expectation(spec)));
+      const sent = before?.do === 'send' ? before.specs : [];
       // TCAP itself waits for a result, and times it.
       const request = sent.find(({ kind, name }) => kind === 'invoke' && !this.hasResult(name))?.name;
       return { do: 'expect', from, to, request, timeout: step.within };
     }
-    const queues = step.do === 'abort' ? [] : step.parts.map((part) => this.queuer(part));
+    const queues = step.do === 'abort' ? [] : step.specs.map((spec) => this.queuer(spec));
     const send = (turn: Turn<Identities>): void => {
       for (const queue of queues) queue(turn);
       if (step.do === 'abort') turn.dialogue.abort(step.reason && abortReason(step.reason));
@@ -86,23 +89,23 @@ class ScriptProgram implements Program<Identities> {
     return { do: 'send', isEnd: step.do === 'end', isOptional: false, send };
   }
 
-  private expectation(part: Part): Expected<Identities> & { part: Part } {
+  private expectation(spec: ComponentSpec): Expected<Identities> & { spec: ComponentSpec } {
     const accepts = (component: Component, who: Identities): boolean =>
-      matches(part, this.read(component), who);
+      matches(spec, this.read(component), who);
     const step = this.steps.length;
-    const isAnswer = part.kind === 'result' || isDecision(part.name);
+    const isAnswer = spec.kind === 'result' || isDecision(spec.name);
     return {
-      name: describePart(part),
+      name: describeSpec(spec),
       step,
       isAnswer,
-      accepts: part.value === undefined ? undefined : accepts,
-      part,
+      accepts: spec.value === undefined ? undefined : accepts,
+      spec,
     };
   }
 
-  private queuer(part: Part): (turn: Turn<Identities>) => void {
-    const { kind, name } = part;
-    const valueFor = templateOf(typeOfPart(part, this.dialect), part.value);
+  private queuer(spec: ComponentSpec): (turn: Turn<Identities>) => void {
+    const { kind, name } = spec;
+    const valueFor = valueMakerOf(valueTypeOf(spec, this.dialect), spec.value);
     return (turn) => {
       const { dialogue } = turn;
       const value = valueFor(turn.values);
@@ -130,8 +133,8 @@ class ScriptProgram implements Program<Identities> {
     return [...invokeIds].findLast(([at]) => !operation || this.expected[at]!.name === operation)?.[1];
   }
 
-  private read(component: Component): Part {
-    return partOf(component, this.dialect, () => true);
+  private read(component: Component): ComponentSpec {
+    return specOf(component, this.dialect, () => true);
   }
 
   private hasResult(operation: string): boolean {

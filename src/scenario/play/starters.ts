@@ -3,9 +3,7 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { startGprs } from '../../roles/gprs/gprs-ssf.ts';
 import { startMapRequest } from '../../roles/hlr/requests.ts';
-import type { Scf } from '../../roles/scf/scf.ts';
 import { startSms } from '../../roles/sms/sms-ssf.ts';
-import type { Switch } from '../../roles/ssf/switch.ts';
 import { meetsCriteria } from '../../roles/ssf/trigger-criteria.ts';
 import type {
   CallTraffic,
@@ -17,19 +15,12 @@ import type {
 } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 import { hlrOf } from './hlr.ts';
-import type { Starter } from './mix.ts';
+import type { Nodes, Starter } from './mix.ts';
 import { type Overrides, overridesOf } from './overrides.ts';
 import { planCalls, planMapDialogues, planMessages, planSessions } from './plans.ts';
 import { dialectOf, initialArgumentOf } from './protocols.ts';
 import { scriptStarter } from './script.ts';
 import { templateStarter } from './templates.ts';
-
-/** The nodes of one worker. */
-export interface Nodes {
-  dialects: Dialects;
-  switch: Switch;
-  scf: Scf;
-}
 
 export function starterOf(traffic: Traffic | CapturedTraffic, scenario: Scenario, nodes: Nodes): Starter {
   const { dialects } = nodes;

@@ -7,14 +7,13 @@ import { startSms } from '../../roles/sms/sms-ssf.ts';
 import type { CallProfile, InitialDPOverrides } from '../../roles/ssf/plan.ts';
 import { SERVICE_CENTRE } from '../defaults.ts';
 import type { CallTemplate, CapturedTraffic, Scenario } from '../scenario.ts';
-import type { Starter } from './mix.ts';
+import type { Nodes, Starter } from './mix.ts';
 import { GROUPS } from './overrides.ts';
 import type { Identities } from './placeholders.ts';
 import { dialectOf, initialArgumentOf, OTHER_PHASES } from './protocols.ts';
-import type { Nodes } from './starters.ts';
 
 /** What each call has of its own, so the model makes it anew. */
-const FRESH = [
+const PER_CALL_FIELDS = [
   'callReferenceNumber',
   'timeAndTimezone',
   'timeAndTimeZone',
@@ -40,9 +39,14 @@ export function templateStarter(traffic: CapturedTraffic, scenario: Scenario, no
     const { dialects } = nodes;
     const phase = inPhase ?? template.phase;
     const type = initialArgumentOf(template.case, dialectOf({ case: template.case, phase }, dialects));
-    const modelled = [...FRESH, ...template.faulty, ...(keepsIdentities ? [] : identitiesIn(template))];
-    // In another phase the captured fields may not exist, so the model speaks for itself.
-    const initialDP = phase === template.phase ? exactly(template.argument, type, modelled) : undefined;
+    const modelled = [
+      ...PER_CALL_FIELDS,
+      ...template.faulty,
+      ...(keepsIdentities ? [] : identitiesIn(template)),
+    ];
+    // In another phase the captured fields may not exist, so the model makes them all.
+    const initialDP =
+      phase === template.phase ? onlyCapturedFields(template.argument, type, modelled) : undefined;
     const shared = {
       serviceKey: template.serviceKey,
       switch: scenario.switch,
@@ -109,12 +113,16 @@ function identitiesIn(template: CallTemplate): string[] {
 }
 
 /** Overrides that leave the captured fields and no others, but for those that the model is to fill. */
-function exactly(captured: InitialDPOverrides, type: Type, modelled: readonly string[]): InitialDPOverrides {
+function onlyCapturedFields(
+  captured: InitialDPOverrides,
+  type: Type,
+  modelled: readonly string[],
+): InitialDPOverrides {
   const fields = Object.fromEntries(Object.entries(captured).filter(([name]) => !modelled.includes(name)));
   for (const { name, type: inner } of type.fields.values()) {
     const value = captured[name] as InitialDPOverrides | undefined;
     if (modelled.includes(name) && (value !== undefined || name === 'cGEncountered')) continue;
-    fields[name] = value && GROUPS.includes(name) ? exactly(value, inner, modelled) : value;
+    fields[name] = value && GROUPS.includes(name) ? onlyCapturedFields(value, inner, modelled) : value;
   }
   return fields;
 }

@@ -27,21 +27,21 @@ export function checkCall(call: CallTraffic, place: Place, argument: Type): Call
   checkParties(call, place, trafficCase);
 
   // A key that has a mistake of its own is not held against the others.
-  const isLost = (key: keyof CallTraffic): boolean => !call[key] && place.at(key).written !== undefined;
+  const isInvalid = (key: keyof CallTraffic): boolean => !call[key] && place.at(key).written !== undefined;
   const triggers = triggersOf(trafficCase, phase);
   const failures = trigger && FAILURES_AT[trigger];
   if (trigger && !triggers.includes(trigger))
     place.at('trigger').complain(`${trafficCase} in phase ${phase} triggers only at ${triggers.join(', ')}`);
   else if (
     failures &&
-    !isLost('sip') &&
-    !isLost('outcome') &&
+    !isInvalid('sip') &&
+    !isInvalid('outcome') &&
     endingsOf(call, trafficCase, failures[0]!).some(([{ outcome }]) => !failures.includes(outcome))
   )
     place
       .at(call.sip ? 'sip' : 'outcome')
       .complain(`must be ${failures.join(' or ')} to meet ${trigger}; put what follows under next`);
-  if (criteria?.causes && !failures && !isLost('trigger'))
+  if (criteria?.causes && !failures && !isInvalid('trigger'))
     place.at('criteria', 'causes').complain('needs a trigger at a failure point');
 
   const service = argument.fields.get('ext-basicServiceCode')!.type;

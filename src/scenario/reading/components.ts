@@ -1,12 +1,17 @@
 // Components as a scenario writes them: `continue`, `connect: {...}`, `result: activityTest`, `error: taskRefused`.
 import { didYouMean, nearestName } from '../../base/suggest.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
-import { typeOfPart } from '../play/components.ts';
-import type { Expectation, Part } from '../scenario.ts';
+import { valueTypeOf } from '../play/components.ts';
+import type { ComponentSpec, Expectation } from '../scenario.ts';
 import { isMapping, type Place } from './place.ts';
 import { checkValue, type Use } from './values.ts';
 
-export function checkPart(written: unknown, place: Place, dialect: Dialect, use: Use): Part | undefined {
+export function checkComponent(
+  written: unknown,
+  place: Place,
+  dialect: Dialect,
+  use: Use,
+): ComponentSpec | undefined {
   const outer = nameAndValue(written, place);
   if (outer === undefined) return undefined;
   const kind = outer[0] === 'result' || outer[0] === 'error' ? outer[0] : 'invoke';
@@ -19,16 +24,16 @@ export function checkPart(written: unknown, place: Place, dialect: Dialect, use:
       `${dialect.label} has no ${kind === 'error' ? kind : 'operation'} ${name}${didYouMean(name, known)}`,
     );
     const meant = nearestName(name, known);
-    const type = meant && typeOfPart({ kind, name: meant }, dialect);
+    const type = meant && valueTypeOf({ kind, name: meant }, dialect);
     if (type && value) checkValue(type, value, here.at(name), use);
     return undefined;
   }
-  const part: Part = { kind, name };
-  const type = typeOfPart(part, dialect);
+  const spec: ComponentSpec = { kind, name };
+  const type = valueTypeOf(spec, dialect);
   if (type === undefined)
-    return value === undefined || value === null ? part : here.at(name).complain('takes no value');
+    return value === undefined || value === null ? spec : here.at(name).complain('takes no value');
   if (value === undefined && (use === 'pattern' || (kind === 'error' && dialect.error(name)!.optional)))
-    return part;
+    return spec;
   const bare = type.kind === 'null' ? null : {};
   return { kind, name, value: checkValue(type, value ?? bare, here.at(name), use) };
 }
@@ -45,12 +50,12 @@ export function checkExpectations(items: readonly unknown[], place: Place, diale
   return items.map((written, at) => {
     const [key = '', value] = isMapping(written) ? (Object.entries(written)[0] ?? []) : [];
     const isGroup = (key === 'oneOf' || key === 'never') && Object.keys(written as object).length === 1;
-    const parts = isGroup
+    const specs = isGroup
       ? [value]
           .flat()
-          .map((item, inner) => checkPart(item, place.item(at).at(key).item(inner), dialect, 'pattern'))
-      : [checkPart(written, place.item(at), dialect, 'pattern')];
-    if (parts.length === 0) place.item(at).complain('needs at least 1 entry');
-    return { parts: parts.filter((part) => part !== undefined), never: key === 'never' };
+          .map((item, inner) => checkComponent(item, place.item(at).at(key).item(inner), dialect, 'pattern'))
+      : [checkComponent(written, place.item(at), dialect, 'pattern')];
+    if (specs.length === 0) place.item(at).complain('needs at least 1 entry');
+    return { specs: specs.filter((spec) => spec !== undefined), never: key === 'never' };
   });
 }

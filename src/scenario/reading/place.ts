@@ -48,7 +48,7 @@ export class Place {
   }
 
   /** Notes what was wrong with a file that is named here. */
-  blame(error: unknown): void {
+  complainOfFile(error: unknown): void {
     if (!(error instanceof InputError)) throw error;
     for (const line of error.message.split('\n')) this.complain(line);
   }
@@ -59,31 +59,31 @@ export class Place {
   }
 
   /**
-   * Notes the mistakes of a section, and gives what is sound in it, with defaults for the rest. So the
+   * Notes the mistakes of a section, and gives what is valid in it, with defaults for the rest. So the
    * checks that follow can run, and all mistakes are reported at once.
    */
-  salvage<Section extends z.ZodObject>(section: Section): z.output<Section> {
+  parseLeniently<Section extends z.ZodObject>(section: Section): z.output<Section> {
     const whole = this.file.check(section, this.path);
-    return (whole ?? soundPart(section, isMapping(this.written) ? this.written : {})) as z.output<Section>;
+    return (whole ?? validPart(section, isMapping(this.written) ? this.written : {})) as z.output<Section>;
   }
 }
 
 /** A key with a mistake gets its default or is left out. An item with one leaves a hole, so the rest keep their places. */
-function soundPart(schema: z.core.$ZodType, written: unknown): unknown {
+function validPart(schema: z.core.$ZodType, written: unknown): unknown {
   const { success, data } = z.safeParse(schema, written);
   if (success || written === undefined) return data;
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault)
-    return soundPart(schema.unwrap(), written) ?? soundPart(schema, undefined);
+    return validPart(schema.unwrap(), written) ?? validPart(schema, undefined);
   if (schema instanceof z.ZodUnion)
-    return schema.options.map((option) => soundPart(option, written)).find((part) => part !== undefined);
+    return schema.options.map((option) => validPart(option, written)).find((part) => part !== undefined);
   if (schema instanceof z.ZodObject && isMapping(written)) {
     const fields = Object.entries<z.ZodType>(schema.shape);
-    return Object.fromEntries(fields.map(([key, field]) => [key, soundPart(field, written[key])]));
+    return Object.fromEntries(fields.map(([key, field]) => [key, validPart(field, written[key])]));
   }
-  if (!(schema instanceof z.ZodArray)) return soundPart(schema, undefined);
+  if (!(schema instanceof z.ZodArray)) return validPart(schema, undefined);
   const items: unknown[] = [];
   for (const [at, item] of [written].flat().entries()) {
-    const part = soundPart(schema.element, item);
+    const part = validPart(schema.element, item);
     if (part !== undefined) items[at] = part;
   }
   return items.length > 0 ? items : undefined;

@@ -18,7 +18,7 @@ export async function readScfSection(
   { dialects, beforeModule }: { dialects: Dialects; beforeModule?: (() => void) | undefined },
   inputs: string[],
 ): Promise<Pick<Scenario, 'scf' | 'logic'>> {
-  const { module, script, ...settings } = place.salvage(scfSection);
+  const { module, script, ...settings } = place.parseLeniently(scfSection);
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   const scf: ScfSettings = { ...DEFAULT_SCF, ...Object.fromEntries(given) };
   const logic: Scenario['logic'] = { scripts: [] };
@@ -37,7 +37,8 @@ export async function readScfSection(
     logic.module = pathToFileURL(path).href;
     beforeModule?.();
     if (!existsSync(path)) place.at('module').complain(`there is no file ${path}`);
-    else await moduleService(logic.module, dialects).catch((error) => place.at('module').blame(error));
+    else
+      await moduleService(logic.module, dialects).catch((error) => place.at('module').complainOfFile(error));
   }
   return { scf, logic };
 }

@@ -1,4 +1,4 @@
-// Holds a script to its application context, and to the order that TCAP demands.
+// Checks a script against its application context and the order that TCAP demands.
 import { nearestName } from '../../base/suggest.ts';
 import { notOneOf } from '../../base/yaml-mistakes.ts';
 import { PHASES } from '../../protocol/cap/phases.ts';
@@ -6,8 +6,8 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { CallPhase } from '../../roles/common/traffic-cases.ts';
 import { DEFAULT_CONTEXT, type ScriptEntry, type StepEntry } from '../format/script.ts';
-import type { Part, Script, ScriptStep } from '../scenario.ts';
-import { checkPart } from './components.ts';
+import type { ComponentSpec, Script, ScriptStep } from '../scenario.ts';
+import { checkComponent } from './components.ts';
 import type { Place } from './place.ts';
 
 /** An unknown context is noted, and the nearest stands in for it, so that the steps are checked all the same. */
@@ -39,7 +39,9 @@ export function checkScript(
 ): Script {
   const steps = (entry.steps ?? []).map((step, at) => checkStep(step, place.at('steps').item(at), dialect));
   if (steps[0] && steps[0].do !== first) place.at('steps', 0).complain(`the first step must be ${first}`);
-  entry.ignore.forEach((name, at) => void checkPart(name, place.at('ignore').item(at), dialect, 'pattern'));
+  entry.ignore.forEach(
+    (name, at) => void checkComponent(name, place.at('ignore').item(at), dialect, 'pattern'),
+  );
   checkOrder(steps, place.at('steps'));
   return {
     context: dialect.context(entry.context)!.id,
@@ -50,32 +52,32 @@ export function checkScript(
 
 /** Undefined for a step whose action has a mistake. */
 function checkStep(step: StepEntry, place: Place, dialect: Dialect): ScriptStep | undefined {
-  const partsOf = (key: 'send' | 'end' | 'expect'): Part[] =>
+  const specsOf = (key: 'send' | 'end' | 'expect'): ComponentSpec[] =>
     (step[key] ?? []).flatMap((written, at) => {
       if (key === 'expect' && (written === 'end' || written === 'abort')) return { kind: written, name: '' };
       if (key === 'end' && written === 'prearranged') return [];
       return (
-        checkPart(written, place.at(key).item(at), dialect, key === 'expect' ? 'pattern' : 'whole') ?? []
+        checkComponent(written, place.at(key).item(at), dialect, key === 'expect' ? 'pattern' : 'whole') ?? []
       );
     });
   if (step.wait) return { do: 'wait', time: step.wait };
-  if (step.expect) return { do: 'expect', parts: partsOf('expect'), within: step.within };
-  if (step.send) return { do: 'send', parts: partsOf('send') };
+  if (step.expect) return { do: 'expect', specs: specsOf('expect'), within: step.within };
+  if (step.send) return { do: 'send', specs: specsOf('send') };
   if (step.abort !== undefined) return { do: 'abort', reason: step.abort ?? undefined };
   if (step.end === undefined) return undefined;
-  return { do: step.end?.includes('prearranged') ? 'endPrearranged' : 'end', parts: partsOf('end') };
+  return { do: step.end?.includes('prearranged') ? 'endPrearranged' : 'end', specs: specsOf('end') };
 }
 
 function checkOrder(steps: readonly (ScriptStep | undefined)[], place: Place): void {
   const invoked = new Set<string>();
   steps.forEach((step, at) => {
     if (step === undefined) return;
-    const parts = 'parts' in step ? step.parts : [];
+    const specs = 'specs' in step ? step.specs : [];
     const closes =
       (step.do !== 'send' && step.do !== 'expect' && step.do !== 'wait') ||
-      parts.some(({ name }) => name === '');
+      specs.some(({ name }) => name === '');
     if (closes && at < steps.length - 1) place.at(at + 1).complain('comes after the dialogue has ended');
-    for (const { kind, name } of parts) {
+    for (const { kind, name } of specs) {
       if (step.do === 'expect') {
         if (kind === 'invoke') invoked.add(name);
       } else if (kind === 'result' ? !invoked.has(name) : kind === 'error' && invoked.size === 0)

@@ -12,7 +12,7 @@ export function readSubscribersSection(
   { subscribers: instead, note }: { subscribers?: string | undefined; note?: Note | undefined },
   inputs: string[],
 ): SubscriberList {
-  const { file, oneCallAtATime, msisdn = SUBSCRIBERS, ...others } = place.salvage(subscribersSection);
+  const { file, oneCallAtATime, msisdn = SUBSCRIBERS, ...others } = place.parseLeniently(subscribersSection);
   if (instead !== undefined) {
     inputs.push(instead);
     return readSubscribers(instead, { oneCallAtATime, note });
@@ -32,7 +32,7 @@ export function readSubscribersSection(
   try {
     return listOf(readSubscriberCsv(path, oneCallAtATime, note), oneCallAtATime);
   } catch (error) {
-    place.at('file').blame(error);
+    place.at('file').complainOfFile(error);
     return ranges;
   }
 }

@@ -25,7 +25,7 @@ import { checkScript, dialectsWith, knownContext } from './script.ts';
 type Kind = (typeof KINDS_OF_TRAFFIC)[number];
 type Entry = z.output<Kind>;
 
-export interface TrafficContext {
+interface TrafficContext {
   dialects: Dialects;
   /** The scenario's own `phases`. */
   phases: readonly CallPhase[];
@@ -54,27 +54,28 @@ export function readEntry(place: Place, context: TrafficContext): Traffic[] {
   const key = Object.keys(isMapping(place.written) ? place.written : {}).find(
     (given) => nearestName(given, CALL_KEYS) === 'case',
   );
-  const written = key === undefined ? 'MO' : place.at(key).written;
+  if (key === undefined) return readAs('MO', place, context);
+  const { written } = place.at(key);
   const names = [...KINDS.keys()];
   const name = names.find((known) => known.toLowerCase() === String(written).toLowerCase());
   if (name !== undefined) return readAs(name, place, context);
-  place.at(key!).complain(notOneOf(written, names));
+  place.at(key).complain(notOneOf(written, names));
   readAs(likeliestCase(nearestName(String(written), names) ?? 'MO', place, context), place, context);
   return [];
 }
 
 /** Of the cases that know most of the entry's keys, the one under which it has the fewest mistakes. */
-function likeliestCase(hunch: string, place: Place, context: TrafficContext): string {
+function likeliestCase(nearest: string, place: Place, context: TrafficContext): string {
   const keys = Object.keys(place.written as object);
   const known = (name: string): number => keys.filter((key) => key in KINDS.get(name)!.shape).length;
-  const names = [hunch, ...KINDS.keys()];
+  const names = [nearest, ...KINDS.keys()];
   const most = Math.max(...names.map(known));
   const fitting = names.filter((name) => known(name) === most);
   return place.bestFit(fitting, (name) => readAs(name, place, context));
 }
 
 function readAs(name: string, place: Place, context: TrafficContext): Traffic[] {
-  const entry = { ...place.salvage(KINDS.get(name)!), case: name } as Entry;
+  const entry = { ...place.parseLeniently(KINDS.get(name)!), case: name } as Entry;
   if (entry.case === 'script') entry.context = knownContext(entry.context, place, context.dialects);
   notePercentagesIn(entry, place);
   const shares = phasesFor(entry, place, context);
@@ -112,7 +113,8 @@ function phasesFor(entry: Entry, place: Place, context: TrafficContext): Weights
 /** Whether the entry's trigger point came with a later phase. */
 function lacksTrigger(entry: Entry, phase: CallPhase): boolean {
   if (!isCall(entry) || entry.trigger === undefined) return false;
-  const has = (one: CallPhase): boolean => triggersOf(entry.case, one).includes(entry.trigger!);
+  const { trigger } = entry;
+  const has = (one: CallPhase): boolean => triggersOf(entry.case, one).includes(trigger);
   return !has(phase) && has(4);
 }
 

@@ -1,4 +1,4 @@
-// Holds a value that was written in YAML to its ASN.1 type.
+// Checks a value that was written in YAML against its ASN.1 type.
 
 import { Cursor } from '../../asn1/ber/cursor.ts';
 import { CodecError } from '../../asn1/ber/error.ts';
@@ -12,7 +12,12 @@ import { notOneOf } from '../../base/yaml-mistakes.ts';
 import { valueFromJson } from '../../protocol/codec/from-json.ts';
 import { readableOf } from '../../protocol/codec/print-value.ts';
 import { valueToJson } from '../../protocol/codec/to-json.ts';
-import { filled, hasPlaceholders, PLACEHOLDER_NAMES, SOMEONE } from '../play/placeholders.ts';
+import {
+  fillPlaceholders,
+  hasPlaceholders,
+  PLACEHOLDER_NAMES,
+  SAMPLE_IDENTITIES,
+} from '../play/placeholders.ts';
 import { isMapping, type Place } from './place.ts';
 
 /** A value to send must be whole. A pattern gives only what matters. */
@@ -67,8 +72,8 @@ function checkLeaf(type: Type, written: unknown, place: Place, use: Use): unknow
   const json = isText && isScalar ? String(written).replace(/^0x/, '') : withText(written, type);
   const isPartial = use === 'pattern' && isMapping(json);
   try {
-    const whole = isPartial && hasDigits(type) ? { digits: SOMEONE.msisdn, ...json } : json;
-    const value = valueFromJson(type, filled(whole, SOMEONE));
+    const whole = isPartial && hasDigits(type) ? { digits: SAMPLE_IDENTITIES.msisdn, ...json } : json;
+    const value = valueFromJson(type, fillPlaceholders(whole, SAMPLE_IDENTITIES));
     if (value instanceof Uint8Array) checkBounds(type, value.length, ' octets', place);
     if (typeof value === 'string' && isText) checkBounds(type, value.length, ' characters', place);
     if (type.kind === 'open' && value instanceof Uint8Array) checkElement(value, place);

@@ -6,7 +6,7 @@ import { encodingOf } from '../../base/text.ts';
 import { readBoundedFile } from '../../base/text-file.ts';
 import { type Cells, packCells } from './cells.ts';
 import { findLayout, isHeading, type Layout } from './header.ts';
-import { type Identity, identityFault, spoiled } from './numbers.ts';
+import { type Identity, identityFault, roundingFault } from './numbers.ts';
 
 export type Columns = { msisdn: Cells } & Partial<Record<Identity, Cells>>;
 
@@ -69,7 +69,7 @@ function readText(path: string): string {
 /** A list with no header has one number to a row. */
 function bareList(text: string, path: string): Layout {
   const onlyCell = digitsIn(/\S.*/.exec(text)?.[0].replace(/^"(.*)"$/, '$1') ?? '');
-  if (text.trim() === '' || !identityFault('msisdn', onlyCell) || spoiled(onlyCell))
+  if (text.trim() === '' || !identityFault('msisdn', onlyCell) || roundingFault(onlyCell))
     return { firstLine: 1, delimiter: '\0', headings: [], cells: [['msisdn', 0]] };
   throw new InputError(`${path} has no msisdn column: start it with a row such as msisdn,imsi`);
 }
@@ -94,7 +94,8 @@ function* notesOn(
     yield `ignored columns: ${ignored.slice(0, COLUMNS_SHOWN).map(nameOf).join(', ')}${more}`;
   }
   const empty = imsis?.filter((imsi) => imsi === '').length;
-  if (empty) yield `test IMSIs are made up for the ${empty} of ${imsis!.length} subscribers that have none`;
+  if (imsis && empty)
+    yield `test IMSIs are made up for the ${empty} of ${imsis.length} subscribers that have none`;
   if (imsis || ignored.length === 0) return;
   const likely = ignored.find(
     (cell) =>
@@ -128,7 +129,7 @@ function rowsOf(text: string, delimiter: string, firstLine: number, path: string
 /** A cell without what keeps it text in a spreadsheet (`="001"`, `'001`) or makes it readable (`+44 7700`). */
 function digitsIn(cell: string): string {
   if (/^\d*$/.test(cell)) return cell;
-  if (spoiled(cell)) return spelledOut(cell) ?? cell;
+  if (roundingFault(cell)) return expandScientific(cell) ?? cell;
   const bare = cell
     .normalize('NFKC')
     .replace(/[\s\p{Cf}\ufffd]/gu, '')
@@ -140,7 +141,7 @@ function digitsIn(cell: string): string {
 }
 
 /** `4.47700900103E+11` still has all its digits. One that lacks any may have been rounded. */
-function spelledOut(scientific: string): string | undefined {
+function expandScientific(scientific: string): string | undefined {
   const [mantissa, exponent] = scientific.split(/e/i);
   const digits = mantissa!.replace(/\D/g, '');
   return digits.length === Number(exponent) + 1 ? digits : undefined;

@@ -50,21 +50,22 @@ interface Match {
 
 export function findLayout(text: string, path: string): Layout | undefined {
   const candidates = text.split('\n', PREAMBLE_ROWS).flatMap((line, at) => {
-    const [best] = DELIMITERS.map((delimiter) => split(line, delimiter)).sort((a, b) => b.score - a.score);
-    const msisdn = best!.matches.find(({ identity }) => identity === 'msisdn');
-    return msisdn ? [{ ...best!, row: at + 1, rank: msisdn.rank }] : [];
+    const splits = DELIMITERS.map((delimiter) => split(line, delimiter));
+    const best = splits.reduce((best, other) => (other.score > best.score ? other : best));
+    const msisdn = best.matches.find(({ identity }) => identity === 'msisdn');
+    return msisdn ? [{ ...best, row: at + 1, rank: msisdn.rank }] : [];
   });
   // A title such as "Customer phones" is no header if a surer one follows.
   const header = candidates.find(({ rank }) => rank < LEAST_SURE) ?? candidates[0];
   if (header === undefined) return undefined;
   const { row, delimiter, headings, matches } = header;
-  const rivalled = matches.filter((one) =>
+  const ambiguous = matches.filter((one) =>
     matches.some((other) => other !== one && other.identity === one.identity),
   );
-  const unclear = rivalled.find(({ identity, rank }) => identity === 'msisdn' || rank < LEAST_SURE);
+  const unclear = ambiguous.find(({ identity, rank }) => identity === 'msisdn' || rank < LEAST_SURE);
   if (unclear)
     throw new InputError(`${path}: row ${row}: two columns could be the ${unclear.identity}; rename one`);
-  const cells = matches.filter((match) => !rivalled.includes(match));
+  const cells = matches.filter((match) => !ambiguous.includes(match));
   return {
     firstLine: row + 1,
     delimiter,

@@ -17,7 +17,7 @@ export function parseRange(text: string): NumberRange | string {
   const [, head, wild = '', end] = RANGE.exec(text.replace(/\s/g, '')) ?? [];
   if (head === undefined)
     return (
-      spoiled(text) ??
+      roundingFault(text) ??
       `"${text}" is not a number or a range, such as 447700900000-447700900499 or 447700900xxx`
     );
   const from = head + '0'.repeat(wild.length);
@@ -45,7 +45,7 @@ export function offsetIn({ prefix, first, width, count }: NumberRange, digits: s
 }
 
 /** The complaint about a number that a spreadsheet rounded to `4.477E+11`. */
-export function spoiled(text: string): string | undefined {
+export function roundingFault(text: string): string | undefined {
   if (!/^\+?\d([.,]\d+)?e\+?\d+$/i.test(text.trim())) return undefined;
   return `${text} has lost its digits in a spreadsheet: format the column as text and enter the numbers again`;
 }
@@ -61,5 +61,7 @@ export type Identity = keyof typeof IDENTITIES;
 
 export function identityFault(identity: Identity, digits: string): string | undefined {
   const { form, wanted } = IDENTITIES[identity];
-  return form.test(digits) ? undefined : (spoiled(digits) ?? `"${digits.slice(0, 40)}" must be ${wanted}`);
+  return form.test(digits)
+    ? undefined
+    : (roundingFault(digits) ?? `"${digits.slice(0, 40)}" must be ${wanted}`);
 }

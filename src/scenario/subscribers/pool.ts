@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.ts';
 import { type Subscriber, type SubscriberList, subscriberAt } from './list.ts';
 
 /** Shard `shard` of `shards` has the calls and the rows whose number leaves that remainder. */
-export interface Share {
+export interface Shard {
   shard: number;
   shards: number;
 }
@@ -18,13 +18,13 @@ export function checkShare(list: SubscriberList, shards: number): void {
  */
 export class SubscriberPool {
   private readonly list: SubscriberList;
-  private readonly share: Share;
+  private readonly share: Shard;
   private readonly size: number;
   private readonly busy: Int32Array | undefined;
   /** Where the search for a stand-in goes on. */
   private cursor = 0;
 
-  constructor(list: SubscriberList, share: Share = { shard: 0, shards: 1 }) {
+  constructor(list: SubscriberList, share: Shard = { shard: 0, shards: 1 }) {
     checkShare(list, share.shards);
     this.list = list;
     this.share = share;

@@ -16,8 +16,9 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(
 /** The microseconds of an ISO 8601 time, which is in UTC unless it says otherwise. */
 export function parseIsoTime(text: string): number | undefined {
   const [, date, clock = '00:00', seconds = '00', fraction = '', zone = 'Z'] = ISO.exec(text.trim()) ?? [];
+  if (date === undefined) return undefined;
   const whole = Date.parse(`${date}T${clock}:${seconds}${zone.toUpperCase()}`);
   // Date.parse moves 30 February into March.
-  if (Number.isNaN(whole) || !new Date(`${date}Z`).toISOString().startsWith(date!)) return undefined;
+  if (Number.isNaN(whole) || !new Date(`${date}Z`).toISOString().startsWith(date)) return undefined;
   return whole * 1000 + Number(fraction.slice(0, 6).padEnd(6, '0'));
 }

@@ -36,7 +36,7 @@ export class OutputFile {
     return STANDARD_STREAMS.get(this.path) === 1;
   }
 
-  /** Unbuffered: hand it large pieces. Once the reader of a pipe has left, the data is dropped. */
+  /** Unbuffered: hand it large chunks. Once the reader of a pipe has left, the data is dropped. */
   write(data: string | Uint8Array): void {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     this.attempt(() => {

@@ -22,7 +22,7 @@ const KINDS: Readonly<Record<string, string>> = {
   tuple: 'a list',
 };
 
-/** The keys that an object allows are known only while it is parsed, so they ride in the message. */
+/** The keys that an object allows are known only while it is parsed, so they are passed in the issue's message. */
 const KEY_SEPARATOR = '\n';
 
 export function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {

@@ -26,7 +26,7 @@ export class CapturedMessage {
   content: 'tcap' | 'components' | 'unknown' = 'tcap';
   /** Why the content is unknown, for the user. */
   fault: string | undefined = undefined;
-  /** The message lies from `start` to `end` in a piece of the file that is never written to again. */
+  /** The message lies from `start` to `end` in a chunk of the file that is never written to again. */
   bytes: Uint8Array;
   start: number;
   end: number;
@@ -63,7 +63,7 @@ export class CapturedMessage {
   }
 }
 
-/** A copy to hold on to, which does not keep a whole piece of the file in memory. */
+/** A copy to hold on to, which does not keep a whole chunk of the file in memory. */
 export function keep(message: CapturedMessage): CapturedMessage {
   return message.with(new Uint8Array(message.tcap));
 }

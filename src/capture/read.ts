@@ -48,7 +48,7 @@ async function* merged(
     : inTurn(paths, scan, hex);
 }
 
-/** Yields after each piece of a file. */
+/** Yields after each chunk of a file. */
 async function* inTurn(
   paths: readonly string[],
   scan: Dissection,

@@ -1,9 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, LinkError, messageOf } from '../base/errors.ts';
+import { didYouMean } from '../base/suggest.ts';
 import { printable } from '../base/text.ts';
 import { VERSION } from '../base/version.ts';
 import { EXIT } from './exit-codes.ts';
-import { EXAMPLES, withSuggestion } from './usage.ts';
 import { endDespiteUserCode } from './user-code.ts';
 
 type Load = () => Promise<{ define(command: Command): void }>;
@@ -24,6 +24,13 @@ const COMMANDS: ReadonlyMap<string, Load> = new Map<string, Load>([
   ['bench', () => import('./commands/bench.ts')],
 ]);
 
+const EXAMPLES = `
+Examples:
+  capwire load --rate 1000 --duration 10s --speed max
+  capwire decode captures/prepaid.pcap --format ladder
+  capwire replay trace.pcap --target sctp://192.0.2.7:2905 --find-capacity --html capacity.html
+  capwire load --help`;
+
 async function run(): Promise<void> {
   const program = new Command('capwire')
     .description('A CAP/TCAP codec and traffic generator.')
@@ -42,6 +49,14 @@ function oneLine(usageError: string): string {
     .replace(/^error: /, '')
     .trim()
     .replaceAll('\n', ' ');
+}
+
+/** Commander suggests commands and options, but only lists the choices for a mistyped value. */
+function withSuggestion(usageError: string): string {
+  const [, given, choices] =
+    /argument '(.*)' is invalid\. Allowed choices are (.*)\.$/.exec(usageError) ?? [];
+  const suggestion = given && choices && didYouMean(given, choices.split(', '));
+  return suggestion ? usageError.slice(0, -1) + suggestion : usageError;
 }
 
 function complain(message: string): void {

@@ -4,7 +4,7 @@ import { within } from './clock.ts';
 const STAGES = ['drain', 'hangUp', 'abort'] as const;
 type Stage = (typeof STAGES)[number];
 
-/** The wish to end a run before its plan does. */
+/** A request to end a run before its plan does. */
 export class Interruption {
   /** The first cause given. */
   cause: string | undefined;
@@ -16,15 +16,15 @@ export class Interruption {
     return this.promises[STAGES.indexOf(stage)]!;
   }
 
-  /** Open calls get `patience` milliseconds to finish by themselves. */
-  stop(cause: string, patience: number): void {
+  /** Open calls get `timeout` milliseconds to finish by themselves. */
+  stop(cause: string, timeout: number): void {
     this.cause ??= cause;
     this.advanceTo('drain');
-    void within(patience, this.reached('hangUp')).then(() => this.advanceTo('hangUp'));
+    void within(timeout, this.reached('hangUp')).then(() => this.advanceTo('hangUp'));
   }
 
   /** Goes on to the next stage, and names it. */
-  hurry(): Stage {
+  escalate(): Stage {
     const next = STAGES[this.stage + 1] ?? 'abort';
     this.advanceTo(next);
     return next;

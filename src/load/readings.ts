@@ -4,7 +4,7 @@ import type { WorkerPool } from './pool/worker-pool.ts';
 
 const INTERVAL = 1000;
 
-/** Reads a crew once a second, and keeps the sum. */
+/** Reads a worker pool's measurements once a second, and keeps the sum. */
 export class Readings {
   /** When calls stopped being started, once they have. */
   startsUntil = Infinity;
@@ -64,8 +64,8 @@ export class Readings {
     }
   }
 
-  private async collect(patience: number): Promise<void> {
-    const reading = await this.pool.read(Math.min(this.clock.now(), this.startsUntil), patience);
+  private async collect(timeout: number): Promise<void> {
+    const reading = await this.pool.read(Math.min(this.clock.now(), this.startsUntil), timeout);
     this.sum = addReadings([this.sum, reading]);
     this.unshown = addReadings([this.unshown, reading]);
   }

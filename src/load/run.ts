@@ -14,13 +14,13 @@ import type { CaptureFiles } from './pool/capture-files.ts';
 import { WorkerPool } from './pool/worker-pool.ts';
 import { Readings } from './readings.ts';
 import { type CapacitySearch, findCapacity } from './shape/capacity-search.ts';
-import type { Extent } from './shape/shape.ts';
+import type { RunLimits } from './shape/shape.ts';
 import { lengthOfPace, type Pace } from './trial.ts';
 
-/** Time for the order to start to reach the workers. */
-const LEAD = 20;
+/** Time for the start command to reach the workers. */
+const START_DELAY = 20;
 /** Starting that ends within this of its plan has ended on time. */
-const ON_TIME = 100;
+const END_TOLERANCE = 100;
 
 export interface RunPlan {
   /** The node that is measured. */
@@ -28,7 +28,7 @@ export interface RunPlan {
   /** The built-in peer, where there is no other. */
   readonly peer: NodePlan | undefined;
   readonly link: LinkSettings;
-  readonly extent: Extent;
+  readonly limits: RunLimits;
   /** Absent if neither node starts calls. */
   readonly pace: Pace | undefined;
   readonly search?: CapacitySearch;
@@ -71,7 +71,7 @@ export class Run {
   private readonly totals = { started: 0, completed: 0, lost: 0, inWarmup: 0 };
   /** The intervals from the first in which a measured call began to the last, in seconds. */
   private readonly busy = { from: Infinity, until: 0, shown: 0 };
-  private hasEnough = (): void => {};
+  private onLimitReached = (): void => {};
 
   constructor(plan: RunPlan, observer: RunObserver, interruption: Interruption) {
     const moduleErrors = new ModuleErrorLog((text) => observer.note(text));
@@ -88,7 +88,7 @@ export class Run {
     this.readings = new Readings(this.own, this.clock, (seconds, reading) => this.show(seconds, reading));
   }
 
-  /** Throws only for a mistake in the input. Whatever else happens has an ending. */
+  /** Throws only for a mistake in the input. Any other failure is reported in the `Ending`. */
   async execute(files: CaptureFiles): Promise<Ending> {
     let capacity: CapacityCurve | undefined;
     let ended: number;
@@ -110,7 +110,7 @@ export class Run {
     }
     await this.readings.take();
     this.readings.flush(ended);
-    const { calls, warmup } = this.plan.extent;
+    const { calls, warmup } = this.plan.limits;
     const measuredFrom = this.began + (capacity ? 0 : warmup);
     const loadEnded = this.loadEnded > measuredFrom ? this.loadEnded : ended;
     // A node that only answers has its rate taken over the time in which it was asked.
@@ -165,61 +165,68 @@ export class Run {
     const { startAt, pace } = this.plan;
     const wanted = startAt === undefined ? 0 : clock.now() + startAt - Date.now();
     const wait = wanted - clock.now();
-    if (wait > 1000) this.observer.note(`Starting at ${new Date(startAt!).toISOString()}`);
+    if (startAt !== undefined && wait > 1000)
+      this.observer.note(`Starting at ${new Date(startAt).toISOString()}`);
     if (startAt !== undefined && wait < 0)
       this.observer.note(`Starting ${Math.ceil(-wait)} ms after --start-at`);
-    if (wait > ON_TIME) await within(wait - ON_TIME, interruption.reached('drain'));
+    if (wait > END_TOLERANCE) await within(wait - END_TOLERANCE, interruption.reached('drain'));
     this.began =
-      interruption.cause === undefined ? Math.max(wanted, clock.now() + (pace ? LEAD : 0)) : clock.now();
-    this.observer.begin(this.began === wanted ? startAt! : Math.round(Date.now() + this.began - clock.now()));
+      interruption.cause === undefined
+        ? Math.max(wanted, clock.now() + (pace ? START_DELAY : 0))
+        : clock.now();
+    this.observer.begin(
+      startAt !== undefined && this.began === wanted
+        ? startAt
+        : Math.round(Date.now() + this.began - clock.now()),
+    );
     this.readings.begin(this.began);
   }
 
   /** Starts calls, or lets a peer start them, and then waits for the open ones. */
   private async play(pace: Pace | undefined, startsAt: number): Promise<void> {
     const { own, peer, clock, interruption } = this;
-    const { extent } = this.plan;
+    const { limits } = this.plan;
     const starter = this.plan.own.startsCalls ? own : peer;
     if (interruption.cause !== undefined) return;
     this.readings.startsUntil = Infinity;
-    own.order({ type: 'warmUp', until: extent.warmup > 0 ? startsAt + extent.warmup : 0 });
+    own.send({ type: 'warmUp', until: limits.warmup > 0 ? startsAt + limits.warmup : 0 });
     const started =
-      pace && starter ? starter.start({ pace, startsAt, firstIndex: this.firstIndex }) : this.enough();
+      pace && starter ? starter.start({ pace, startsAt, firstIndex: this.firstIndex }) : this.untilLimit();
     await Promise.race([started, interruption.reached('drain')]);
-    const length = pace ? lengthOfPace(pace) : extent.duration;
+    const length = pace ? lengthOfPace(pace) : limits.duration;
     const isQuiet = pace && length === pace.duration && length < Infinity;
     if (isQuiet) await within(startsAt + length - clock.now(), interruption.reached('drain'));
-    (starter ?? own).order({ type: 'stop', refuse: starter === undefined });
+    (starter ?? own).send({ type: 'stop', refuse: starter === undefined });
     this.readings.startsUntil = clock.now();
     const isOnTime =
       (pace || clock.now() >= startsAt + length) &&
       interruption.cause === undefined &&
-      clock.now() < startsAt + length + ON_TIME;
+      clock.now() < startsAt + length + END_TOLERANCE;
     this.loadEnded = isOnTime ? startsAt + length : clock.now();
 
-    const patience = extent.drain ?? (starter ? Infinity : this.plan.own.settings.timeout);
+    const timeout = limits.drain ?? (starter ? Infinity : this.plan.own.settings.timeout);
     const drained = starter === peer && peer ? peer.drain().then(() => own.drain()) : own.drain();
-    await within(patience, drained, interruption.reached('hangUp'));
+    await within(timeout, drained, interruption.reached('hangUp'));
     if (length === Infinity) this.loadEnded = pace ? clock.now() : this.readings.startsUntil;
     const hungUp = own.hangUp();
     await Promise.race([hungUp, interruption.reached('abort')]);
-    own.order({ type: 'abort' });
+    own.send({ type: 'abort' });
     await hungUp;
   }
 
   /** Resolves when a node that only answers has done so for as long, or as often, as it was asked to. */
-  private enough(): Promise<void> {
-    const hasEnough = new Promise<void>((resolve) => {
-      this.hasEnough = resolve;
+  private untilLimit(): Promise<void> {
+    const onLimitReached = new Promise<void>((resolve) => {
+      this.onLimitReached = resolve;
     });
-    return within(this.plan.extent.duration, hasEnough, this.interruption.reached('drain'));
+    return within(this.plan.limits.duration, onLimitReached, this.interruption.reached('drain'));
   }
 
   private search(search: CapacitySearch): Promise<CapacityCurve> {
     const { observer, interruption } = this;
     const { workers, shard } = this.plan.own;
     const trial = async (pace: Pace): Promise<{ measured: Snapshot; seconds: number } | undefined> => {
-      await this.play(pace, this.clock.now() + LEAD);
+      await this.play(pace, this.clock.now() + START_DELAY);
       if (interruption.cause !== undefined) return undefined;
       const { warmup, measured } = await this.readings.take();
       // No trial uses the transaction ids of another, to which answers may still be on their way.
@@ -242,7 +249,7 @@ export class Run {
     const { observer, totals, busy } = this;
     observer.interval(seconds, reading);
     if (reading.measured.started > 0) {
-      busy.from = Math.min(busy.from, Math.max(busy.shown, this.plan.extent.warmup / 1000));
+      busy.from = Math.min(busy.from, Math.max(busy.shown, this.plan.limits.warmup / 1000));
       busy.until = seconds;
     }
     busy.shown = seconds;
@@ -251,7 +258,7 @@ export class Run {
     totals.completed += both.completed;
     totals.lost += both.failed + both.stopped + both.dropped - both.gapped;
     totals.inWarmup += reading.warmup.started;
-    if (totals.started >= this.plan.extent.calls) this.hasEnough();
+    if (totals.started >= this.plan.limits.calls) this.onLimitReached();
     if (observer.breached) this.interruption.stop('a threshold was missed', this.plan.own.settings.timeout);
   }
 }

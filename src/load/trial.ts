@@ -11,14 +11,14 @@ export interface Trial {
   readonly pace: Pace;
   /** On the run's clock. */
   readonly startsAt: number;
-  /** Added to each call's index. It is a multiple of the number of lanes. */
+  /** Added to each call's index. It is a multiple of the number of partitions. */
   readonly firstIndex: number;
 }
 
-/** One lane's calls in an open loop. */
+/** One partition's calls in an open loop. */
 export interface Schedule {
   readonly index: number;
-  /** Milliseconds into the spell; Infinity when no call is left. */
+  /** Milliseconds into the trial; Infinity when no call is left. */
   readonly due: number;
   advance(): void;
 }

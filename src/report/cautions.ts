@@ -8,7 +8,7 @@ import { AHEAD_OF_REAL_TIME } from '../runtime/call.ts';
 import { DECISIONS } from '../runtime/decisions.ts';
 import * as show from './numbers.ts';
 import { type RunResult, shareOf } from './run.ts';
-import { eventsNamed, isOn } from './thresholds/threshold.ts';
+import { eventsNamed, hasThresholdOn } from './thresholds/threshold.ts';
 
 export function* cautionsOf(run: RunResult): Generator<string> {
   const { measured, stoppedBy, capacity } = run;
@@ -59,7 +59,7 @@ function* unjudged({ measured, thresholds }: RunResult): Generator<string> {
     const share = show.percent((dropped - gapped) / planned);
     yield `${share} of the planned dialogues were never started, so the target got less load than planned.`;
   }
-  if (failed > 0 && thresholds.length > 0 && !isOn(thresholds, 'failed', 'completed', 'rate')) {
+  if (failed > 0 && thresholds.length > 0 && !hasThresholdOn(thresholds, 'failed', 'completed', 'rate')) {
     yield `${show.plural(failed, 'dialogue')} failed, and no threshold limits that. Add one such as 'failed<0.1%'.`;
   }
   const unanswered = totalOf(measured.unanswered);

@@ -54,8 +54,9 @@ function mergeShards(parts: readonly NamedRun[]): RunResult['shards'] {
       holders.set(index, part.name);
     }
   }
-  if (holders.size === 0) return undefined;
-  return { indexes: [...holders.keys()].sort((a, b) => a - b), count: first!.run.shards!.count };
+  const count = first?.run.shards?.count;
+  if (count === undefined || holders.size === 0) return undefined;
+  return { indexes: [...holders.keys()].sort((a, b) => a - b), count };
 }
 
 function isSameRun(a: RunResult, b: RunResult): boolean {

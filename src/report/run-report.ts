@@ -13,8 +13,8 @@ import { paintFor } from './terminal/text-table.ts';
 import { EarlyStop } from './thresholds/early-stop.ts';
 import { parseThresholds } from './thresholds/parse.ts';
 import type { Threshold } from './thresholds/threshold.ts';
-import { momentOf } from './timeline.ts';
-import { forCapacity, orDefault, trialPasses } from './verdict.ts';
+import { timelinePointOf } from './timeline.ts';
+import { capacityThresholds, thresholdsOrDefault, trialPasses } from './verdict.ts';
 
 export interface ReportOptions extends ResultOptions {
   hdrLog?: string;
@@ -64,8 +64,8 @@ export class RunReport {
     this.options = options;
     this.plan = plan;
     const given = parseThresholds(options.threshold ?? [], plan.operations);
-    this.thresholds = options.findCapacity ? forCapacity(given) : given;
-    this.earlyStop = new EarlyStop(options.stopOnFail ? orDefault(this.thresholds) : []);
+    this.thresholds = options.findCapacity ? capacityThresholds(given) : given;
+    this.earlyStop = new EarlyStop(options.stopOnFail ? thresholdsOrDefault(this.thresholds) : []);
     this.files = new ResultFiles(plan.inputs);
     const { stderr } = process;
     this.progress =
@@ -106,7 +106,7 @@ export class RunReport {
   interval(seconds: number, { warmup, measured }: Reading): void {
     const both = addSnapshots(warmup, measured);
     const point = pointOf(this.elapsed, Math.max(seconds, this.elapsed + 0.001), both);
-    const now = momentOf(point, this.openDialogues);
+    const now = timelinePointOf(point, this.openDialogues);
     this.elapsed = point.end;
     this.openDialogues = now.open;
     this.measured = addSnapshots(this.measured, measured);

@@ -3,7 +3,7 @@ import type { Point, Series } from '../load/measurement/series.ts';
 import { ratio } from './run.ts';
 
 /** A point of the series as it is shown. Rates are per second, times in milliseconds. */
-export interface Moment {
+export interface TimelinePoint {
   /** The end of the interval, since the run began. */
   seconds: number;
   offered: number;
@@ -22,7 +22,7 @@ export interface Moment {
   lagP99: number | null;
 }
 
-export function momentOf(point: Point, openBefore: number): Moment {
+export function timelinePointOf(point: Point, openBefore: number): TimelinePoint {
   const perSecond = (amount: number): number => rounded(ratio(amount, point.end - point.start));
   const at = (times: Distribution, percent: number): number | null =>
     countOf(times) > 0 ? percentile(times, percent) : null;
@@ -43,10 +43,10 @@ export function momentOf(point: Point, openBefore: number): Moment {
   };
 }
 
-export function timelineOf({ points }: Series): Moment[] {
-  const moments: Moment[] = [];
-  for (const point of points) moments.push(momentOf(point, moments.at(-1)?.open ?? 0));
-  return moments;
+export function timelineOf({ points }: Series): TimelinePoint[] {
+  const timeline: TimelinePoint[] = [];
+  for (const point of points) timeline.push(timelinePointOf(point, timeline.at(-1)?.open ?? 0));
+  return timeline;
 }
 
 export function rounded(value: number): number {

@@ -7,7 +7,7 @@ import * as show from './numbers.ts';
 import { type RunResult, shareOf } from './run.ts';
 import { largestFirst } from './tables.ts';
 import { parseThresholds } from './thresholds/parse.ts';
-import { isOn, type Judgement, judge, showValue, type Threshold } from './thresholds/threshold.ts';
+import { hasThresholdOn, type Judgement, judge, showValue, type Threshold } from './thresholds/threshold.ts';
 
 export interface Verdict {
   readonly passed: boolean;
@@ -37,12 +37,12 @@ const MOST_NOT_OFFERED = 0.01;
 const REFUSALS = /^(context refused|undecodable message)/;
 
 /** With no threshold given, any failed dialogue is a fault. */
-export function orDefault(thresholds: readonly Threshold[]): readonly Threshold[] {
+export function thresholdsOrDefault(thresholds: readonly Threshold[]): readonly Threshold[] {
   return thresholds.length > 0 ? thresholds : parseThresholds(['failed==0']);
 }
 
 /** An overloaded target either refuses or queues, so a search for capacity needs a threshold on each. */
-export function forCapacity(given: readonly Threshold[]): readonly Threshold[] {
+export function capacityThresholds(given: readonly Threshold[]): readonly Threshold[] {
   const floor = given.find(({ unit }) => unit === '/s');
   if (floor)
     throw new InputError(`threshold "${floor.text}": --find-capacity sets the rate; use a share: 'rate>99%'`);
@@ -65,7 +65,7 @@ export function trialPasses(thresholds: readonly Threshold[], trial: Snapshot, s
 export function verdictOf(run: RunResult): Verdict {
   const { capacity } = run;
   // A search for capacity breaks its thresholds on purpose; they were judged trial by trial.
-  const judgements = (capacity ? [] : orDefault(run.thresholds)).map((threshold) => {
+  const judgements = (capacity ? [] : thresholdsOrDefault(run.thresholds)).map((threshold) => {
     const judgement = judge(threshold, run.measured, run.loadSeconds, shareOf(run));
     return threshold.text === run.breached ? { ...judgement, passed: false } : judgement;
   });
@@ -124,8 +124,8 @@ function missed(judgement: Judgement, { thresholds, measured }: RunResult): stri
 
 function notOffered({ measured, thresholds }: RunResult): string | undefined {
   const { planned, dropped, gapped } = countsOf(measured);
-  if (isOn(thresholds, 'dropped', 'completed', 'rate')) return undefined;
-  const isGappingAccepted = thresholds.length === 0 || isOn(thresholds, 'gapped');
+  if (hasThresholdOn(thresholds, 'dropped', 'completed', 'rate')) return undefined;
+  const isGappingAccepted = thresholds.length === 0 || hasThresholdOn(thresholds, 'gapped');
   const missing = dropped - (isGappingAccepted ? gapped : 0);
   if (missing <= (thresholds.length === 0 ? 0 : MOST_NOT_OFFERED * planned)) return undefined;
   const drops = new Map([...measured.drops].filter(([reason]) => reason !== GAPPED || !isGappingAccepted));

@@ -1,4 +1,4 @@
-// Listening with several workers: one of them accepts, and deals the connections out among them all.
+// Listening with several workers: one of them accepts, and distributes the connections among them all.
 import { BroadcastChannel } from 'node:worker_threads';
 import { LinkError } from '../base/errors.ts';
 import { addressText, type SocketAddress } from './address.ts';
@@ -10,7 +10,7 @@ import type { Place } from './settings.ts';
 export const MAX_ACCEPTED = 128;
 
 type Notice =
-  | { readonly kind: 'roll call' }
+  | { readonly kind: 'query' }
   | { readonly kind: 'load'; readonly worker: number; readonly associations: number | undefined }
   | { readonly kind: 'listen'; readonly worker: number; readonly address: SocketAddress }
   | { readonly kind: 'take'; readonly worker: number; readonly fd: number; readonly peer: SocketAddress };
@@ -31,7 +31,7 @@ export class Acceptor {
     this.worker = worker;
     if (workers === 1) return;
     this.others = new BroadcastChannel(`capwire listener ${group}`);
-    this.others.onmessage = (event) => this.hear((event as { data: Notice }).data);
+    this.others.onmessage = (event) => this.onNotice((event as { data: Notice }).data);
     process.once('exit', () => this.crash());
   }
 
@@ -48,9 +48,9 @@ export class Acceptor {
   }
 
   private async listen(address: SocketAddress): Promise<SocketAddress> {
-    this.post({ kind: 'roll call' });
+    this.post({ kind: 'query' });
     try {
-      const accept = (channel: Channel): void => void this.deal(channel);
+      const accept = (channel: Channel): void => void this.distribute(channel);
       this.listener = await this.carrier.listen(address, this.pool.settings, accept);
       if (this.isClosed) this.listener.close();
       return this.listener.address;
@@ -65,7 +65,7 @@ export class Acceptor {
     this.listener?.close();
   }
 
-  /** A worker that crashes is dealt no more, and leaves its listening to another. */
+  /** A worker that crashes gets no more connections, and leaves its listening to another. */
   private crash(): void {
     this.withdraw();
     if (this.listener)
@@ -76,7 +76,7 @@ export class Acceptor {
     return [...this.loads].reduce((least, next) => (next[1] < least[1] ? next : least));
   }
 
-  private async deal(channel: Channel): Promise<void> {
+  private async distribute(channel: Channel): Promise<void> {
     const [worker, load] = this.leastBusy();
     this.loads.set(worker, load + 1);
     const fd = worker === this.worker ? undefined : await channel.release();
@@ -102,7 +102,7 @@ export class Acceptor {
   private report(): void {
     const associations = this.isClosed ? undefined : this.pool.all.size;
     const notice: Notice = { kind: 'load', worker: this.worker, associations };
-    this.hear(notice);
+    this.onNotice(notice);
     this.post(notice);
   }
 
@@ -110,8 +110,8 @@ export class Acceptor {
     this.others?.postMessage(notice);
   }
 
-  private hear(notice: Notice): void {
-    if (notice.kind === 'roll call') this.report();
+  private onNotice(notice: Notice): void {
+    if (notice.kind === 'query') this.report();
     else if (notice.kind === 'load') this.loads.set(notice.worker, notice.associations ?? Infinity);
     else if (notice.worker !== this.worker) return;
     else if (notice.kind === 'take') this.take(this.carrier.adopt(notice.fd, notice.peer));

@@ -30,7 +30,7 @@ export interface Channel {
   send(bytes: Uint8Array, end: number): boolean;
   /** Holds back what is sent from now on until the peer has all that was sent before. One stream needs none. */
   fence?(): void;
-  /** The receiver hears no more. What the kernel has taken is still delivered. */
+  /** The receiver is not called again. What the kernel has taken is still delivered. */
   close(): void;
   /** Like `close`, but what the peer has not received yet is discarded. */
   abort(): void;

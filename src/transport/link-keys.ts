@@ -98,35 +98,36 @@ export function readLinkKeys(given: Given, side: Side, mistakes: Mistake[]): Lin
       }
     });
   const read: Read = (key, parse) => readAll(key, parse)[0];
-  const usual = DEFAULT_LINK;
-  const variant = read('variant', oneOf(VARIANTS)) ?? usual.variant;
-  const [local, remote] = side === 'calling' ? [usual.local, usual.remote] : [usual.remote, usual.local];
+  const defaults = DEFAULT_LINK;
+  const variant = read('variant', oneOf(VARIANTS)) ?? defaults.variant;
+  const [local, remote] =
+    side === 'calling' ? [defaults.local, defaults.remote] : [defaults.remote, defaults.local];
   const settings: LinkSettings = {
     targets: readAll('target', parseAddress),
-    index: usual.index,
+    index: defaults.index,
     listen: read('listen', parseAddress),
     bind: read('bind', (text) => parseHosts(text, 0)),
     associations: read('associations', whole(1, 128)),
-    streams: read('streams', whole(2, 257)) ?? usual.streams,
-    wait: read('link-wait', time) ?? usual.wait,
-    verbose: read('verbose', truth) ?? usual.verbose,
+    streams: read('streams', whole(2, 257)) ?? defaults.streams,
+    wait: read('link-wait', time) ?? defaults.wait,
+    verbose: read('verbose', truth) ?? defaults.verbose,
     role: read('m3ua-role', oneOf(ROLES)),
     routingContexts: [...new Set(readAll('routing-context', words).flat())],
     networkAppearance: read('network-appearance', word),
     aspId: read('asp-id', word),
     trafficMode: read('traffic-mode', oneOf(Object.keys(TRAFFIC_MODES) as TrafficMode[])),
-    register: read('register', truth) ?? usual.register,
-    ignoresDuna: read('ignore-duna', truth) ?? usual.ignoresDuna,
-    heartbeat: read('heartbeat', time) ?? usual.heartbeat,
-    ackTimeout: read('ack-timeout', (text) => time(text) || refuse('it cannot be 0')) ?? usual.ackTimeout,
+    register: read('register', truth) ?? defaults.register,
+    ignoresDuna: read('ignore-duna', truth) ?? defaults.ignoresDuna,
+    heartbeat: read('heartbeat', time) ?? defaults.heartbeat,
+    ackTimeout: read('ack-timeout', (text) => time(text) || refuse('it cannot be 0')) ?? defaults.ackTimeout,
     variant,
-    networkIndicator: read('network-indicator', whole(0, 3)) ?? usual.networkIndicator,
+    networkIndicator: read('network-indicator', whole(0, 3)) ?? defaults.networkIndicator,
     local: readParty(read, 'local', local, variant),
     remote: readParty(read, 'remote', remote, variant),
     answersAsLocal: given['local-gt'] !== undefined,
-    takesAnyPointCode: usual.takesAnyPointCode,
-    unitdata: read('sccp-message', oneOf(['UDT', 'XUDT', 'LUDT'])) ?? usual.unitdata,
-    protocolClass: read('sccp-class', whole(0, 1)) ?? usual.protocolClass,
+    takesAnyPointCode: defaults.takesAnyPointCode,
+    unitdata: read('sccp-message', oneOf(['UDT', 'XUDT', 'LUDT'])) ?? defaults.unitdata,
+    protocolClass: read('sccp-class', whole(0, 1)) ?? defaults.protocolClass,
     returnOnError: read('on-error', oneOf(['return', 'discard'])) !== 'discard',
     maxSccp: read('sccp-max', whole(100, 4096)) ?? narrowbandLimit(variant),
   };
@@ -134,16 +135,16 @@ export function readLinkKeys(given: Given, side: Side, mistakes: Mistake[]): Lin
   return settings;
 }
 
-function readParty(read: Read, end: 'local' | 'remote', usual: Party, variant: Variant): Party {
+function readParty(read: Read, end: 'local' | 'remote', defaults: Party, variant: Variant): Party {
   const pointCode =
-    read(end === 'local' ? 'opc' : 'dpc', (text) => parsePointCode(text, variant)) ?? usual.pointCode;
+    read(end === 'local' ? 'opc' : 'dpc', (text) => parsePointCode(text, variant)) ?? defaults.pointCode;
   const routeOn = read('route-on', oneOf(['gt', 'ssn'])) ?? 'gt';
   const gti = read('gti', whole(1, titleFormat(4, variant) ? 4 : 2));
   const address = {
     routeOn,
     pointCode: routeOn === 'ssn' ? pointCode : undefined,
-    ssn: read(`${end}-ssn`, whole(0, 255)) ?? usual.address.ssn,
-    digits: read(`${end}-gt`, digits) ?? (routeOn === 'gt' ? usual.address.digits : undefined),
+    ssn: read(`${end}-ssn`, whole(0, 255)) ?? defaults.address.ssn,
+    digits: read(`${end}-gt`, digits) ?? (routeOn === 'gt' ? defaults.address.digits : undefined),
     gti,
     translationType: read('translation-type', whole(0, 255)),
     numberingPlan: read('numbering-plan', whole(0, 15)),

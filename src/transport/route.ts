@@ -1,4 +1,4 @@
-// The ways to a peer's subsystems, each with its label and SCCP header encoded once.
+// The routes to a peer's subsystems, each with its label and SCCP header encoded once.
 import { LABEL_LENGTH, SI_SCCP, type Transfer } from '../protocol/ss7/m3ua.ts';
 import { writeUint32 } from '../protocol/ss7/parameters.ts';
 import type { Variant } from '../protocol/ss7/point-code.ts';
@@ -23,9 +23,9 @@ export interface Route extends UnitdataHeader {
   readonly link: number;
   /** The point code from which the peer's message came, which may be that of an STP. */
   readonly relay: number;
-  /** The routing context in which the peer spoke, if an answer can go in it. */
+  /** The routing context in which the peer sent, if an answer can go in it. */
   readonly context: number | undefined;
-  /** The association on which the peer spoke, or -1 for a route to begin a dialogue on. */
+  /** The association on which the peer sent, or -1 for a route to begin a dialogue on. */
   readonly association: number;
   /** The protocol data up to the user's: all but the SLS and the data's length is final. */
   readonly head: Uint8Array;
@@ -88,7 +88,7 @@ export function beginRoute(settings: LinkSettings): Route {
   });
 }
 
-/** The way between the same two nodes, for other subsystems. */
+/** The route between the same two nodes, for other subsystems. */
 export function onSubsystems(settings: LinkSettings, route: Route, { local, remote }: Subsystems): Route {
   const { variant } = settings;
   const withSsn = (address: Uint8Array, ssn: number): Uint8Array =>
@@ -97,7 +97,7 @@ export function onSubsystems(settings: LinkSettings, route: Route, { local, remo
   return makeRoute(settings, route.head[NI_AT]!, { ...route, called, calling });
 }
 
-/** The way between the two nodes' SCCP management, which routes on subsystem and has no title (Q.713, 5.1). */
+/** The route between the two nodes' SCCP management, which routes on subsystem and has no title (Q.713, 5.1). */
 export function managementRoute(settings: LinkSettings, route: Route): Route {
   const { variant } = settings;
   const managing = (address: Uint8Array): Uint8Array =>
@@ -106,7 +106,7 @@ export function managementRoute(settings: LinkSettings, route: Route): Route {
   return makeRoute(settings, route.head[NI_AT]!, { ...route, called, calling });
 }
 
-/** The way between the same two subsystems over another link, whose STP then translates the title. */
+/** The route between the same two subsystems over another link, whose STP then translates the title. */
 export function onLink(from: LinkSettings, to: LinkSettings, route: Route): Route {
   const isTitle = (address: Uint8Array): boolean => decodeAddress(address, 0, from.variant).routeOn === 'gt';
   return makeRoute(to, to.networkIndicator, {
@@ -129,18 +129,18 @@ function routedOn(address: Uint8Array, variant: Variant): number | undefined {
 const MAX_ADDRESSES = 160;
 const SLOTS = 256;
 
-interface Remembered {
+interface CachedRoute {
   readonly route: Route;
   /** The address that the peer called. */
   readonly called: Uint8Array;
 }
 
-/** The ways back to those who have spoken on one association. A table of fixed size keeps the latest. */
+/** The routes back to the senders on one association. A table of fixed size keeps the latest. */
 export class ReturnRoutes {
   private readonly settings: LinkSettings;
   private readonly association: number;
-  private readonly slots = new Array<Remembered | undefined>(SLOTS).fill(undefined);
-  private last: Remembered | undefined;
+  private readonly slots = new Array<CachedRoute | undefined>(SLOTS).fill(undefined);
+  private last: CachedRoute | undefined;
 
   constructor(settings: LinkSettings, association: number) {
     this.settings = settings;
@@ -149,11 +149,12 @@ export class ReturnRoutes {
 
   /** Undefined if the addresses are too long to answer. */
   to(bytes: Uint8Array, label: Transfer, sccp: SccpMessage, context: number | undefined): Route | undefined {
-    if (fits(this.last, bytes, label, sccp, context)) return this.last!.route;
+    if (this.last && fits(this.last, bytes, label, sccp, context)) return this.last.route;
     const seed = label.opc + (context ?? 0);
     const slot = hash(bytes, sccp.callingAt, hash(bytes, sccp.calledAt, seed)) & (SLOTS - 1);
     const known = this.slots[slot];
-    this.last = fits(known, bytes, label, sccp, context) ? known : this.make(bytes, label, sccp, context);
+    this.last =
+      known && fits(known, bytes, label, sccp, context) ? known : this.make(bytes, label, sccp, context);
     this.slots[slot] = this.last;
     return this.last?.route;
   }
@@ -163,7 +164,7 @@ export class ReturnRoutes {
     label: Transfer,
     sccp: SccpMessage,
     context: number | undefined,
-  ): Remembered | undefined {
+  ): CachedRoute | undefined {
     const called = addressOctets(bytes, sccp.calledAt).slice();
     const caller = addressOctets(bytes, sccp.callingAt).slice();
     const calling = this.locatable(this.answeringAs(called, label.dpc), caller, label.dpc);
@@ -207,14 +208,13 @@ export class ReturnRoutes {
 }
 
 function fits(
-  known: Remembered | undefined,
+  known: CachedRoute,
   bytes: Uint8Array,
   label: Transfer,
   sccp: SccpMessage,
   context: number | undefined,
 ): boolean {
   return (
-    known !== undefined &&
     known.route.relay === label.opc &&
     known.route.opc === label.dpc &&
     known.route.context === context &&

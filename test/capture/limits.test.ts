@@ -11,7 +11,7 @@ const messageOf = (id: number) => m3ua(udt(begin(id)));
 
 describe('fragments', () => {
   const message = bytes(messageOf(1), new Uint8Array(400));
-  const inPieces = (count: number) =>
+  const inFragments = (count: number) =>
     range(count).map((at) => {
       const isLast = at === count - 1;
       const data = message.subarray(at, isLast ? undefined : at + 1);
@@ -19,11 +19,11 @@ describe('fragments', () => {
     });
 
   test('256 are joined', async () => {
-    expect((await read(pcap(inPieces(256)))).tcap).toEqual([hex(begin(1))]);
+    expect((await read(pcap(inFragments(256)))).tcap).toEqual([hex(begin(1))]);
   });
 
   test('257 are counted as skipped', async () => {
-    const { tcap, skipped } = await read(pcap(inPieces(257)));
+    const { tcap, skipped } = await read(pcap(inFragments(257)));
     expect(tcap).toEqual([]);
     expect(skipped).toEqual({ 'SCTP fragment of an incomplete message': 257 });
   });

@@ -5,7 +5,7 @@ import { Arrivals } from '../../src/load/shape/arrivals.ts';
 import { findCapacity, type RunTrial } from '../../src/load/shape/capacity-search.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
 import { judge } from '../../src/report/thresholds/threshold.ts';
-import { forCapacity, verdictOf } from '../../src/report/verdict.ts';
+import { capacityThresholds, verdictOf } from '../../src/report/verdict.ts';
 import { simulatedRun } from '../report/simulated-run.ts';
 
 /** Two queues in a row on a virtual clock: the generator's, then the target's, which refuses a long wait. */
@@ -30,7 +30,7 @@ function bench({ target = Infinity, generator = Infinity, maxWait = 2000 }): Run
 }
 
 function search(run: RunTrial, rules: string[] = [], options: ShapeOptions = {}) {
-  const thresholds = forCapacity(parseThresholds(rules));
+  const thresholds = capacityThresholds(parseThresholds(rules));
   const settings = readShapeOptions({ findCapacity: true, ...options }).findCapacity!;
   return findCapacity(settings, run, (trial, seconds) => {
     return thresholds.every((threshold) => judge(threshold, trial, seconds).passed);
@@ -107,6 +107,6 @@ describe('the search for capacity', () => {
   });
 
   it('refuses a floor on the rate, which every low trial would miss', () => {
-    expect(() => forCapacity(parseThresholds(['rate>100']))).toThrow('--find-capacity sets the rate');
+    expect(() => capacityThresholds(parseThresholds(['rate>100']))).toThrow('--find-capacity sets the rate');
   });
 });

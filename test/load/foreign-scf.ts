@@ -38,8 +38,8 @@ export interface Manner {
   delay?: () => number;
   /** Whether to answer on the association after the one that asked. */
   crosses?: boolean;
-  /** The TCAP messages to send in place of the `usual` answers to one of the switch's. */
-  instead?: (heard: { tcap: string; id: string; begins: number }, usual: string[]) => string[];
+  /** The TCAP messages to send in place of the `normal` answers to one of the switch's. */
+  instead?: (heard: { tcap: string; id: string; begins: number }, normal: string[]) => string[];
   /** An M3UA message that follows ASP Active Ack. */
   onActive?: string;
 }
@@ -105,9 +105,10 @@ export async function foreignScf(manner: Manner = {}) {
     });
     const label = data.toString('hex', 4, 8) + data.toString('hex', 0, 4) + data.toString('hex', 8, 12);
     const addresses = { called: calling!.toString('hex'), calling: called!.toString('hex') };
-    const usual = answersTo(tcap!);
+    const normal = answersTo(tcap!);
     const id = childrenOf(childrenOf(tcap!)[0]!.value)[0]!.value.toString('hex');
-    const chosen = instead?.({ tcap: tcap!.toString('hex'), id, begins: seen.begins.length }, usual) ?? usual;
+    const chosen =
+      instead?.({ tcap: tcap!.toString('hex'), id, begins: seen.begins.length }, normal) ?? normal;
     const answers = chosen.map((hex) => m3ua('0101', ['0210', label + udt(hex, addresses)]));
     if (answers.length === 0) return;
     const came = performance.now();

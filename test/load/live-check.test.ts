@@ -4,8 +4,8 @@ import { foreignScf, type Manner, tlv } from './foreign-scf.ts';
 import { FAST, run } from './runs.ts';
 
 /** The first answer without its dialogue portion, which is of a fixed length here. */
-const withoutResponse: Manner['instead'] = (_heard, usual) =>
-  usual.map((hex) => (hex.includes('6b2628') ? tlv('65', hex.replace(/^65(81)?..|6b26.{76}/g, '')) : hex));
+const withoutResponse: Manner['instead'] = (_heard, normal) =>
+  normal.map((hex) => (hex.includes('6b2628') ? tlv('65', hex.replace(/^65(81)?..|6b26.{76}/g, '')) : hex));
 
 test.each<[string, Manner]>([
   ['no-control-relationship', { opening: [['continue', 'release']] }],

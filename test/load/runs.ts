@@ -9,7 +9,7 @@ export const PREPAID = fileURLToPath(new URL('../../captures/prepaid.pcap', impo
 /** No waits of callers, and patience with a busy machine. */
 export const FAST = ['--speed', 'max', '--timeout', '30s'];
 
-/** Every result is held to its books. */
+/** Checks that the counts of every result add up. */
 export function launch(...args: (string | number)[]) {
   const json = scratch('result.json');
   const { child, output, done } = start([...args.map(String), '--json', json]);

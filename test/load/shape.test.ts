@@ -57,7 +57,7 @@ describe('arrivals', () => {
     expect(schedule(options, undefined, 2)[5]![1]).not.toBe(times[5]);
   });
 
-  it('are the same however many lanes share them', () => {
+  it('are the same however many partitions share them', () => {
     const kinds = fc.constantFrom('constant', 'poisson');
     fc.assert(
       fc.property(fc.integer({ min: 2, max: 40 }), kinds, fc.nat(), (count, arrivals, seed) => {

@@ -35,18 +35,18 @@ const invoke = (order: keyof typeof ORDERS) => tlv('a1', '020101', ORDERS[order]
 const end = (id: string, ...orders: (keyof typeof ORDERS)[]) =>
   tlv('64', tlv('49', id), orders.length > 0 ? tlv('6c', ...orders.map(invoke)) : '');
 const onBegin = (answer: (id: string, tcap: string) => string[]): Manner => ({
-  instead: ({ tcap, id }, usual) => (isBegin(tcap) ? answer(id, tcap) : usual),
+  instead: ({ tcap, id }, normal) => (isBegin(tcap) ? answer(id, tcap) : normal),
 });
 const dialoguePortion = (apdu: string) => tlv('6b', tlv('28', '060700118605010101', tlv('a0', apdu)));
 const refusalOf = (begin: string) =>
   dialoguePortion(tlv('61', /a1090607.{14}/.exec(begin)![0], 'a203020101a305a103020102'));
 
 const oneInFiveUnanswered: Manner = {
-  instead: ({ tcap, begins }, usual) => (isBegin(tcap) && begins % 5 === 0 ? [] : usual),
+  instead: ({ tcap, begins }, normal) => (isBegin(tcap) && begins % 5 === 0 ? [] : normal),
 };
 /** The first calls are let through at once, so that some complete; the rest last for minutes. */
 const shortThenLong: Manner = {
-  instead: ({ tcap, id, begins }, usual) => (isBegin(tcap) && begins <= 2 ? [end(id, 'continue')] : usual),
+  instead: ({ tcap, id, begins }, normal) => (isBegin(tcap) && begins <= 2 ? [end(id, 'continue')] : normal),
 };
 
 const afterBegins = (count: number, act: (command: Command, scf: Scf) => unknown) => {
@@ -112,7 +112,7 @@ const ENDINGS: Record<string, Ending> = {
   },
   'the SCP ends in answer to a report': {
     args: FIVE,
-    scf: { instead: ({ tcap, id }, usual) => (isReport(tcap) ? [end(id)] : usual) },
+    scf: { instead: ({ tcap, id }, normal) => (isReport(tcap) ? [end(id)] : normal) },
     code: 1,
     reason: /5 dialogues failed \(ended with no grant\)/,
   },

@@ -75,7 +75,7 @@ describe('the Prometheus endpoint', () => {
     return { url: endpoint.url, lines: (await (await fetch(endpoint.url)).text()).split('\n') };
   }
 
-  it('serves the books and histograms on loopback', async () => {
+  it('serves the counts and histograms on loopback', async () => {
     const { url, lines } = await serve();
     // 20 ms lies in the histogram's bucket that ends at 20.015 ms.
     const quick = DELAYS.filter((delay) => delay < 20.0155).length;

@@ -6,8 +6,8 @@ import { fromJson } from '../../src/report/files/from-json.ts';
 import { toJson } from '../../src/report/files/to-json.ts';
 import { mergeRuns } from '../../src/report/merge.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
-import { momentOf } from '../../src/report/timeline.ts';
-import { forCapacity, trialPasses, verdictOf } from '../../src/report/verdict.ts';
+import { timelinePointOf } from '../../src/report/timeline.ts';
+import { capacityThresholds, trialPasses, verdictOf } from '../../src/report/verdict.ts';
 import { simulatedRun } from './simulated-run.ts';
 
 /** A run of 1,000 planned calls, of which all completed but those named. */
@@ -97,7 +97,7 @@ test.each([
 });
 
 test('a search for capacity limits failures though a threshold is on a counter', () => {
-  const texts = forCapacity(parseThresholds(['events.released==0'])).map(({ text }) => text);
+  const texts = capacityThresholds(parseThresholds(['events.released==0'])).map(({ text }) => text);
   expect(texts).toEqual(['events.released==0', 'p99<200ms', 'failed<1%']);
 });
 
@@ -120,5 +120,5 @@ test('merged runs add up what was expected of them, and what was never answered'
 
 test('a stopped call is no longer open', () => {
   const point = pointOf(0, 1, { ...NOTHING, started: 10, completed: 3, stopped: 7 });
-  expect(momentOf(point, 0).open).toBe(0);
+  expect(timelinePointOf(point, 0).open).toBe(0);
 });

@@ -8,7 +8,7 @@ import { loopback, m3ua } from './ends.ts';
 test.each([
   ['asp', ['0304', '0403'], ['0404', '0305']],
   ['sgp', ['0301', '0401'], []],
-] as const)('an %s that leaves closes only when the peer has all DATA', (role, greeting, farewell) => {
+] as const)('an %s that leaves closes only when the peer has all DATA', (role, startup, shutdown) => {
   const channel = {
     peer: loopback(2905),
     backlog: 0,
@@ -25,13 +25,13 @@ test.each([
   const user = { beforeBatch() {}, receive() {}, returned() {}, afterBatch() {}, event() {} };
   const association = new Pool({ ...DEFAULT_LINK, role }, user, ALONE).add(channel);
   const receive = (kind: string) => association.message(fromHex(m3ua(kind)), 0, 8);
-  greeting.forEach(receive);
+  startup.forEach(receive);
   association.leave();
   association.tick();
   expect(channel.fence).toHaveBeenCalledOnce();
   expect(channel.close).not.toHaveBeenCalled();
   channel.isFenced = false;
-  farewell.forEach(receive);
+  shutdown.forEach(receive);
   association.tick();
   expect(channel.close).toHaveBeenCalledOnce();
 });

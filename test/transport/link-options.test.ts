@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { addLinkOptions } from '../../src/cli/options/link.ts';
+import { addLinkOptions } from '../../src/cli/options/run.ts';
 import { linkSettingsOf } from '../../src/transport/link-options.ts';
 import { DEFAULT_LINK } from '../../src/transport/settings.ts';
 import { scratch } from '../support/cli.ts';

@@ -54,7 +54,7 @@ export class Dissection {
     this.forcedVariant = forcedVariant;
   }
 
-  /** The time in milliseconds, for the patience of tables. */
+  /** The time in milliseconds, for the timeouts of the reassembly tables. */
   get now(): number {
     return (this.time ?? 0) / 1000;
   }

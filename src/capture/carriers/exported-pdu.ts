@@ -7,7 +7,7 @@ import { readMtp2, readMtp3 } from './mtp.ts';
 import { readSccp, readTcap } from './sccp.ts';
 
 const TAG = { end: 0, dissector: 12, firstAddress: 20, lastAddress: 26, opc: 28, dpc: 29 } as const;
-/** Those whose shape may not show. */
+/** The protocols that `findLayer` may not recognize from their bytes. */
 const DISSECTORS: ReadonlyMap<string, Layer> = new Map([
   ['mtp2', readMtp2],
   ['mtp3', readMtp3],

@@ -1,9 +1,9 @@
-// IPv4 (RFC 791) and IPv6 (RFC 8200), with fragments.
+// Ethernet, IPv4 (RFC 791), IPv6 (RFC 8200) and their tunnels. Each can carry the others, so they share a file.
 import { readUint16, readUint32 } from '../../protocol/ss7/parameters.ts';
 import type { Dissection } from './dissection.ts';
-import { readSctp } from './sctp.ts';
+import { isSctp, readSctp } from './sctp.ts';
+import { isSyslog, readSyslog } from './syslog.ts';
 import { readTcp } from './tcp.ts';
-import { readGre, readUdp } from './tunnels.ts';
 
 const PROTOCOL = {
   icmp: 1,
@@ -102,8 +102,8 @@ function reassemble(
   isLast: boolean,
   data: Uint8Array,
 ): Uint8Array | undefined {
-  const piece = { position, next: position + data.length, isFirst: position === 0, isLast, data };
-  return scan.ipFragments.add(`${scan.source} ${scan.destination} ${id}`, piece, scan.now);
+  const fragment = { position, next: position + data.length, isFirst: position === 0, isLast, data };
+  return scan.ipFragments.add(`${scan.source} ${scan.destination} ${id}`, fragment, scan.now);
 }
 
 function readPayload(
@@ -140,4 +140,85 @@ function readPayload(
     default:
       return scan.skip(protocol === PROTOCOL.esp ? 'IPsec ESP' : 'other IP');
   }
+}
+
+// UDP and GRE, as they carry SCTP (RFC 6951) or the frames of a mirror port.
+
+const PORT = { sctp: 9899, vxlan: 4789 } as const;
+const UDP_HEADER_BYTES = 8;
+const VXLAN_HEADER_BYTES = 8;
+const GRE = { checksum: 0x80, key: 0x20, sequence: 0x10 } as const;
+const GRE_PAYLOAD = { ethernet: 0x6558, erspan2: 0x88be, erspan3: 0x22eb } as const;
+
+function readUdp(scan: Dissection, bytes: Uint8Array, start: number, end: number): undefined {
+  const [from, to] = [readUint16(bytes, start), readUint16(bytes, start + 2)];
+  const payload = start + UDP_HEADER_BYTES;
+  if (to === PORT.vxlan) readEthernet(scan, bytes, payload + VXLAN_HEADER_BYTES, end);
+  else if (from === PORT.sctp || to === PORT.sctp || isSctp(bytes, payload, end))
+    readSctp(scan, bytes, payload, end);
+  else if (isSyslog(bytes, payload, end)) readSyslog(scan, bytes, payload, end);
+  else readWrappedIp(scan, bytes, payload, end, 'other UDP');
+}
+
+/** RFC 2890; ERSPAN as in draft-foschiano-erspan. */
+function readGre(scan: Dissection, bytes: Uint8Array, start: number, end: number): undefined {
+  const flags = bytes[start]!;
+  const at = start + 4 + 4 * Object.values(GRE).filter((flag) => flags & flag).length;
+  const type = readUint16(bytes, start + 2);
+  switch (type) {
+    case GRE_PAYLOAD.ethernet:
+      return readEthernet(scan, bytes, at, end);
+    case GRE_PAYLOAD.erspan2:
+      // Type I has neither a sequence number nor a header of its own.
+      return readEthernet(scan, bytes, flags & GRE.sequence ? at + 8 : at, end);
+    case GRE_PAYLOAD.erspan3:
+      return readEthernet(scan, bytes, at + (bytes[at + 11]! & 1 ? 20 : 12), end);
+    default:
+      return readEthertype(scan, bytes, at, end, type);
+  }
+}
+
+// Ethernet, with VLAN tags, MPLS and PPPoE.
+
+const ETHERTYPE = { ipv4: 0x0800, arp: 0x0806, ipv6: 0x86dd, mpls: 0x8847, pppoe: 0x8864 } as const;
+/** 802.1Q, 802.1ad, and what stacked tags had before that. */
+const VLAN_TYPES: ReadonlySet<number> = new Set([0x8100, 0x88a8, 0x9100, 0x9200]);
+const MAX_LENGTH_FIELD = 1500;
+const SNAP = 0xaaaa;
+
+export function isKnownEthertype(type: number): boolean {
+  return VLAN_TYPES.has(type) || Object.values<number>(ETHERTYPE).includes(type);
+}
+
+export function readEthernet(scan: Dissection, bytes: Uint8Array, start: number, end: number): undefined {
+  readEthertype(scan, bytes, start + 14, end, readUint16(bytes, start + 12));
+}
+
+/** Reads what `type` says lies at `start`. */
+export function readEthertype(
+  scan: Dissection,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  type: number,
+): undefined {
+  let at = start;
+  let next = type;
+  while (at < end) {
+    if (next === ETHERTYPE.ipv4 || next === ETHERTYPE.ipv6) return readIp(scan, bytes, at, end);
+    if (next === ETHERTYPE.pppoe) return readIp(scan, bytes, at + 8, end);
+    if (next === ETHERTYPE.mpls) return readMpls(scan, bytes, at, end);
+    if (VLAN_TYPES.has(next)) at += 4;
+    else if (next <= MAX_LENGTH_FIELD && readUint16(bytes, at) === SNAP) at += 8;
+    else return scan.skip(next === ETHERTYPE.arp ? 'ARP' : 'frame that is not IP');
+    next = readUint16(bytes, at - 2);
+  }
+  scan.skip('frame too short');
+}
+
+/** RFC 3032: labels down to the one marked as the last. */
+function readMpls(scan: Dissection, bytes: Uint8Array, start: number, end: number): undefined {
+  let at = start;
+  while (at < end && (bytes[at + 2]! & 1) === 0) at += 4;
+  readIp(scan, bytes, at + 4, end);
 }

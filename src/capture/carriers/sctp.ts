@@ -78,8 +78,8 @@ function reassemble(
   // Made-up headers may have the same ports and tag both ways.
   const direction = scan.source < scan.destination;
   const key = `${scan.association} ${direction} ${readUint16(bytes, at + 8)} ${flags & FLAG.unordered} ${message}`;
-  const piece = { position, next: (position + 1) >>> 0, isFirst, isLast: (flags & FLAG.last) !== 0, data };
-  return scan.sctpFragments.add(key, piece, scan.now);
+  const fragment = { position, next: (position + 1) >>> 0, isFirst, isLast: (flags & FLAG.last) !== 0, data };
+  return scan.sctpFragments.add(key, fragment, scan.now);
 }
 
 /** The shape decides, not the identifier or the port: both are often wrong. */

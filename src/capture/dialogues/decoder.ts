@@ -1,4 +1,4 @@
-// Decodes each message in the light of its dialogue, since only the first two name the context.
+// Decodes each message with what is known of its dialogue, since only the first two name the context.
 import { CodecError } from '../../asn1/ber/error.ts';
 import { decode } from '../../protocol/codec/decode.ts';
 import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
@@ -32,12 +32,12 @@ export class MessageDecoder {
     this.strict = strict;
   }
 
-  /** Brings the reading of a message's dialogue up to date. */
-  learn({ captured, sender, isCopy }: TrackedMessage): void {
+  /** Updates how the messages of this one's dialogue are to be decoded. */
+  update({ captured, sender, isCopy }: TrackedMessage): void {
     if (sender === undefined || isCopy) return;
     const { dialogue } = sender;
     if (dialogue.context === undefined) {
-      if (this.phase === undefined) this.weigh(dialogue, captured.tcap);
+      if (this.phase === undefined) this.inferPhase(dialogue, captured.tcap);
     } else if (dialogue.reading?.context !== dialogue.context) {
       dialogue.reading = this.readingOf(dialogue.context);
     }
@@ -60,7 +60,7 @@ export class MessageDecoder {
     const { dialects } = this;
     const strict = this.strict;
     const bytes = captured.tcap;
-    if (isForeign && isAtRegister(captured)) {
+    if (isForeign && involvesHlrOrVlr(captured)) {
       const named = attempt(bytes, { dialects, strict, context: ANY_MAP_CONTEXT });
       if (!(named instanceof CodecError) && !named.warnings) return { ...named, inferred: true };
     }
@@ -70,8 +70,8 @@ export class MessageDecoder {
     if (isClean(fitting)) return { ...fitting, inferred: true };
     const alone = attempt(bytes, { dialects });
     if (isClean(alone)) return alone;
-    const bent = attempt(bytes, { dialects, strict, phase: inferredPhase });
-    return bent instanceof CodecError ? bent : { ...bent, inferred: true };
+    const nonConformant = attempt(bytes, { dialects, strict, phase: inferredPhase });
+    return nonConformant instanceof CodecError ? nonConformant : { ...nonConformant, inferred: true };
   }
 
   /** Such as `CAP phase 2 gsmSSF-gsmSCF`. */
@@ -88,21 +88,21 @@ export class MessageDecoder {
     return reading;
   }
 
-  /** The messages vote. A phase stays until one of them fits another better. */
-  private weigh(dialogue: Dialogue, bytes: Uint8Array): void {
+  /** Each message votes for or against CAP. The phase stays until a message fits another one better. */
+  private inferPhase(dialogue: Dialogue, bytes: Uint8Array): void {
     const { dialects } = this;
     const known = dialogue.reading?.inferredPhase;
     const fitting = known === undefined ? undefined : attempt(bytes, { dialects, phase: known });
     const alone = isClean(fitting) ? fitting : attempt(bytes, { dialects });
     if (alone instanceof CodecError || !alone.tcap.components.some((each) => 'opcode' in each)) return;
-    dialogue.evidence += alone.protocol === 'cap' ? 1 : -1;
-    if (dialogue.evidence <= 0) dialogue.reading = FOREIGN;
+    dialogue.capVotes += alone.protocol === 'cap' ? 1 : -1;
+    if (dialogue.capVotes <= 0) dialogue.reading = FOREIGN;
     else if (known === undefined || isClean(alone)) dialogue.reading = INFERRED[alone.phase!];
   }
 }
 
 /** What is not CAP, to or from an HLR or VLR, is MAP. With no context its version is unknown, so it gets only names. */
-function isAtRegister({ calling, called }: CapturedMessage): boolean {
+function involvesHlrOrVlr({ calling, called }: CapturedMessage): boolean {
   return [calling?.ssn, called?.ssn].some((ssn) => ssn === HLR_SSN || ssn === VLR_SSN);
 }
 

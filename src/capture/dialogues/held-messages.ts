@@ -4,7 +4,7 @@ import type { Batch } from './track.ts';
 
 const NOTHING = new Uint8Array(0);
 
-/** Keeps each message with its dialogue, and lets go of the piece of the file that it lies in. */
+/** Keeps each message with its dialogue, and lets go of the chunk of the file that it lies in. */
 export function hold({ messages, adopted }: Batch): void {
   for (const { captured, sender, isCopy } of [...adopted, ...messages]) {
     if (sender === undefined) continue;

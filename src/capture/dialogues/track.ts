@@ -4,7 +4,7 @@ import type { TrackedMessage } from './pairing/dialogue.ts';
 import { type Changes, DialogueTracker } from './pairing/tracker.ts';
 import type { Source } from './source.ts';
 
-/** The messages of one piece of the input, in its order, and then what they changed. */
+/** The messages of one chunk of the input, in its order, and then what they changed. */
 export interface Batch extends Changes {
   messages: TrackedMessage[];
 }
@@ -18,7 +18,7 @@ export interface Reader {
 
 /**
  * Every message with its dialogue. A batch is paired as a whole before anyone reads it, so that a context
- * or a telling argument also serves the messages just before it.
+ * or an argument that shows the phase also applies to the messages just before it.
  */
 export async function* track(reader: Reader, log: CaptureLog = reader.source.log): AsyncGenerator<Batch> {
   const tracker = new DialogueTracker(reader.maxDialogues);
@@ -26,7 +26,7 @@ export async function* track(reader: Reader, log: CaptureLog = reader.source.log
     const messages: TrackedMessage[] = [];
     if (typeof batch === 'number') tracker.retireSettled(1000 * batch);
     else for (const captured of batch) messages.push(tracker.track(captured));
-    for (const message of messages) reader.decoder.learn(message);
+    for (const message of messages) reader.decoder.update(message);
     const { adopted, retired } = tracker.takeChanges();
     const firstFrame = messages[0]?.captured.frame ?? 0;
     yield { messages, adopted: adopted.filter(({ captured }) => captured.frame < firstFrame), retired };

@@ -6,11 +6,11 @@ import type { FrameSink } from './format.ts';
 import { FrameReader } from './frame-reader.ts';
 import { openSource } from './source.ts';
 
-/** A frame or a report of damage that waits for its turn. One with no time does not wait. */
-interface Turn {
+/** A frame or a report of damage, queued for the merge. One with no time is delivered at once. */
+interface Entry {
   time: number;
   isFrame: boolean;
-  give(sink: FrameSink): void;
+  deliver(sink: FrameSink): void;
 }
 
 export interface TimedFile {
@@ -24,8 +24,8 @@ export interface TimedFile {
 interface OpenFile {
   file: TimedFile;
   sink: FrameSink;
-  batches: AsyncGenerator<Turn[], void>;
-  turns: Turn[];
+  batches: AsyncGenerator<Entry[], void>;
+  entries: Entry[];
   at: number;
   frames: number;
 }
@@ -40,9 +40,9 @@ export async function timedFiles(paths: readonly string[]): Promise<TimedFile[] 
     const { head, close } = await openSource(path, new CaptureLog());
     await close();
     if (head.length > 0 && formatOf(head, path) === undefined) return undefined;
-    let first: Turn | undefined;
-    for await (const turns of turnsOf(path, new CaptureLog())) {
-      first = turns.find(({ isFrame }) => isFrame);
+    let first: Entry | undefined;
+    for await (const entries of entriesOf(path, new CaptureLog())) {
+      first = entries.find(({ isFrame }) => isFrame);
       if (first) break;
     }
     if (first?.time === -Infinity || files.some(({ start }) => start === first?.time)) return undefined;
@@ -51,7 +51,7 @@ export async function timedFiles(paths: readonly string[]): Promise<TimedFile[] 
   return files;
 }
 
-/** Gives each frame to its file's sink, and yields whenever a piece of a file is used up. */
+/** Gives each frame to its file's sink, and yields whenever a chunk of a file is used up. */
 export async function* mergeByTime(
   files: readonly TimedFile[],
   log: CaptureLog,
@@ -60,29 +60,33 @@ export async function* mergeByTime(
   const waiting = files.toSorted((a, b) => a.start - b.start);
   const open: OpenFile[] = [];
   const nextTime = (input: OpenFile | undefined): number =>
-    input ? (input.turns[input.at]?.time ?? -Infinity) : Infinity;
+    input ? (input.entries[input.at]?.time ?? -Infinity) : Infinity;
   try {
     while (open.length + waiting.length > 0) {
       open.sort((a, b) => (nextTime(a) === nextTime(b) ? 0 : nextTime(a) - nextTime(b)));
-      const due = waiting[0]?.start ?? Infinity;
-      if (due < nextTime(open[0])) {
-        const file = waiting.shift()!;
+      const file = waiting[0];
+      const due = file?.start ?? Infinity;
+      if (file && due < nextTime(open[0])) {
+        waiting.shift();
         const sink = sinkOf(file.path, await framesIn(files.slice(0, files.indexOf(file))));
-        open.push({ file, sink, batches: turnsOf(file.path, log), turns: [], at: 0, frames: 0 });
+        open.push({ file, sink, batches: entriesOf(file.path, log), entries: [], at: 0, frames: 0 });
         continue;
       }
       const input = open[0]!;
       const until = Math.min(due, nextTime(open[1]));
-      while (input.at < input.turns.length && nextTime(input) <= until) {
-        const turn = input.turns[input.at++]!;
-        if (turn.isFrame) input.frames++;
-        turn.give(input.sink);
+      while (input.at < input.entries.length && nextTime(input) <= until) {
+        const entry = input.entries[input.at++]!;
+        if (entry.isFrame) input.frames++;
+        entry.deliver(input.sink);
       }
-      if (input.at < input.turns.length) continue;
+      if (input.at < input.entries.length) continue;
       yield;
       const { done, value } = await input.batches.next();
-      if (done) open.shift()!.file.frames = input.frames;
-      [input.turns, input.at] = [value ?? [], 0];
+      if (done) {
+        input.file.frames = input.frames;
+        open.shift();
+      }
+      [input.entries, input.at] = [value ?? [], 0];
     }
   } finally {
     for (const { batches } of open) await batches.return();
@@ -95,34 +99,34 @@ async function framesIn(files: readonly TimedFile[]): Promise<number> {
   for (const file of files) {
     if (file.frames === undefined) {
       file.frames = 0;
-      for await (const turns of turnsOf(file.path, new CaptureLog()))
-        file.frames += turns.filter(({ isFrame }) => isFrame).length;
+      for await (const entries of entriesOf(file.path, new CaptureLog()))
+        file.frames += entries.filter(({ isFrame }) => isFrame).length;
     }
     sum += file.frames;
   }
   return sum;
 }
 
-async function* turnsOf(path: string, log: CaptureLog): AsyncGenerator<Turn[], void> {
+async function* entriesOf(path: string, log: CaptureLog): AsyncGenerator<Entry[], void> {
   const source = await openSource(path, log);
-  const turns: Turn[] = [];
+  const entries: Entry[] = [];
   try {
     if (source.head.length === 0) return log.skip('empty file');
     const reader = new FrameReader(formatOf(source.head, path)!, {
       frame: (linkType, port, time, bytes, start, end) => {
-        const give = (sink: FrameSink): void => sink.frame(linkType, port, time, bytes, start, end);
-        turns.push({ time: time ?? -Infinity, isFrame: true, give });
+        const deliver = (sink: FrameSink): void => sink.frame(linkType, port, time, bytes, start, end);
+        entries.push({ time: time ?? -Infinity, isFrame: true, deliver });
       },
       damage: (what, offset) => {
-        turns.push({ time: -Infinity, isFrame: false, give: (sink) => sink.damage(what, offset) });
+        entries.push({ time: -Infinity, isFrame: false, deliver: (sink) => sink.damage(what, offset) });
       },
     });
     for await (const chunk of source.chunks) {
       reader.push(chunk);
-      yield turns.splice(0);
+      yield entries.splice(0);
     }
     reader.end();
-    yield turns;
+    yield entries;
   } finally {
     await source.close();
   }

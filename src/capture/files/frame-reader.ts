@@ -4,7 +4,7 @@ import { DAMAGED, type FileFormat, type FrameSink } from './format.ts';
 /** How far a search for the next good record looks ahead before it rules a place out. */
 const LOOK_AHEAD_BYTES = 1 << 17;
 
-/** Cuts the chunks of one capture file into frames, and finds its feet again after damage. */
+/** Cuts the chunks of one capture file into frames, and resynchronizes after damage. */
 export class FrameReader {
   private readonly format: FileFormat;
   private readonly sink: FrameSink;
@@ -13,7 +13,7 @@ export class FrameReader {
   private neededBytes = 0;
   /** Where in the file the held bytes begin. */
   private offset = 0;
-  private isLost = false;
+  private isOutOfSync = false;
 
   constructor(format: FileFormat, sink: FrameSink) {
     this.format = format;
@@ -23,7 +23,7 @@ export class FrameReader {
   push(chunk: Uint8Array): void {
     let at = 0;
     // The record that began in the chunk before is finished on its own, so that the rest need not be copied.
-    while (this.heldBytes > 0 && !this.isLost && at < chunk.length) {
+    while (this.heldBytes > 0 && !this.isOutOfSync && at < chunk.length) {
       const end = Math.min(chunk.length, at + this.neededBytes - this.heldBytes);
       this.hold(chunk, at, end);
       at = end;
@@ -48,14 +48,14 @@ export class FrameReader {
     let previous = -1;
     this.neededBytes = 0;
     while (at < bytes.length) {
-      if (this.isLost) {
+      if (this.isOutOfSync) {
         const limit = isLast ? bytes.length : bytes.length - LOOK_AHEAD_BYTES;
         at = this.search(view, at, limit);
         if (at >= limit) {
           this.neededBytes = 2 * LOOK_AHEAD_BYTES;
           break;
         }
-        this.isLost = false;
+        this.isOutOfSync = false;
       }
       const length = this.format.measure(view, at);
       if (length !== DAMAGED && at + length <= bytes.length) {
@@ -71,7 +71,7 @@ export class FrameReader {
         at = bytes.length;
       } else {
         this.sink.damage('damaged', this.offset + at);
-        this.isLost = true;
+        this.isOutOfSync = true;
         // The fault may be a wrong length in the record before, which then hid good ones.
         at = this.searchBehind(view, previous, at);
         previous = -1;

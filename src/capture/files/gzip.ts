@@ -25,7 +25,7 @@ export async function* unpack(
   const given = { bytes: 0 };
   const failure = yield* inflate(name, packed, given, Infinity);
   if (!failure) return;
-  // zlib drops the piece in which it meets damage. Fed an octet at a time there, it has none to drop.
+  // zlib drops the chunk in which it meets damage. Fed an octet at a time there, it has none to drop.
   const isCut = (failure.error as NodeJS.ErrnoException).code === 'Z_BUF_ERROR';
   if (again && !isCut) yield* inflate(name, again(), given, failure.offset);
   log.damage(
@@ -41,11 +41,11 @@ async function* inflate(
   slowFrom: number,
 ): AsyncGenerator<Uint8Array, Failure | undefined> {
   const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
-  const pieces: Uint8Array[] = [];
+  const outputs: Uint8Array[] = [];
   let size = 0;
   let failure: Failure | undefined;
   let wake = (): void => {};
-  gunzip.on('data', (piece: Uint8Array) => pieces.push(piece));
+  gunzip.on('data', (output: Uint8Array) => outputs.push(output));
   gunzip.on('error', (error) => {
     failure = { error, offset: gunzip.bytesWritten };
   });
@@ -58,9 +58,9 @@ async function* inflate(
       else if (input) gunzip.write(input, () => gunzip.destroyed || resolve());
       else gunzip.end();
     });
-    for (const piece of pieces.splice(0)) {
-      size += piece.length;
-      if (size > given.bytes) yield piece.subarray(Math.max(0, piece.length - (size - given.bytes)));
+    for (const output of outputs.splice(0)) {
+      size += output.length;
+      if (size > given.bytes) yield output.subarray(Math.max(0, output.length - (size - given.bytes)));
       given.bytes = Math.max(given.bytes, size);
     }
     if (size > LIMITS.freeBytes && size > LIMITS.expansion * gunzip.bytesWritten) {

@@ -39,8 +39,10 @@ export class Pcap implements FileFormat {
     const original = view.getUint32(at + 12, this.little);
     if (captured > MAX_FRAME_BYTES) return DAMAGED;
     // Some writers leave the original length wrong, and then the time has to vouch for the record.
-    const isUsual = captured > 0 && captured <= original && original <= MAX_FRAME_BYTES;
-    return isUsual || this.isTimely(view, at) ? this.flavour.recordHeader + captured : DAMAGED;
+    const hasValidLengths = captured > 0 && captured <= original && original <= MAX_FRAME_BYTES;
+    return hasValidLengths || this.hasPlausibleTime(view, at)
+      ? this.flavour.recordHeader + captured
+      : DAMAGED;
   }
 
   resumesAt(view: DataView, at: number): boolean {
@@ -49,7 +51,7 @@ export class Pcap implements FileFormat {
     const captured = view.getUint32(at + 8, this.little);
     const original = view.getUint32(at + 12, this.little);
     if (captured === 0 || captured > original || original > MAX_FRAME_BYTES) return false;
-    if (this.lastSeconds >= 0 && this.isTimely(view, at)) return true;
+    if (this.lastSeconds >= 0 && this.hasPlausibleTime(view, at)) return true;
     // The last time seen may itself be damage: let the following record vouch instead.
     const next = at + this.flavour.recordHeader + captured;
     if (captured !== original || next + 4 > view.byteLength) return false;
@@ -77,7 +79,7 @@ export class Pcap implements FileFormat {
     this.lastSeconds = -1;
   }
 
-  private isTimely(view: DataView, at: number): boolean {
+  private hasPlausibleTime(view: DataView, at: number): boolean {
     const seconds = view.getUint32(at, this.little);
     const ticks = view.getUint32(at + 4, this.little);
     if (ticks > 1e6 * this.flavour.ticksPerMicrosecond) return false;

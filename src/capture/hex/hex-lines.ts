@@ -32,7 +32,7 @@ export class HexLines {
   private sawHex = false;
   private isUnderDerivedHeading = false;
   /** Whether the last thing read gave a message. */
-  private gave = false;
+  private lastGaveMessage = false;
 
   constructor(scan: Dissection, mode: HexMode, refuse: (fault: string) => Error) {
     this.scan = scan;
@@ -100,7 +100,7 @@ export class HexLines {
     if (this.dump === undefined) return;
     const { line, rows, isDerived } = this.dump;
     this.dump = undefined;
-    if (!(isDerived && this.gave)) this.read(line, new Pasted(concat(rows), this.mode));
+    if (!(isDerived && this.lastGaveMessage)) this.read(line, new Pasted(concat(rows), this.mode));
   }
 
   private reportFaults(): void {
@@ -120,7 +120,7 @@ export class HexLines {
     this.scan.isPasted = true;
     const before = this.scan.messages.length;
     layer(this.scan, bytes, 0, bytes.length);
-    this.gave = this.scan.messages.length > before;
+    this.lastGaveMessage = this.scan.messages.length > before;
     this.scan.isPasted = false;
   }
 }

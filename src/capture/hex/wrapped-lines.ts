@@ -17,7 +17,7 @@ export class WrappedLines {
   private readonly mode: HexMode;
   private readonly emit: (line: number, message: Pasted) => void;
   private readonly lines: Line[] = [];
-  /** The first `#count` lines as one. */
+  /** The first `count` lines as one. */
   private joined: Pasted | undefined;
   private count = 0;
 
@@ -32,8 +32,8 @@ export class WrappedLines {
   }
 
   flush(): void {
-    while (this.lines.length > 0) {
-      this.settle();
+    while (this.joined) {
+      this.emitMessage(this.joined);
       this.advance();
     }
   }
@@ -42,27 +42,27 @@ export class WrappedLines {
     while (this.count < this.lines.length) {
       const next = this.lines[this.count]!.pasted;
       const joined = this.joined;
-      if (joined && (joined.isPeerOf(next) || this.isHopeless(joined))) {
-        this.settle();
+      if (joined && (joined.isPeerOf(next) || this.isOverLimit(joined))) {
+        this.emitMessage(joined);
         continue;
       }
       this.joined = joined ? new Pasted(concat([joined.bytes, next.bytes]), this.mode) : next;
       this.count++;
-      if (this.joined.missing <= 0) this.settle();
+      if (this.joined.missing <= 0) this.emitMessage(this.joined);
     }
   }
 
-  private isHopeless({ shape, bytes }: Pasted): boolean {
+  private isOverLimit({ shape, bytes }: Pasted): boolean {
     if (shape) return this.count >= MAX_LINES || bytes.length > MAX_BYTES;
     return this.count >= MAX_PROBE_LINES || bytes.length > MAX_PROBE_BYTES;
   }
 
   /** Gives out the joined lines if they belong together, else only the first. */
-  private settle(): void {
-    const joined = this.joined!;
+  private emitMessage(joined: Pasted): void {
     const belongs = joined.missing === 0 || (joined.shape !== undefined && !joined.isExact && this.isEven());
-    const [first] = this.lines.splice(0, belongs ? this.count : 1);
-    this.emit(first!.number, belongs ? joined : first!.pasted);
+    const first = this.lines[0]!;
+    this.lines.splice(0, belongs ? this.count : 1);
+    this.emit(first.number, belongs ? joined : first.pasted);
     this.joined = undefined;
     this.count = 0;
   }

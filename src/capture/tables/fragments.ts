@@ -1,9 +1,9 @@
 import { concat, sameBytes } from '../../base/bytes.ts';
 import { FinalFragments } from '../../protocol/ss7/final-fragments.ts';
 
-export const FRAGMENT_LIMITS = { sets: 4096, pieces: 256, bytes: 16 << 20, milliseconds: 60_000 } as const;
-/** What a piece costs in memory beside its data. */
-const PIECE_BYTES = 256;
+export const FRAGMENT_LIMITS = { sets: 4096, fragments: 256, bytes: 16 << 20, milliseconds: 60_000 } as const;
+/** What a fragment costs in memory beside its data. */
+const OVERHEAD_BYTES = 256;
 
 /** `position` and `next` count octets in IP, and chunks in SCTP. */
 export interface Fragment {
@@ -16,7 +16,7 @@ export interface Fragment {
 
 interface FragmentSet {
   since: number;
-  pieces: Map<number, Fragment>;
+  fragments: Map<number, Fragment>;
   firsts: Set<Fragment>;
 }
 
@@ -27,24 +27,24 @@ export class Fragments {
   private bytes = 0;
   private abandoned = 0;
 
-  /** Takes a copy of a piece, at `now` in milliseconds. Gives the whole once there is no gap in it. */
-  add(key: string, piece: Fragment, now: number): Uint8Array | undefined {
+  /** Takes a copy of a fragment, at `now` in milliseconds. Gives the whole once there is no gap in it. */
+  add(key: string, fragment: Fragment, now: number): Uint8Array | undefined {
     this.makeRoom(now);
     let set = this.sets.get(key);
-    const held = set?.pieces.get(piece.position);
-    if (held && sameBytes(held.data, piece.data)) return undefined;
-    if (set === undefined && this.finals.has(key, piece.position, piece.data, now)) return undefined;
-    if (set === undefined || held || set.pieces.size === FRAGMENT_LIMITS.pieces) {
+    const held = set?.fragments.get(fragment.position);
+    if (held && sameBytes(held.data, fragment.data)) return undefined;
+    if (set === undefined && this.finals.has(key, fragment.position, fragment.data, now)) return undefined;
+    if (set === undefined || held || set.fragments.size === FRAGMENT_LIMITS.fragments) {
       if (set) this.abandon(key, set);
-      set = { since: now, pieces: new Map(), firsts: new Set() };
+      set = { since: now, fragments: new Map(), firsts: new Set() };
       this.sets.set(key, set);
     }
-    const copy = { ...piece, data: new Uint8Array(piece.data) };
-    set.pieces.set(copy.position, copy);
+    const copy = { ...fragment, data: new Uint8Array(fragment.data) };
+    set.fragments.set(copy.position, copy);
     if (copy.isFirst) set.firsts.add(copy);
-    this.bytes += PIECE_BYTES + copy.data.length;
+    this.bytes += OVERHEAD_BYTES + copy.data.length;
     for (const first of set.firsts) {
-      const chain = chainFrom(first, set.pieces);
+      const chain = chainFrom(first, set.fragments);
       if (chain === undefined) continue;
       this.finals.add(key, copy.position, copy.data, now);
       return this.join(key, set, chain);
@@ -59,8 +59,8 @@ export class Fragments {
   }
 
   private join(key: string, set: FragmentSet, chain: readonly Fragment[]): Uint8Array {
-    for (const piece of chain) this.remove(set, piece);
-    if (set.pieces.size === 0) this.sets.delete(key);
+    for (const fragment of chain) this.remove(set, fragment);
+    if (set.fragments.size === 0) this.sets.delete(key);
     return concat(chain.map(({ data }) => data));
   }
 
@@ -73,25 +73,25 @@ export class Fragments {
   }
 
   private abandon(key: string, set: FragmentSet): void {
-    this.abandoned += set.pieces.size;
-    for (const piece of set.pieces.values()) this.remove(set, piece);
+    this.abandoned += set.fragments.size;
+    for (const fragment of set.fragments.values()) this.remove(set, fragment);
     this.sets.delete(key);
   }
 
-  private remove(set: FragmentSet, piece: Fragment): void {
-    set.pieces.delete(piece.position);
-    set.firsts.delete(piece);
-    this.bytes -= PIECE_BYTES + piece.data.length;
+  private remove(set: FragmentSet, fragment: Fragment): void {
+    set.fragments.delete(fragment.position);
+    set.firsts.delete(fragment);
+    this.bytes -= OVERHEAD_BYTES + fragment.data.length;
   }
 }
 
-function chainFrom(first: Fragment, pieces: ReadonlyMap<number, Fragment>): Fragment[] | undefined {
+function chainFrom(first: Fragment, fragments: ReadonlyMap<number, Fragment>): Fragment[] | undefined {
   const chain = [first];
-  for (let piece = first; !piece.isLast; ) {
-    const next = pieces.get(piece.next);
-    if (next === undefined || next === piece || next.isFirst) return undefined;
+  for (let fragment = first; !fragment.isLast; ) {
+    const next = fragments.get(fragment.next);
+    if (next === undefined || next === fragment || next.isFirst) return undefined;
     chain.push(next);
-    piece = next;
+    fragment = next;
   }
   return chain;
 }

@@ -2,7 +2,7 @@ const SLOTS = 1 << 17;
 /** A slot holds two chunks, the newer first; a chunk is its identity, its content's hash and its time. */
 const WORDS = 3;
 /** Ten tries at RTO.Max of 60 s (RFC 9260, 16). */
-const PATIENCE_SECONDS = 600;
+const RETRANSMISSION_WINDOW_SECONDS = 600;
 
 /**
  * The latest DATA chunks, to know a retransmission. The content counts as well as the TSN, since
@@ -23,7 +23,7 @@ export class SeenChunks {
     const slot = (identity & (SLOTS - 1)) * 2 * WORDS;
     for (let at = slot; at < slot + 2 * WORDS; at += WORDS) {
       const isSame = words[at] === identity && words[at + 1] === content;
-      if (isSame && Math.abs((words[at + 2]! - seconds) | 0) <= PATIENCE_SECONDS) return true;
+      if (isSame && Math.abs((words[at + 2]! - seconds) | 0) <= RETRANSMISSION_WINDOW_SECONDS) return true;
     }
     for (let at = slot; at < slot + WORDS; at++) words[at + WORDS] = words[at]!;
     words[slot] = identity;

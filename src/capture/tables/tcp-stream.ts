@@ -1,7 +1,7 @@
 const NOTHING = new Uint8Array(0);
 const MAX_WAITING = 256;
 /** In microseconds: time for a lost segment to be sent twice more. */
-const PATIENCE = 3_000_000;
+const GAP_TIMEOUT = 3_000_000;
 /** Further from its place than any window reaches, a segment belongs to a new connection. */
 const MAX_DISTANCE = 1 << 26;
 
@@ -86,7 +86,7 @@ export class TcpStream {
   /** Goes on after a gap that was waited for long enough at `time`. Tells whether there was one. */
   jumpGap(time: number): boolean {
     const segment = this.waiting[0];
-    if (!segment || (this.waiting.length < MAX_WAITING && time - (segment.time ?? 0) < PATIENCE))
+    if (!segment || (this.waiting.length < MAX_WAITING && time - (segment.time ?? 0) < GAP_TIMEOUT))
       return false;
     this.length += (segment.sequence - this.next) | 0;
     this.rest = NOTHING;

@@ -7,7 +7,7 @@ import { Flow } from './flow.ts';
 import type { OutputFormat } from './formats.ts';
 import { PcapWriter, type Write } from './pcap-writer.ts';
 
-/** A `CapturedMessage` is one. What is left out gets a made-up value. */
+/** A `CapturedMessage` fits this type. What is left out gets a made-up value. */
 export interface MessageToWrite {
   tcap: Uint8Array;
   /** Microseconds since 1970; by default a millisecond after the message before. */
@@ -102,7 +102,8 @@ export class MessageWriter {
   }
 
   private host(pointCode: number): number {
-    if (!this.hosts.has(pointCode)) this.hosts.set(pointCode, this.hosts.size + 1);
-    return this.hosts.get(pointCode)!;
+    const host = this.hosts.get(pointCode) ?? this.hosts.size + 1;
+    this.hosts.set(pointCode, host);
+    return host;
   }
 }

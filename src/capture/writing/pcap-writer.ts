@@ -5,7 +5,7 @@ import { type OutputFormat, PCAP, SNAP_LENGTH, setWords } from './formats.ts';
 const MAX_MESSAGE_BYTES = 65_484;
 const MAX_COMMENT_CHARACTERS = 2000;
 
-/** Takes the next piece of the file, such as `OutputFile.write`. The bytes are reused after it returns. */
+/** Takes the next chunk of the file, such as `OutputFile.write`. The bytes are reused after it returns. */
 export type Write = (bytes: Uint8Array) => void;
 
 /** Writes a capture file of Ethernet, IPv4 and SCTP, one M3UA message to a frame. */

@@ -3,9 +3,8 @@ import { DEFAULT_RATE } from '../../load/plan/load.ts';
 import { load } from '../../load.ts';
 import { runInForeground } from '../foreground.ts';
 import { addCodecOptions } from '../options/codec.ts';
-import { addLinkOptions } from '../options/link.ts';
 import { addReportOptions } from '../options/report.ts';
-import { addRunOptions, addShapeOptions } from '../options/run.ts';
+import { addLinkOptions, addRunOptions, addShapeOptions } from '../options/run.ts';
 import { addScenarioOptions, addScfOptions } from '../options/scenario.ts';
 
 const EXAMPLES = `

@@ -3,9 +3,8 @@ import { replay } from '../../load.ts';
 import { runInForeground } from '../foreground.ts';
 import { addFilterOptions } from '../options/capture.ts';
 import { addCodecOptions } from '../options/codec.ts';
-import { addLinkOptions } from '../options/link.ts';
 import { addReportOptions } from '../options/report.ts';
-import { addRunOptions, addShapeOptions } from '../options/run.ts';
+import { addLinkOptions, addRunOptions, addShapeOptions } from '../options/run.ts';
 import { collect } from '../options/values.ts';
 
 const EXAMPLES = `

@@ -5,9 +5,8 @@ import { ROLES } from '../../scenario/services.ts';
 import { LOOPBACK } from '../../transport/address.ts';
 import { runInForeground } from '../foreground.ts';
 import { addCodecOptions } from '../options/codec.ts';
-import { addLinkOptions } from '../options/link.ts';
 import { addReportOptions } from '../options/report.ts';
-import { addRunOptions } from '../options/run.ts';
+import { addLinkOptions, addRunOptions } from '../options/run.ts';
 import { addScenarioOptions, addScfOptions } from '../options/scenario.ts';
 
 const EXAMPLES = `

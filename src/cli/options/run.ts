@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { LINK_KEYS } from '../../transport/link-keys.ts';
 import { collect } from './values.ts';
 
 export function addShapeOptions(command: Command): void {
@@ -38,4 +39,20 @@ export function addRunOptions(command: Command): void {
     .option('--check', 'fail the dialogues that break a rule of `capwire check`')
     .option('--pcap <file>', 'record all traffic as a capture')
     .option('--failed-pcap <file>', 'record the failed dialogues alone');
+}
+
+export function addLinkOptions(command: Command): Command {
+  const add = (option: Option): Command => command.addOption(option.helpGroup('Link:'));
+  add(
+    new Option(
+      '--link <file>',
+      'a YAML file with any of these settings, or a list of links; a flag wins over it',
+    ),
+  );
+  for (const [key, [value, help]] of Object.entries(LINK_KEYS)) {
+    const option = new Option(`--${key} ${value}`.trim(), help);
+    if (key === 'target') option.argParser(collect);
+    add(option);
+  }
+  return command;
 }

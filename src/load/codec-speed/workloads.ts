@@ -48,8 +48,9 @@ export function workloadsOf(samples: readonly Sample[], dialects: Dialects): Map
       if (!('operation' in component)) continue;
       const name = component.type === 'invoke' ? component.operation! : `${component.operation} result`;
       const alone = { type: 'continue' as const, otid: ID, dtid: ID, components: [component] };
-      if (!byOperation.has(name)) byOperation.set(name, []);
-      byOperation.get(name)!.push({
+      const workload = byOperation.get(name) ?? [];
+      byOperation.set(name, workload);
+      workload.push({
         bytes: encode({ protocol, phase, dialect, tcap: alone }, { dialects, allowInvalid: true }),
         known,
       });

@@ -8,7 +8,7 @@ export interface Reading {
   readonly measured: Snapshot;
 }
 
-/** A worker's recorders. A dialogue keeps the one that it started with, so the books of each balance. */
+/** A worker's recorders. A dialogue keeps the one that it started with, so the counts of each add up. */
 export class Meter {
   readonly warmup: Recorder = new Recorder();
   readonly measured: Recorder = new Recorder();

@@ -47,7 +47,7 @@ export class Recorder {
     this.dropped(GAPPED);
   }
 
-  /** Something outside the books that the user should hear of, such as a late answer. */
+  /** Counts something that is not the outcome of a dialogue, such as a late answer. */
   event(name: string, count = 1): void {
     addCount(this.events, name, count);
   }
@@ -108,14 +108,13 @@ export class Recorder {
   }
 
   private addTimings(name: string): Timings {
-    if (!this.timings.has(name)) {
-      this.timings.set(name, {
-        latency: new Histogram(),
-        serviceTime: new Histogram(),
-        lag: new Histogram(),
-      });
-    }
-    return this.timings.get(name)!;
+    const timings = this.timings.get(name) ?? {
+      latency: new Histogram(),
+      serviceTime: new Histogram(),
+      lag: new Histogram(),
+    };
+    this.timings.set(name, timings);
+    return timings;
   }
 
   private takeTimes(kind: TimeKind): Map<string, Distribution> {

@@ -34,15 +34,15 @@ export function readWorkers({ workers = '1' }: RunOptions): number {
 /** For a whole node: each worker gets its share of `maxOpen`. */
 export function readSettings(options: RunOptions, dialects: Dialects, shards = 1): EndpointSettings {
   const { speed, runId, timeout, idleTimeout, maxOpen, invokeTimer = [] } = options;
-  const usual = DEFAULT_SETTINGS;
-  const seed = options.seed === undefined ? usual.seed : readSeed(options.seed);
+  const defaults = DEFAULT_SETTINGS;
+  const seed = options.seed === undefined ? defaults.seed : readSeed(options.seed);
   return {
-    speed: speed === undefined ? usual.speed : readSpeed(speed),
+    speed: speed === undefined ? defaults.speed : readSpeed(speed),
     seed,
     runId: runId === undefined ? pickRunId(seed, shards, randomRunId) : readRunId(runId),
-    timeout: timeout === undefined ? usual.timeout : readLength(timeout, '--timeout'),
-    idleTimeout: idleTimeout === undefined ? usual.idleTimeout : readLength(idleTimeout, '--idle-timeout'),
-    maxOpen: maxOpen === undefined ? usual.maxOpen : readCount(maxOpen, '--max-open', MAX_OPEN),
+    timeout: timeout === undefined ? defaults.timeout : readLength(timeout, '--timeout'),
+    idleTimeout: idleTimeout === undefined ? defaults.idleTimeout : readLength(idleTimeout, '--idle-timeout'),
+    maxOpen: maxOpen === undefined ? defaults.maxOpen : readCount(maxOpen, '--max-open', MAX_OPEN),
     invokeTimers: Object.fromEntries(invokeTimer.map((text) => readInvokeTimer(text, dialects))),
   };
 }

@@ -4,7 +4,7 @@ import { isMax } from '../../base/number.ts';
 import { MAX_RATE, readCount, readLength, readRate } from '../../base/option-values.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { CapacitySearch } from '../shape/capacity-search.ts';
-import { type Extent, lengthOf, type Shape, steady } from '../shape/shape.ts';
+import { lengthOf, type RunLimits, type Shape, steady } from '../shape/shape.ts';
 import type { Shard } from './shape-values.ts';
 import { readRange, readShard, readStages, readStartTime } from './shape-values.ts';
 
@@ -22,7 +22,7 @@ export interface ShapeOptions {
   startAt?: string;
 }
 
-export interface LoadShape extends Extent {
+export interface LoadShape extends RunLimits {
   /** Undefined if there is no rate, stage or concurrency: the extent is then only what the user gave. */
   readonly shape: Shape | undefined;
   readonly findCapacity: CapacitySearch | undefined;
@@ -39,7 +39,7 @@ const MAX_CONCURRENCY = 2_000_000;
 
 /** `defaultRate` holds where the options give no rate, stage or concurrency. */
 export function readShapeOptions(options: ShapeOptions, defaultRate?: number): LoadShape {
-  const given = readExtent(options);
+  const given = readLimits(options);
   const findCapacity = options.findCapacity ? readSearch(options, given) : undefined;
   const shape = findCapacity?.trial ?? readShape(options, given, defaultRate);
   const { duration, calls, warmup, drain } = shape ?? given;
@@ -61,7 +61,7 @@ function ifGiven<T>(text: string | undefined, read: (text: string) => T): T | un
   return text === undefined ? undefined : read(text);
 }
 
-function readExtent({ duration, calls, warmup, drain }: ShapeOptions): Extent {
+function readLimits({ duration, calls, warmup, drain }: ShapeOptions): RunLimits {
   return {
     duration: ifGiven(duration, (text) => readLength(text, '--duration')) ?? Infinity,
     calls: ifGiven(calls, (text) => readCount(text, '--calls', 1e12)) ?? Infinity,
@@ -70,8 +70,8 @@ function readExtent({ duration, calls, warmup, drain }: ShapeOptions): Extent {
   };
 }
 
-function readShape(options: ShapeOptions, given: Extent, defaultRate?: number): Shape | undefined {
-  const base = { ...given, ...readManner(options), closed: false };
+function readShape(options: ShapeOptions, given: RunLimits, defaultRate?: number): Shape | undefined {
+  const base = { ...given, ...readArrivalOptions(options), closed: false };
   if (options.stage) {
     const stages = readStages(options.stage);
     return { ...base, stages, duration: stages.reduce((sum, stage) => sum + stage.milliseconds, 0) };
@@ -85,7 +85,7 @@ function readShape(options: ShapeOptions, given: Extent, defaultRate?: number): 
   return rate === undefined ? undefined : { ...base, duration, stages: [steady(rate, duration)] };
 }
 
-function readManner(options: ShapeOptions): Pick<Shape, 'arrivals' | 'concurrency'> {
+function readArrivalOptions(options: ShapeOptions): Pick<Shape, 'arrivals' | 'concurrency'> {
   const { arrivals: name = 'constant' } = options;
   const arrivals = ARRIVALS.find((known) => known === name);
   if (!arrivals) {
@@ -97,7 +97,7 @@ function readManner(options: ShapeOptions): Pick<Shape, 'arrivals' | 'concurrenc
   return { arrivals, concurrency: ifGiven(options.concurrency, read) };
 }
 
-function readSearch(options: ShapeOptions, given: Extent): CapacitySearch {
+function readSearch(options: ShapeOptions, given: RunLimits): CapacitySearch {
   const range = typeof options.findCapacity === 'string' ? options.findCapacity : undefined;
   const { lowest, highest } = readRange(range ?? `1..${MAX_RATE}`, '--find-capacity');
   const wanted = ifGiven(options.rate, (text) => readRate(text, '--rate')) ?? FIRST_TRIAL_RATE;
@@ -105,7 +105,7 @@ function readSearch(options: ShapeOptions, given: Extent): CapacitySearch {
   const duration = given.duration === Infinity ? DEFAULT_TRIAL + given.warmup : given.duration;
   const trial = {
     ...given,
-    ...readManner(options),
+    ...readArrivalOptions(options),
     duration,
     closed: false,
     stages: [steady(first, duration)],

@@ -86,6 +86,6 @@ function paceOf(scripts: readonly Script[], load: LoadShape, speed: number): Pac
   const timing = capturedTiming(scripts, speed, load);
   if (speed < Infinity) return timing;
   const { calls, duration, warmup } = timing;
-  const manner = { closed: true, concurrency: undefined, stages: [], arrivals: 'constant' } as const;
-  return { calls, duration, warmup, drain: load.drain, ...manner };
+  const closedLoop = { closed: true, concurrency: undefined, stages: [], arrivals: 'constant' } as const;
+  return { calls, duration, warmup, drain: load.drain, ...closedLoop };
 }

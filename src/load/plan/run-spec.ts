@@ -54,7 +54,7 @@ export function planOf(spec: RunSpec, options: RunOptions): RunPlan {
     own: { ...node, check: options.check },
     peer,
     link,
-    extent: load,
+    limits: load,
     pace: pace?.closed ? { ...pace, concurrency } : pace,
     search: load.findCapacity,
     startAt: load.startAt,

@@ -43,8 +43,8 @@ export class CaptureFiles {
     return Object.fromEntries(paths);
   }
 
-  /** A part could not be written. Gives the words for that. */
-  spoil(kind: CaptureKind, code: string | undefined): string {
+  /** Gives up a capture of which a part could not be written, and returns a note for the user. */
+  abandon(kind: CaptureKind, code: string | undefined): string {
     const capture = this.captures.get(kind)!;
     capture.fault ??= fileError('write', capture.file.path, Object.assign(new Error(code), { code }));
     // The results may need the room.

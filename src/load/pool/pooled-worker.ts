@@ -5,7 +5,7 @@ import type { Job, WorkerCommand, WorkerEvent } from '../job.ts';
 
 /** One worker, as the main thread sees it. */
 export class PooledWorker {
-  /** Why it is gone, if it did not leave when told to. */
+  /** Why it is gone, if it did not close on command. */
   crash: string | undefined;
   private isGone = false;
   private readonly port: MessagePort;
@@ -32,11 +32,11 @@ export class PooledWorker {
       .catch((error: unknown) => this.giveUp(messageOf(error)));
   }
 
-  order(order: WorkerCommand): void {
-    if (!this.isGone) this.port.postMessage(order);
+  send(command: WorkerCommand): void {
+    if (!this.isGone) this.port.postMessage(command);
   }
 
-  /** Resolves with the next news of a type, or as soon as the worker is gone. */
+  /** Resolves with the next event of a type, or as soon as the worker is gone. */
   async next<Type extends WorkerEvent['type']>(
     type: Type,
   ): Promise<(WorkerEvent & { type: Type }) | undefined> {
@@ -58,7 +58,7 @@ export class PooledWorker {
     for (const { wake } of this.waiting.splice(0)) wake();
   }
 
-  /** Orders are answered in the order given. */
+  /** Commands are answered in the order given. */
   private wake(event: WorkerEvent): void {
     const oldest = this.waiting.findIndex(({ type }) => type === event.type);
     if (oldest >= 0) this.waiting.splice(oldest, 1)[0]!.wake(event);

@@ -16,7 +16,7 @@ import { PooledWorker } from './pooled-worker.ts';
 import { WorkerCounts } from './worker-counts.ts';
 
 /** How long a worker gets to close. */
-const CLOSE_PATIENCE = 10_000;
+const CLOSE_TIMEOUT = 10_000;
 /** Megabytes. Most of a short call's objects are dead before a nursery of this size is collected. */
 const YOUNG_GENERATION = 96;
 const OLD_GENERATION = 1024;
@@ -61,7 +61,7 @@ export class WorkerPool {
         maxOldGenerationSizeMb: OLD_GENERATION + Math.ceil((settings.maxOpen * BYTES_PER_CALL) / 2 ** 20),
       },
     });
-    // What befalls a thread with a task rejects that task; the pool's spare threads do not matter.
+    // An error in a thread with a task rejects that task; the pool's spare threads do not matter.
     this.pool.on('error', () => {});
   }
 
@@ -81,7 +81,7 @@ export class WorkerPool {
       const link = Array.isArray(links) ? links[worker]! : links;
       const place = Array.isArray(links) ? undefined : { worker, workers: plan.workers, group };
       const job = { ...plan, worker, link, place, origin, siblingPorts, captures: files?.partsOf(worker) };
-      const onEvent = (event: WorkerEvent): void => this.hear(worker, event, files);
+      const onEvent = (event: WorkerEvent): void => this.onWorkerEvent(worker, event, files);
       return new PooledWorker(this.pool, job, onEvent, (cause) => this.noteCrash(worker, cause));
     });
     const addresses = await Promise.all(this.workers.map(addressOf));
@@ -90,37 +90,37 @@ export class WorkerPool {
 
   /** Resolves once every worker has an active association. */
   connected(): Promise<unknown> {
-    return this.ask({ type: 'connect' }, 'connected');
+    return this.request({ type: 'connect' }, 'connected');
   }
 
   start(trial: Trial): Promise<unknown> {
     for (const each of this.workerCounts) each.begin(trial);
-    return this.ask({ type: 'start', trial }, 'started');
+    return this.request({ type: 'start', trial }, 'started');
   }
 
-  order(order: WorkerCommand): void {
-    for (const each of this.workers) each.order(order);
+  send(command: WorkerCommand): void {
+    for (const each of this.workers) each.send(command);
   }
 
   /** Resolves once no call is open. */
   drain(): Promise<unknown> {
-    return this.ask({ type: 'drain' }, 'drained');
+    return this.request({ type: 'drain' }, 'drained');
   }
 
   /** Resolves once the calls that are still open have been hung up, or aborted. */
   hangUp(): Promise<void> {
-    return within(LONGEST_CLOSING + CLOSE_PATIENCE, this.ask({ type: 'hangUp' }, 'hungUp'));
+    return within(LONGEST_CLOSING + CLOSE_TIMEOUT, this.request({ type: 'hangUp' }, 'hungUp'));
   }
 
   /** Of each worker that still answers. */
   async linkStates(): Promise<LinkState[]> {
     const states: LinkState[] = [];
-    this.order({ type: 'link' });
+    this.send({ type: 'link' });
     const answers = this.workers.map(async (each) => {
       const event = await each.next('link');
       if (event) states.push(event.state);
     });
-    await within(CLOSE_PATIENCE, Promise.all(answers));
+    await within(CLOSE_TIMEOUT, Promise.all(answers));
     return states;
   }
 
@@ -129,36 +129,36 @@ export class WorkerPool {
     this.meter.measured.event(event);
   }
 
-  /** What was measured since the last reading. Lost workers answer for the calls due by `startsUntil`. */
-  async read(startsUntil: number, patience: number): Promise<Reading> {
-    await within(patience, this.ask({ type: 'read' }, 'reading'));
+  /** What was measured since the last reading. A crashed worker's calls due by `startsUntil` count as dropped. */
+  async read(startsUntil: number, timeout: number): Promise<Reading> {
+    await within(timeout, this.request({ type: 'read' }, 'reading'));
     const lost = this.workerCounts.filter((_, worker) => this.workers[worker]?.crash !== undefined);
     return addReadings([
       this.meter.read(),
       ...this.readings.splice(0),
-      ...lost.map((each) => each.writeOff(startsUntil)),
+      ...lost.map((each) => each.countAsLost(startsUntil)),
     ]);
   }
 
   /** The workers' last readings are left for `read`. */
   async close(): Promise<void> {
-    await within(CLOSE_PATIENCE, this.ask({ type: 'close' }, 'closed'));
+    await within(CLOSE_TIMEOUT, this.request({ type: 'close' }, 'closed'));
     for (const each of this.workers) each.giveUp('it no longer answers');
     await this.pool.destroy();
   }
 
-  private ask(order: WorkerCommand, answer: WorkerEvent['type']): Promise<unknown> {
-    this.order(order);
+  private request(command: WorkerCommand, answer: WorkerEvent['type']): Promise<unknown> {
+    this.send(command);
     return Promise.all(this.workers.map((each) => each.next(answer)));
   }
 
-  private hear(worker: number, event: WorkerEvent, files: CaptureFiles | undefined): void {
+  private onWorkerEvent(worker: number, event: WorkerEvent, files: CaptureFiles | undefined): void {
     if (event.type === 'reading') {
-      this.workerCounts[worker]!.enter(event.reading);
+      this.workerCounts[worker]!.add(event.reading);
       this.readings.push(event.reading);
     } else if (event.type === 'note') this.listener.note(event.text);
     else if (event.type === 'moduleError') this.listener.moduleError(event.error);
-    else if (event.type === 'unwritable') this.listener.note(files!.spoil(event.capture, event.code));
+    else if (event.type === 'unwritable') this.listener.note(files!.abandon(event.capture, event.code));
   }
 
   private noteCrash(worker: number, cause: string): void {

@@ -6,7 +6,7 @@ import type { CallValues } from './rewriting/fields.ts';
 
 type InvokeIds = Turn<unknown>['invokeIds'];
 
-interface Quote {
+interface InvokeIdReference {
   /** The invoke's index among what the part expects. */
   readonly place: number;
   readonly component: number;
@@ -23,7 +23,7 @@ export class CapturedSend implements Send<CallValues | undefined> {
   private readonly primitive: Primitive;
   private readonly message: EditedMessage;
   private readonly verbatim: Uint8Array;
-  private readonly quotes: Quote[] = [];
+  private readonly references: InvokeIdReference[] = [];
   private readonly leftOut: number[] = [];
 
   /** `invokes` are the peer's so far, by their ids in the capture. One with no place is answered unscripted. */
@@ -36,17 +36,17 @@ export class CapturedSend implements Send<CallValues | undefined> {
     this.message = message;
     this.verbatim = portionsOf(bytes);
     for (const [index, component] of components.entries()) {
-      const captured = idQuotedBy(component);
+      const captured = invokeIdReferencedBy(component);
       if (captured === undefined || !invokes.has(captured)) continue;
       const place = invokes.get(captured);
       const field = component.type === 'invoke' ? 'linkedId' : 'invokeId';
       if (place === undefined) this.leftOut.push(index);
-      else this.quotes.push({ place, component: index, field, captured });
+      else this.references.push({ place, component: index, field, captured });
     }
   }
 
   get quotesIds(): boolean {
-    return this.quotes.length > 0;
+    return this.references.length > 0;
   }
 
   /** Whether all that it held is answered unscripted. */
@@ -69,18 +69,18 @@ export class CapturedSend implements Send<CallValues | undefined> {
   }
 
   private differs(ids: InvokeIds): boolean {
-    return this.quotes.some(({ place, captured }) => ids?.get(place) !== captured);
+    return this.references.some(({ place, captured }) => ids?.get(place) !== captured);
   }
 
   private amended(components: Component[], ids: InvokeIds): Component[] {
-    for (const { component, field, place } of this.quotes) {
+    for (const { component, field, place } of this.references) {
       components[component] = { ...components[component]!, [field]: ids?.get(place) };
     }
     return components.filter((_, index) => !this.leftOut.includes(index));
   }
 }
 
-function idQuotedBy(component: Component): number | undefined {
+function invokeIdReferencedBy(component: Component): number | undefined {
   if (component.type === 'invoke') return component.linkedId;
   if (component.type === 'malformed') return undefined;
   // Any other Reject is of an answer to an invoke of our own.

@@ -20,7 +20,7 @@ import type { CallValues } from './rewriting/fields.ts';
 import type { Rewriter } from './rewriting/rewriter.ts';
 import { type Script, sideOf } from './script.ts';
 
-/** Something of the peer's that came more than this many milliseconds after the last is no part of its answer. */
+/** A message of the peer's that came more than this many milliseconds after its last is a separate step. */
 const ANSWER_SPREAD = 1000;
 const CLOSURES = { end: 'End', abort: 'Abort' } as const;
 
@@ -66,15 +66,15 @@ export class Part implements Program<Values> {
       const bytes = script.bytes.subarray(start, end);
       if (fromInitiator === isInitiator)
         this.send(bytes, new EditedMessage(bytes, dialect, dialects, selection), time);
-      else this.hear(decodeTcap(bytes, 0, bytes.length, dialect), time);
+      else this.expect(decodeTcap(bytes, 0, bytes.length, dialect), time);
       while (this.messagesBefore.length < this.steps.length) this.messagesBefore.push(at);
     }
   }
 
-  nameOf(heard: Component | Closure): string {
-    if (typeof heard === 'string') return CLOSURES[heard];
-    const isUndecodable = !this.hasFaults && 'attempted' in heard && heard.attempted !== undefined;
-    return isUndecodable ? `undecodable ${keyOf(heard)}` : keyOf(heard);
+  nameOf(incoming: Component | Closure): string {
+    if (typeof incoming === 'string') return CLOSURES[incoming];
+    const isUndecodable = !this.hasFaults && 'attempted' in incoming && incoming.attempted !== undefined;
+    return isUndecodable ? `undecodable ${keyOf(incoming)}` : keyOf(incoming);
   }
 
   takeUnscripted(component: Component, message: TcapMessage, dialogue: Dialogue): boolean {
@@ -83,11 +83,11 @@ export class Part implements Program<Values> {
 
   explain({ awaited, received, surplus, closure }: Difference): Failure {
     const nameAt = (at: number): string => this.expected[at]!.name;
-    const heard = [...received.map(nameAt), ...surplus.map((component) => this.nameOf(component))];
-    if (closure && (awaited.length === 0 || surplus.length === 0)) heard.push(CLOSURES[closure]);
+    const incoming = [...received.map(nameAt), ...surplus.map((component) => this.nameOf(component))];
+    if (closure && (awaited.length === 0 || surplus.length === 0)) incoming.push(CLOSURES[closure]);
     const reject = surplus.find((component) => component.type === 'reject');
     return {
-      reason: `expected ${listed(awaited.map(nameAt))}, received ${listed(heard)}`,
+      reason: `expected ${listed(awaited.map(nameAt))}, received ${listed(incoming)}`,
       detail: reject && `the problem is ${problemName(reject.problem)}`,
     };
   }
@@ -129,16 +129,16 @@ export class Part implements Program<Values> {
     this.time = time;
   }
 
-  private hear(message: TcapMessage, time: number): void {
+  private expect(message: TcapMessage, time: number): void {
     const { isPeerLive, speed, timeout } = this.options;
-    const heard = message.components.filter((component) => {
+    const incoming = message.components.filter((component) => {
       const isTest = isPeerLive && isActivityTest(component, message);
       if (isTest) this.invokes.set(component.invokeId, undefined);
       return !isTest && !(isPeerLive && isTimerReset(component));
     });
     // A Continue with nothing in it matters only as the first answer, without which we cannot send.
     const isFirst = !this.steps.some((step) => step.do === 'expect');
-    if (heard.length === 0 && message.type === 'continue' && !isFirst) return;
+    if (incoming.length === 0 && message.type === 'continue' && !isFirst) return;
 
     const gap = Math.max(0, time - this.time);
     const last = this.steps.at(-1);
@@ -146,7 +146,7 @@ export class Part implements Program<Values> {
       last?.do === 'expect' && (gap <= ANSWER_SPREAD || last.to === last.from) ? last : undefined;
     if (joined) this.steps.pop();
     const [step, from] = [this.steps.length, joined?.from ?? this.expected.length];
-    for (const component of heard) {
+    for (const component of incoming) {
       if (component.type === 'invoke') this.invokes.set(component.invokeId, this.expected.length);
       const name = keyOf(component);
       this.expected.push({ name, step, isAnswer: component.type === 'returnResultLast' || isDecision(name) });

@@ -66,18 +66,25 @@ export async function readScripts(
   return { scripts, notes, inferredPhase };
 }
 
-/** A string says why there is none. */
+type DialogueMessage = WholeDialogue['messages'][number];
+type DecodedMessage = DialogueMessage & { decoded: NonNullable<DialogueMessage['decoded']> };
+
+function isDecoded(message: DialogueMessage): message is DecodedMessage {
+  return message.decoded !== undefined;
+}
+
+/** The script of a dialogue, or the reason why it cannot be replayed. */
 function scriptOf(dialogue: WholeDialogue, dialects: Dialects): Script | string {
   if (dialogue.protocol !== 'cap') return 'not CAP';
   if (dialogue.messages.some(({ captured }) => captured.returnCause !== undefined)) return 'returned by SCCP';
-  if (dialogue.messages.some(({ decoded }) => decoded === undefined)) return 'with an undecodable message';
+  if (!dialogue.messages.every(isDecoded)) return 'with an undecodable message';
   const [begin, ...rest] = dialogue.messages;
-  if (begin?.decoded?.tcap.type !== 'begin') return 'with no Begin';
-  const later = rest.filter(({ decoded }) => decoded!.tcap.type !== 'begin');
+  if (begin?.decoded.tcap.type !== 'begin') return 'with no Begin';
+  const later = rest.filter(({ decoded }) => decoded.tcap.type !== 'begin');
   // Whatever the clocks of two probes say, the initiator cannot have gone on before the first answer.
   const answer = later.findIndex(({ fromInitiator }) => !fromInitiator);
   const played = answer < 0 ? [begin] : [begin, ...later.splice(answer, 1), ...later];
-  const closing = played.findIndex(({ decoded }) => ['end', 'abort'].includes(decoded!.tcap.type));
+  const closing = played.findIndex(({ decoded }) => ['end', 'abort'].includes(decoded.tcap.type));
   if (closing >= 0) played.length = closing + 1;
 
   const origin = begin.captured.time ?? 0;
@@ -99,15 +106,19 @@ function scriptOf(dialogue: WholeDialogue, dialects: Dialects): Script | string 
     identities: { msisdn, called },
     bytes: concat(played.map(({ captured }) => captured.tcap)),
     messages,
-    isCutOff: closing < 0 && goesOn({ ...dialogue, messages: played }, startedBy),
+    isCutOff: closing < 0 && goesOn(played, dialogue.reason, startedBy),
   };
 }
 
 /** Of a dialogue with no End or Abort: whether it cannot have ended by prearrangement (TS 29.078, 14.1.1.1). */
-function goesOn({ messages, reason }: WholeDialogue, startedBy: Side): boolean {
+function goesOn(
+  messages: readonly DecodedMessage[],
+  reason: WholeDialogue['reason'],
+  startedBy: Side,
+): boolean {
   const relationship = new Relationship();
   for (const { decoded, fromInitiator } of messages)
-    relationship.see(decoded!.tcap, sideOf({ startedBy }, fromInitiator));
+    relationship.see(decoded.tcap, sideOf({ startedBy }, fromInitiator));
   if (relationship.request || relationship.owesReports) return true;
   return !relationship.isOver && reason !== 'prearranged end';
 }

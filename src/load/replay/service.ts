@@ -22,14 +22,17 @@ export interface Replay {
   readonly rewrites: Rewrites | undefined;
 }
 
-export interface Stage {
+export interface ReplayContext {
   readonly dialects: Dialects;
   readonly settings: EndpointSettings;
   readonly partition: Partition;
   readonly shard: Partition;
 }
 
-export function replayService(replay: Replay, { dialects, settings, partition, shard }: Stage): Service {
+export function replayService(
+  replay: Replay,
+  { dialects, settings, partition, shard }: ReplayContext,
+): Service {
   const { scripts, isInitiator, isPeerLive, rewrites } = replay;
   const ids = idsOf(partition, settings);
   const rewriter = rewrites && new Rewriter(rewrites, shard);
@@ -76,16 +79,15 @@ function chooser(scripts: readonly Script[], dialects: Dialects, { phase }: Endp
   const indexes = new Map<string, number>();
   for (const [index, { context, bytes, messages }] of scripts.entries()) {
     const begin = decodeTcap(bytes, 0, messages[0]!.end, dialectOf(dialects, context, phase));
-    for (const likeness of likenesses(context, begin))
-      if (!indexes.has(likeness)) indexes.set(likeness, index);
+    for (const key of matchKeys(context, begin)) if (!indexes.has(key)) indexes.set(key, index);
   }
   return (context: string, begin: TcapMessage): number => {
-    return indexes.get(likenesses(context, begin).find((likeness) => indexes.has(likeness))!)!;
+    return indexes.get(matchKeys(context, begin).find((key) => indexes.has(key))!)!;
   };
 }
 
 /** The same call, the same trigger, or at least the same context. */
-function likenesses(context: string, { components: [first] }: TcapMessage): string[] {
+function matchKeys(context: string, { components: [first] }: TcapMessage): string[] {
   const argument = ((first?.type === 'invoke' && first.argument) || {}) as Record<string, unknown>;
   const event = argument.eventTypeBCSM ?? argument.eventTypeSMS ?? argument.gPRSEventType;
   const trigger = `${context} ${first && keyOf(first)} ${argument.serviceKey} ${event}`;

@@ -7,11 +7,11 @@ const GAPS = -1;
 const MARGIN = 1e-6;
 
 /**
- * The arrivals of an open loop that fall to one lane: every `count`th of the run's. Each has its time from
- * the shape and the seed alone, so the lanes together make the same schedule however many there are.
+ * The arrivals of an open loop that fall to one partition: every `count`th of the run's. Each has its time from
+ * the shape and the seed alone, so the partitions make the same schedule however many there are.
  */
 export class Arrivals {
-  /** The number in the whole run of the lane's next call. */
+  /** The number in the whole run of the partition's next call. */
   index = 0;
   /** When that call is due, in milliseconds since the start; Infinity if there is none left. */
   due = 0;

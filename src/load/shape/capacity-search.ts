@@ -35,7 +35,7 @@ export async function findCapacity(
   passes: Passes,
   onStep?: (step: CapacityStep) => void,
 ): Promise<CapacityCurve> {
-  // The last trial at a rate speaks for it, but all are shown.
+  // The last trial at a rate decides it, but all are shown.
   const outcomes = new Map<number, Outcome>();
   const steps: CapacityStep[] = [];
   let rate: number | undefined = search.first;
@@ -69,7 +69,7 @@ function bracket(outcomes: readonly Outcome[]): { best?: Outcome; bound?: Outcom
 
 function nextRate({ lowest, highest }: CapacitySearch, outcomes: readonly Outcome[]): number | undefined {
   const { best, bound } = bracket(outcomes);
-  if (!bound) return best!.offered < highest ? Math.min(2 * best!.offered, highest) : undefined;
+  if (!bound) return best && best.offered < highest ? Math.min(2 * best.offered, highest) : undefined;
   if (!best && bound.offered > lowest) return Math.max(rounded(bound.offered / 4), lowest);
   if (best && bound.offered > PRECISION * best.offered)
     return rounded(Math.sqrt(best.offered * bound.offered));

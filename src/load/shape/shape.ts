@@ -6,7 +6,7 @@ export interface Stage {
 }
 
 /** Where a run's starting of dialogues ends, and what of it counts. Times are milliseconds. */
-export interface Extent {
+export interface RunLimits {
   /** From the start to the last arrival, warm-up included. May be Infinity. */
   readonly duration: number;
   /** Of all shards together, warm-up included. May be Infinity. */
@@ -18,7 +18,7 @@ export interface Extent {
 }
 
 /** When the dialogues of a run start, as plain data. */
-export interface Shape extends Extent {
+export interface Shape extends RunLimits {
   /** A closed loop has no stages: it starts a dialogue whenever one ends. */
   readonly closed: boolean;
   /** The dialogues that a closed loop keeps open. An open loop drops the arrivals beyond it. */

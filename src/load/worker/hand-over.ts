@@ -18,7 +18,7 @@ export class HandOver {
     for (const port of ports) port?.on('message', receive);
   }
 
-  /** False if the lane is another shard's. */
+  /** False if the partition is another shard's. */
   add(partition: number, message: HandedMessage): boolean {
     const port = this.ports[(partition - this.shard.index) / this.shard.count];
     if (port === undefined) return false;

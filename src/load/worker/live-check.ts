@@ -3,7 +3,7 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Observer } from '../../runtime/ports.ts';
 
 /** `--check`: a call fails for the first rule that one of its dialogues breaks. Only real time can be judged. */
-export function judgeBy(dialects: Dialects, speed: number): Observer['judge'] {
+export function liveChecker(dialects: Dialects, speed: number): Observer['judge'] {
   const checker = new Checker(dialects, { timed: speed === 1 });
   return (trace) => {
     for (const id of new Set(trace.map(({ dialogue }) => dialogue))) {

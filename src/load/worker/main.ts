@@ -1,4 +1,4 @@
-// A worker's one task: to be a lane of a node until it is told to close.
+// A worker's one task: to run one partition of a node's calls until it is told to close.
 import { on } from 'node:events';
 import { InputError, LinkError } from '../../base/errors.ts';
 import type { Job, WorkerCommand, WorkerEvent } from '../job.ts';
@@ -14,9 +14,9 @@ export default async function work(job: Job): Promise<void> {
   const roles = await rolesOf(job, (error) => tell({ type: 'moduleError', error })).catch(refuse);
   const driver = roles && new Driver(job, roles, tell);
   void driver?.link.open().then((address) => tell({ type: 'opened', address }), refuse);
-  for await (const [order] of on(job.port, 'message') as AsyncIterable<[WorkerCommand]>) {
-    if (order.type === 'close') break;
-    driver?.obey(order);
+  for await (const [command] of on(job.port, 'message') as AsyncIterable<[WorkerCommand]>) {
+    if (command.type === 'close') break;
+    driver?.obey(command);
   }
   await driver?.close();
   tell({ type: 'closed' });

@@ -11,7 +11,7 @@ import { warmUp } from './warm-up.ts';
 export async function rolesOf(job: Job, onModuleError: OnModuleError): Promise<Roles> {
   const dialects = loadDialects(job.dialects);
   const judge = job.check
-    ? (await import('./live-check.ts')).judgeBy(dialects, job.settings.speed)
+    ? (await import('./live-check.ts')).liveChecker(dialects, job.settings.speed)
     : undefined;
   return { dialects, services: await servicesOf(job, dialects, onModuleError), judge };
 }
@@ -20,13 +20,13 @@ async function servicesOf(job: Job, dialects: Dialects, onModuleError: OnModuleE
   const { role, shard, settings } = job;
   if (role.kind === 'replay') {
     const { replayService } = await import('../replay/service.ts');
-    const stage = { dialects, settings, partition: partitionOf(job, job.worker), shard };
+    const context = { dialects, settings, partition: partitionOf(job, job.worker), shard };
     const scripts = role.replay.scripts.slice(0, 1);
     const standIn = (isInitiator: boolean): Service[] => [
-      replayService({ ...role.replay, scripts, isInitiator }, stage),
+      replayService({ ...role.replay, scripts, isInitiator }, context),
     ];
     warmUp([standIn(true), standIn(false)], job, dialects);
-    return [replayService(role.replay, stage)];
+    return [replayService(role.replay, context)];
   }
   const { answeringServices, standInFor, startingServices } = await import('../../scenario/services.ts');
   if (role.kind === 'scf' && role.scenario.logic.module !== undefined) catchStrayErrors(onModuleError);

@@ -9,11 +9,11 @@ import { type Schedule, scheduleOf, type Trial } from '../trial.ts';
 
 /** Calls started in one turn, after which the answers to the earlier ones are read. */
 const BATCH = 128;
-/** Fewer than one read of the link finishes. Otherwise late calls pile up open, and each then costs more. */
+/** Below the number of calls that one read of the link finishes, so that late calls do not pile up. */
 const BATCH_BETWEEN_READS = 16;
 /** Dropping is cheap, so more of it fits in a turn. */
 const DROP_BATCH = 65_536;
-/** How long past the end of a spell its late calls are still started. */
+/** How long past the end of a trial its late calls are still started. */
 const GRACE = 1000;
 const TOO_LATE = 'generator too far behind';
 
@@ -33,7 +33,7 @@ abstract class Loop {
   nextDue: number;
   protected readonly trial: Trial;
   protected readonly endpoint: Endpoint;
-  /** This lane's share of `--concurrency`. */
+  /** This worker's share of `--concurrency`. */
   protected readonly concurrency: number;
   private readonly meter: Meter;
 
@@ -81,7 +81,7 @@ class OpenLoop extends Loop implements Starter {
         this.nextDue = now + 1;
         return;
       }
-      const obstacle = blocked ?? (due < cutOff ? TOO_LATE : this.crowding());
+      const obstacle = blocked ?? (due < cutOff ? TOO_LATE : this.limitReached());
       if (obstacle === undefined) endpoint.start(firstIndex + schedule.index, due, this.countsAt(due));
       else this.countsAt(due).dropped(obstacle);
       work += obstacle === undefined ? DROP_BATCH / batch : 1;
@@ -89,7 +89,7 @@ class OpenLoop extends Loop implements Starter {
     this.nextDue = startsAt + schedule.due;
   }
 
-  private crowding(): string | undefined {
+  private limitReached(): string | undefined {
     if (this.endpoint.isFull) return TOO_MANY_OPEN;
     return this.endpoint.openStarted >= this.concurrency ? '--concurrency reached' : undefined;
   }

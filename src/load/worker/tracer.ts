@@ -4,7 +4,7 @@ import type { Recorder } from '../measurement/recorder.ts';
 import type { Recording } from './recording.ts';
 
 /** The calls that a worker traces for samples of failures: so many a second, and so many at a time. */
-const SAMPLED_A_SECOND = 1000;
+const SAMPLES_PER_SECOND = 1000;
 const MOST_SAMPLED = 10_000;
 
 /** Keeps the messages of calls, so that a failure can be shown whole. */
@@ -24,7 +24,7 @@ export class Tracer implements Observer {
 
   wantsTrace(now: number): boolean {
     if (!this.tracesAll && (this.open >= MOST_SAMPLED || this.sampledUntil > now + 1000)) return false;
-    this.sampledUntil = Math.max(this.sampledUntil, now) + 1000 / SAMPLED_A_SECOND;
+    this.sampledUntil = Math.max(this.sampledUntil, now) + 1000 / SAMPLES_PER_SECOND;
     this.open++;
     return true;
   }

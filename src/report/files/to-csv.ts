@@ -1,8 +1,8 @@
 import { csvRow } from '../../base/csv.ts';
 import type { RunResult } from '../run.ts';
-import { type Moment, timelineOf } from '../timeline.ts';
+import { type TimelinePoint, timelineOf } from '../timeline.ts';
 
-const COLUMNS: Readonly<Record<keyof Moment, string>> = {
+const COLUMNS: Readonly<Record<keyof TimelinePoint, string>> = {
   seconds: 'seconds',
   offered: 'offered_per_s',
   achieved: 'achieved_per_s',
@@ -19,9 +19,9 @@ const COLUMNS: Readonly<Record<keyof Moment, string>> = {
 };
 
 export function toCsv({ series, startedAt }: RunResult): string {
-  const keys = Object.keys(COLUMNS) as (keyof Moment)[];
-  const rows = timelineOf(series).map((moment) => {
-    return [new Date(startedAt + 1000 * moment.seconds).toISOString(), ...keys.map((key) => moment[key])];
+  const keys = Object.keys(COLUMNS) as (keyof TimelinePoint)[];
+  const rows = timelineOf(series).map((interval) => {
+    return [new Date(startedAt + 1000 * interval.seconds).toISOString(), ...keys.map((key) => interval[key])];
   });
   return [['time', ...Object.values(COLUMNS)], ...rows].map(csvRow).join('');
 }

@@ -4,7 +4,7 @@ import type { CapacityCurve, CapacityStep } from '../../load/measurement/capacit
 import { overall } from '../../load/measurement/snapshot.ts';
 import type { NamedRun, RunResult } from '../run.ts';
 import { busiestFirst } from '../tables.ts';
-import { type Moment, timelineOf } from '../timeline.ts';
+import { type TimelinePoint, timelineOf } from '../timeline.ts';
 import type { Chart, Colour, Line } from './chart.ts';
 
 const PALETTE: readonly Colour[] = ['blue', 'teal', 'violet', 'amber', 'green', 'grey'];
@@ -51,7 +51,8 @@ export function comparisonCharts(runs: readonly NamedRun[]): Chart[] {
       return { label: name, colour: at === 0 ? 'amber' : 'blue', points: pointsOf(run) };
     });
   };
-  const overTime = (key: keyof Moment): Line[] => each((run) => pointsOver(timelineOf(run.series), key));
+  const overTime = (key: keyof TimelinePoint): Line[] =>
+    each((run) => pointsOver(timelineOf(run.series), key));
   return [
     { ...CURVE, note: 'p99', lines: each((run) => trials(run.capacity, p99Of)) },
     { ...RATE, note: 'dialogues completed a second', lines: overTime('achieved') },
@@ -86,16 +87,19 @@ function trials(curve: CapacityCurve | undefined, of: (step: CapacityStep) => nu
 }
 
 function linesOverTime({ series }: RunResult) {
-  const moments = timelineOf(series);
-  return (key: keyof Moment, label: string, colour: Colour, style?: Line['style']): Line => {
-    return { label, colour, style, points: pointsOver(moments, key) };
+  const timeline = timelineOf(series);
+  return (key: keyof TimelinePoint, label: string, colour: Colour, style?: Line['style']): Line => {
+    return { label, colour, style, points: pointsOver(timeline, key) };
   };
 }
 
 /** Open dialogues are counted as an interval ends. Every other figure is of the whole interval: its middle. */
-function pointsOver(moments: readonly Moment[], key: keyof Moment): Line['points'] {
-  if (key === 'open') return [[0, 0], ...moments.map(({ seconds, open }) => [seconds, open] as const)];
-  return moments.map((moment, at) => [(moment.seconds + (moments[at - 1]?.seconds ?? 0)) / 2, moment[key]]);
+function pointsOver(timeline: readonly TimelinePoint[], key: keyof TimelinePoint): Line['points'] {
+  if (key === 'open') return [[0, 0], ...timeline.map(({ seconds, open }) => [seconds, open] as const)];
+  return timeline.map((interval, at) => [
+    (interval.seconds + (timeline[at - 1]?.seconds ?? 0)) / 2,
+    interval[key],
+  ]);
 }
 
 /** As far into the tail as there are times to show it. */

@@ -21,8 +21,8 @@ ${rungs}<li class="ending">✗ ${reason}</li></ol>\n`;
 
 /** The first word names the operation. */
 function componentOf(line: string): Content {
-  const [name, ...gist] = line.split(' ');
-  return markup`<span>${name} <i>${gist.join(' ')}</i></span>`;
+  const [name, ...details] = line.split(' ');
+  return markup`<span>${name} <i>${details.join(' ')}</i></span>`;
 }
 
 function* described(messages: readonly SampleMessage[]): Generator<SampleMessage & Description> {

@@ -2,7 +2,7 @@ import { printable } from '../../base/text.ts';
 import { countsOf } from '../../load/measurement/snapshot.ts';
 import * as show from '../numbers.ts';
 import { largestFirst, type Tone } from '../tables.ts';
-import type { Moment } from '../timeline.ts';
+import type { TimelinePoint } from '../timeline.ts';
 import { clock, type Progress, type Screen, type Status, timeOrDash } from './progress.ts';
 import type { Paint } from './text-table.ts';
 
@@ -19,7 +19,7 @@ export class LiveView implements Progress {
   private readonly paint: Paint;
   private readonly title: string;
   private readonly expectedSeconds: number | undefined;
-  private history: Moment[] = [];
+  private history: TimelinePoint[] = [];
   private lines: Line[] = [];
   private drawn = 0;
 
@@ -58,8 +58,8 @@ export class LiveView implements Progress {
   }
 
   private figureLines({ now, totals }: Status): Line[] {
-    const row = (name: string, key: keyof Moment, text: string): Line => [
-      `  ${name.padEnd(9)}${sparkline(this.history.map((moment) => moment[key]))}  ${text}`,
+    const row = (name: string, key: keyof TimelinePoint, text: string): Line => [
+      `  ${name.padEnd(9)}${sparkline(this.history.map((interval) => interval[key]))}  ${text}`,
     ];
     const { completed, failed, dropped } = countsOf(totals);
     const reasons = largestFirst(totals.failures).slice(0, SHOWN_REASONS);

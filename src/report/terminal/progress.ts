@@ -3,11 +3,11 @@ import type { CapacityStep } from '../../load/measurement/capacity-curve.ts';
 import { countsOf, type Snapshot } from '../../load/measurement/snapshot.ts';
 import * as show from '../numbers.ts';
 import { largestFirst } from '../tables.ts';
-import type { Moment } from '../timeline.ts';
+import type { TimelinePoint } from '../timeline.ts';
 
 /** The last interval of a run, and its totals so far, warm-up included. */
 export interface Status {
-  readonly now: Moment;
+  readonly now: TimelinePoint;
   readonly totals: Snapshot;
   readonly isWarmup: boolean;
 }

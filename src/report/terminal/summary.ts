@@ -14,13 +14,13 @@ const SHOWN_REASONS = 10;
 const BAR_WIDTH = 16;
 const LINE_WIDTH = 75;
 
-/** The run in ten seconds' reading, with the verdict last, where the eye is when a command ends. */
+/** A short summary of the run. The verdict comes last, so that it is on screen when the command ends. */
 export function summaryOf(run: RunResult, paint: Paint): string {
   const { measured, capacity, thresholds } = run;
   const verdict = verdictOf(run);
   const figures = capacity
     ? [curveLines(capacity, paint), thresholds.map(({ text }) => `threshold  ${printable(text)}`)]
-    : [bookLines(run), tableLines(tables.latencyTable(measured), paint)];
+    : [countLines(run), tableLines(tables.latencyTable(measured), paint)];
   const body = layOut(
     [paint('strong', printable(`${titleOf(run)}, ${show.duration(run.seconds)}`))],
     [
@@ -57,7 +57,7 @@ function verdictLine({ word, outcome }: Verdict, paint: Paint): string {
   return `${paint(style, word.toUpperCase())}  ${outcome}`;
 }
 
-function bookLines({ measured, seconds, loadSeconds }: RunResult): string[] {
+function countLines({ measured, seconds, loadSeconds }: RunResult): string[] {
   const { gapped, ...counts } = countsOf(measured);
   const { offered, achieved } = ratesOf(measured, loadSeconds);
   const { sent, received } = measured;

@@ -5,7 +5,15 @@ import { didYouMean } from '../../base/suggest.ts';
 import { TIME_KINDS } from '../../load/measurement/snapshot.ts';
 import type { Metric, Threshold } from './threshold.ts';
 
-const ENTRIES = ['planned', 'started', 'completed', 'failed', 'stopped', 'dropped', 'gapped'] as const;
+const DIALOGUE_COUNTS = [
+  'planned',
+  'started',
+  'completed',
+  'failed',
+  'stopped',
+  'dropped',
+  'gapped',
+] as const;
 const NAMED_STATISTICS: ReadonlyMap<string, number | 'mean'> = new Map<string, number | 'mean'>([
   ['min', 0],
   ['median', 50],
@@ -41,9 +49,9 @@ function parseThreshold(text: string, operations: readonly string[] | undefined)
 }
 
 function parseMetric(name: string, operations: readonly string[] | undefined): Metric {
-  const entry = ENTRIES.find((known) => known === name || `dialogues.${known}` === name);
-  if (entry) return { kind: 'books', entry };
-  if (name === 'failures') return { kind: 'books', entry: 'failed' };
+  const entry = DIALOGUE_COUNTS.find((known) => known === name || `dialogues.${known}` === name);
+  if (entry) return { kind: 'dialogues', entry };
+  if (name === 'failures') return { kind: 'dialogues', entry: 'failed' };
   if (/^failures\../.test(name)) return { kind: 'failure', reason: name.slice('failures.'.length) };
   if (/^events\../.test(name)) return { kind: 'event', name: name.slice('events.'.length) };
   if (name === 'rate') return { kind: 'rate' };
@@ -54,7 +62,7 @@ function parseMetric(name: string, operations: readonly string[] | undefined): M
   const times = TIME_KINDS.find((kind) => parts.includes(kind)) ?? 'latency';
   const [operation, surplus] = parts.filter((part) => part !== times);
   if (statistic === undefined || surplus !== undefined || operation === '') {
-    const hint = didYouMean(last, name === last ? [...ENTRIES, 'rate'] : NAMED_STATISTICS.keys());
+    const hint = didYouMean(last, name === last ? [...DIALOGUE_COUNTS, 'rate'] : NAMED_STATISTICS.keys());
     throw new InputError(
       `unknown figure ${name}${hint}; use one like initialDP.p99, lag.max, failed, rate or events.released`,
     );

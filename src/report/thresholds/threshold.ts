@@ -19,7 +19,6 @@ import {
   totalOf,
 } from '../../load/measurement/snapshot.ts';
 import * as show from '../numbers.ts';
-import { ratio } from '../run.ts';
 
 const COMPARISONS = {
   '<': (value: number, limit: number): boolean => value < limit,
@@ -31,7 +30,7 @@ const COMPARISONS = {
 
 export type Metric =
   | { kind: 'time'; times: TimeKind; operation?: string; statistic: number | 'mean' }
-  | { kind: 'books'; entry: keyof DialogueCounts }
+  | { kind: 'dialogues'; entry: keyof DialogueCounts }
   | { kind: 'failure'; reason: string }
   | { kind: 'event'; name: string }
   | { kind: 'rate' };
@@ -67,12 +66,12 @@ export function showValue({ threshold, value }: Judgement): string {
 }
 
 /** Whether one of the thresholds is on one of these figures. */
-export function isOn(
+export function hasThresholdOn(
   thresholds: readonly Threshold[],
   ...figures: (keyof DialogueCounts | 'rate')[]
 ): boolean {
   return thresholds.some(({ metric }) => {
-    return figures.some((figure) => figure === (metric.kind === 'books' ? metric.entry : metric.kind));
+    return figures.some((figure) => figure === (metric.kind === 'dialogues' ? metric.entry : metric.kind));
   });
 }
 
@@ -101,7 +100,7 @@ function valueFor(
       const unanswered = operation ? (measured.unanswered.get(operation) ?? 0) : totalOf(measured.unanswered);
       return statisticOf(answered, times === 'lag' ? 0 : unanswered, statistic);
     }
-    case 'books':
+    case 'dialogues':
       return amount(dialogues[metric.entry], wholeOf(metric.entry, dialogues));
     case 'failure':
       return amount(failuresFor(metric.reason, measured), wholeOf('failed', dialogues));
@@ -121,7 +120,7 @@ function valueFor(
   }
 }
 
-/** What an entry is a share of. Calls that are open, or that the end of the run cut short, have no outcome. */
+/** What a count is a share of. Calls that are open, or that the end of the run cut short, have no outcome. */
 function wholeOf(
   entry: keyof DialogueCounts,
   { planned, completed, failed, dropped }: DialogueCounts,
@@ -142,7 +141,7 @@ function statisticOf(
   statistic: number | 'mean',
 ): number | undefined {
   if (countOf(times) + unanswered === 0) return undefined;
-  if (statistic === 'mean') return unanswered > 0 ? Infinity : ratio(sumOf(times), countOf(times));
+  if (statistic === 'mean') return unanswered > 0 ? Infinity : sumOf(times) / countOf(times);
   if (unanswered === 0) return percentile(times, statistic);
   const never: Distribution = { buckets: [bucketOf(LONGEST_TIME), unanswered], max: LONGEST_TIME };
   const time = percentile(addDistributions(times, never), statistic);

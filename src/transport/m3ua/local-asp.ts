@@ -58,7 +58,7 @@ const STEPS = {
 type StepName = keyof typeof STEPS;
 
 /** The next step from each state towards each goal, without and with a registered routing key. */
-const WAYS: Record<'up' | 'down', Partial<Record<AspState, readonly [StepName, StepName]>>> = {
+const NEXT_STEPS: Record<'up' | 'down', Partial<Record<AspState, readonly [StepName, StepName]>>> = {
   up: { 'ASP-DOWN': ['ASP Up', 'ASP Up'], 'ASP-INACTIVE': ['Registration', 'ASP Active'] },
   down: { 'ASP-ACTIVE': ['ASP Inactive', 'ASP Inactive'], 'ASP-INACTIVE': ['ASP Down', 'Deregistration'] },
 };
@@ -89,7 +89,7 @@ export class LocalAsp {
   private goal: 'up' | 'down' | undefined;
   private isRegistered = false;
   private attempts = 0;
-  private objection: string | undefined;
+  private lastError: string | undefined;
   /** When to repeat the step, or with none, to try again for the goal. */
   private due = Infinity;
 
@@ -106,7 +106,7 @@ export class LocalAsp {
   /** What has become of the open request, if there is one. */
   get awaited(): string | undefined {
     if (this.step === undefined) return undefined;
-    if (this.objection) return `${this.step} refused: ${this.objection}`;
+    if (this.lastError) return `${this.step} refused: ${this.lastError}`;
     const isPartial = this.asked.length < this.ownContexts.length;
     return `${this.step} was not acknowledged${isPartial ? ` for routing context ${this.asked.join()}` : ''}`;
   }
@@ -158,7 +158,7 @@ export class LocalAsp {
     const text = errorText(parameters, this.asked);
     if (!this.step || this.session.carries)
       this.session.note(`the peer reports an error: ${text}`, `M3UA error: ${text.replace(/ [\d,]+$/, '')}`);
-    else if (text === 'unexpected message') this.objection = text;
+    else if (text === 'unexpected message') this.lastError = text;
     else this.session.fail(`${this.step} refused: ${text}`);
   }
 
@@ -222,10 +222,10 @@ export class LocalAsp {
   private advance(): void {
     const hasKey = this.isRegistered || (this.goal === 'up' && !this.session.settings.register);
     if (this.state !== 'ASP-ACTIVE') this.inactive = this.ownContexts;
-    this.step = this.goal && WAYS[this.goal][this.state]?.[hasKey ? 1 : 0];
+    this.step = this.goal && NEXT_STEPS[this.goal][this.state]?.[hasKey ? 1 : 0];
     if (this.goal === 'up' && this.inactive.length > 0) this.step ??= 'ASP Active';
     this.attempts = 0;
-    this.objection = undefined;
+    this.lastError = undefined;
     this.due = Infinity;
     if (this.step) this.request(this.step);
   }

@@ -11,7 +11,7 @@ const CONTROL_SIZE = cmsghdr.size + sctp_sndinfo.size;
 const IOVECS_AT = MESSAGES * mmsghdr.size;
 const CONTROLS_AT = IOVECS_AT + MESSAGES * iovec.size;
 
-/** Message headers, each with one piece of `data`. An ArrayBuffer never moves, so the kernel may be told where it is. */
+/** Message headers, each with one slice of `data`. An ArrayBuffer never moves, so the kernel may be told where it is. */
 class Batch {
   readonly data: Uint8Array;
   protected readonly libc: Libc;
@@ -48,7 +48,7 @@ class Batch {
   }
 }
 
-/** Room for one message. A longer one arrives in pieces. */
+/** Room for one message. A longer one arrives in parts. */
 export const SLOT = 1024;
 
 export class ReceiveBatch extends Batch {

@@ -25,7 +25,7 @@ export class SctpChannel implements Channel {
   private readonly socket: SctpSocket;
   private readonly streams: number;
   private readonly queue: Uint8Array[] = [];
-  /** A message that is arriving in pieces. */
+  /** A message that is arriving in parts. */
   private readonly held = new Uint8Array(MAX_MESSAGE);
   private heldLength = 0;
   private receiver!: Receiver;
@@ -105,9 +105,9 @@ export class SctpChannel implements Channel {
       if (taken >= 0) at += taken;
       else {
         const code = libc.errno();
-        if (isPassing(code)) return at;
+        if (isTransient(code)) return at;
         this.hasFailed = true;
-        // Whoever is sending does not expect the association to go from under it.
+        // The caller of `send` does not expect the association to close during the call.
         setImmediate(() => this.lose(code));
       }
     }
@@ -119,7 +119,7 @@ export class SctpChannel implements Channel {
     const count = incoming.receive(this.socket.fd);
     if (count < 0) {
       const code = libc.errno();
-      if (!isPassing(code)) this.lose(code);
+      if (!isTransient(code)) this.lose(code);
       return;
     }
     this.receiver.beforeBatch();
@@ -135,13 +135,13 @@ export class SctpChannel implements Channel {
     this.receiver.afterBatch();
   }
 
-  private hold(piece: Uint8Array, isLast: boolean): void {
-    const length = this.heldLength + piece.length;
+  private hold(part: Uint8Array, isLast: boolean): void {
+    const length = this.heldLength + part.length;
     if (length > MAX_MESSAGE) {
       this.receiver.garbled(`the peer sent a message of more than ${MAX_MESSAGE} octets`);
       return;
     }
-    this.held.set(piece, this.heldLength);
+    this.held.set(part, this.heldLength);
     this.heldLength = isLast ? 0 : length;
     if (isLast) this.deliver(this.held, 0, length);
   }
@@ -173,6 +173,6 @@ export class SctpChannel implements Channel {
   }
 }
 
-function isPassing(code: string): boolean {
+function isTransient(code: string): boolean {
   return code === 'EAGAIN' || code === 'EINTR';
 }

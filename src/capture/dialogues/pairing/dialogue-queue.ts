@@ -1,30 +1,30 @@
 /** What a queue keeps in each of its dialogues. */
 export interface Queued<Dialogue extends Queued<Dialogue>> {
   queue: DialogueQueue<Dialogue> | undefined;
-  wasHeard: boolean;
+  wasTouched: boolean;
   older: Dialogue | undefined;
   newer: Dialogue | undefined;
 }
 
-/** Dialogues roughly from the longest quiet to the latest heard, linked through themselves. */
+/** An intrusive list of dialogues, roughly from the least to the most recently used. */
 export class DialogueQueue<Dialogue extends Queued<Dialogue>> {
   size = 0;
   oldest: Dialogue | undefined = undefined;
   private newest: Dialogue | undefined = undefined;
 
-  /** Takes a dialogue from whichever queue it is in. One that is here already moves only when it is in the way. */
-  hear(dialogue: Dialogue): void {
-    if (dialogue.queue === this) dialogue.wasHeard = true;
+  /** Takes a dialogue from whichever queue it is in. One that is here already moves only once it is the oldest. */
+  touch(dialogue: Dialogue): void {
+    if (dialogue.queue === this) dialogue.wasTouched = true;
     else this.push(dialogue);
   }
 
-  quietest(): Dialogue | undefined {
-    while (this.oldest?.wasHeard) this.push(this.oldest);
+  leastRecent(): Dialogue | undefined {
+    while (this.oldest?.wasTouched) this.push(this.oldest);
     return this.oldest;
   }
 
   private push(dialogue: Dialogue): void {
-    dialogue.wasHeard = false;
+    dialogue.wasTouched = false;
     dialogue.queue?.remove(dialogue);
     dialogue.queue = this;
     dialogue.older = this.newest;

@@ -3,7 +3,7 @@ import type { CapturedMessage } from '../../message.ts';
 import type { DialogueQueue } from './dialogue-queue.ts';
 import type { Place } from './identity.ts';
 import { NO_ID } from './identity.ts';
-import type { Sightings } from './sightings.ts';
+import type { Fingerprints } from './sightings.ts';
 
 export interface TrackedMessage {
   captured: CapturedMessage;
@@ -50,25 +50,25 @@ export class Dialogue {
   /** Without the copies seen on other links. */
   messages = 0;
 
-  // What its readers note.
+  // Set by the decoder and the analysis.
   reading: Reading | undefined = undefined;
   /** Without a context: how many more of its messages read as CAP than do not. */
-  evidence = 0;
+  capVotes = 0;
   protocol: 'cap' | 'map' | 'tcap' = 'tcap';
   phase: number | undefined = undefined;
   /** For the analysis, whose type it has. */
   notes: unknown = undefined;
   held: Held[] | undefined = undefined;
 
-  // The tracker's own.
-  readonly sightings: Sightings = [];
+  // Used only by the tracker.
+  readonly fingerprints: Fingerprints = [];
   /** An End or Abort seen with nothing before it: a later message may show whose it is. */
-  stray: TrackedMessage | undefined = undefined;
-  /** The id that its End had while that was a stray. */
+  orphanEnd: TrackedMessage | undefined = undefined;
+  /** The id that its End had while that was an orphan. */
   strayId = 0;
   queue: DialogueQueue<Dialogue> | undefined = undefined;
-  /** Since it took its place in the queue. */
-  wasHeard = false;
+  /** It has had a message since it took its place in the queue. */
+  wasTouched = false;
   older: Dialogue | undefined = undefined;
   newer: Dialogue | undefined = undefined;
 
@@ -83,7 +83,7 @@ export class Dialogue {
   }
 
   get heardBothWays(): boolean {
-    return this.first.hasSpoken && this.second.hasSpoken;
+    return this.first.hasSent && this.second.hasSent;
   }
 }
 
@@ -91,11 +91,11 @@ export class Dialogue {
 export class Party implements Place {
   id = NO_ID;
   pointCode: number | undefined = undefined;
-  /** The address that it gives for itself, or until it speaks, the one that it was called by. */
+  /** The address that it gives for itself, or until it has sent a message, the one that it was called by. */
   address: SccpAddress | undefined = undefined;
-  hasSpoken = false;
-  /** The next older party with this id, in the table of parties. */
-  namesake: Party | undefined = undefined;
+  hasSent = false;
+  /** The next older party in the same bucket of the `PartyTable`. */
+  nextInBucket: Party | undefined = undefined;
   dialogue: Dialogue;
 
   constructor(dialogue: Dialogue) {

@@ -3,7 +3,7 @@ import type { TcapMessage } from '../../../protocol/tcap/message.ts';
 import { peek } from '../../../protocol/tcap/peek.ts';
 import type { CapturedMessage } from '../../message.ts';
 import { idOf, NO_ID } from './identity.ts';
-import { markOf } from './sightings.ts';
+import { fingerprintOf } from './sightings.ts';
 
 /** What pairing needs to know of a message. One object serves for each in turn. */
 export class Envelope {
@@ -12,7 +12,7 @@ export class Envelope {
   dtid = NO_ID;
   context: string | undefined = undefined;
   time = 0;
-  mark = 0;
+  fingerprint = 0;
   /** SCCP sent it back undelivered. The addresses here are those of the way out. */
   returned = false;
   opc: number | undefined = undefined;
@@ -30,7 +30,7 @@ export class Envelope {
     this.dtid = idOf(head.dtid, head.dtidLength);
     this.context = head.context;
     this.time = captured.time ?? 0;
-    this.mark = markOf(captured);
+    this.fingerprint = fingerprintOf(captured);
     this.returned = returned;
     this.opc = returned ? captured.dpc : captured.opc;
     this.dpc = returned ? captured.opc : captured.dpc;

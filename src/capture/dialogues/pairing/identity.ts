@@ -19,7 +19,7 @@ export function idInHex(id: number): string | undefined {
 }
 
 /**
- * How much speaks for two places being one node: above 0 something does, below 0 only something against.
+ * Scores whether two places are one node: above 0 they probably are, below 0 they probably are not.
  * A point code says little, since translation of a global title puts the STP's there.
  */
 export function likeness(

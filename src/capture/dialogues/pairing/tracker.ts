@@ -4,19 +4,19 @@ import { Dialogue } from './dialogue.ts';
 import { DialogueQueue } from './dialogue-queue.ts';
 import { Envelope } from './envelope.ts';
 import { NO_ID } from './identity.ts';
-import { findPredecessor, findSender, findStray, isCopy } from './match.ts';
+import { findOrphanEnd, findPredecessor, findSender, isCopy } from './match.ts';
 import { PartyTable } from './party-table.ts';
-import { addSighting, TRANSIT } from './sightings.ts';
+import { addFingerprint, MAX_TRANSIT_TIME } from './sightings.ts';
 
 export const MAX_DIALOGUES = 100_000;
 /** What readers keep grows with the messages of open dialogues, so those are bounded too. */
 const MESSAGES_PER_DIALOGUE = 10;
 /** How many finished dialogues stay, for messages that cross the End or come out of order. */
-const LINGERING = 2048;
+const MAX_FINISHED = 2048;
 /** In microseconds: a dialogue quiet for this long has ended by prearrangement, or was lost. */
-const QUIET = 3 * 3600e6;
+const IDLE_TIMEOUT = 3 * 3600e6;
 /** In microseconds: on a live input, how long a Begin may go unanswered. */
-const PATIENCE = 30e6;
+const BEGIN_TIMEOUT = 30e6;
 
 /** What the tracker has to tell besides the dialogue of each message. */
 export interface Changes {
@@ -43,7 +43,7 @@ export class DialogueTracker {
 
   constructor(limit: number = MAX_DIALOGUES) {
     this.limit = limit;
-    this.messageLimit = Math.max(limit, LINGERING) * MESSAGES_PER_DIALOGUE;
+    this.messageLimit = Math.max(limit, MAX_FINISHED) * MESSAGES_PER_DIALOGUE;
   }
 
   track(captured: CapturedMessage): TrackedMessage {
@@ -56,9 +56,9 @@ export class DialogueTracker {
     const tracked = { captured, sender, isCopy: false };
     if (known === undefined && message.otid === NO_ID && message.dtid !== NO_ID) {
       tracked.captured = keep(captured);
-      sender.dialogue.stray = tracked;
+      sender.dialogue.orphanEnd = tracked;
     }
-    this.learn(sender, message);
+    this.update(sender, message);
     this.enqueue(sender.dialogue);
     this.trim();
     return tracked;
@@ -74,7 +74,7 @@ export class DialogueTracker {
   retireSettled(silence: number): void {
     const now = this.now + silence;
     for (const dialogue of [...this.finished, ...this.open]) {
-      const wait = dialogue.isSettled ? 1e6 : dialogue.second.id === NO_ID ? PATIENCE : QUIET;
+      const wait = dialogue.isSettled ? 1e6 : dialogue.second.id === NO_ID ? BEGIN_TIMEOUT : IDLE_TIMEOUT;
       if (now - dialogue.end >= wait) this.retire(dialogue);
     }
   }
@@ -96,20 +96,20 @@ export class DialogueTracker {
     return dialogue.first;
   }
 
-  private learn(sender: Party, message: Envelope): void {
+  private update(sender: Party, message: Envelope): void {
     const { dialogue, peer } = sender;
     const { type, time, context } = message;
-    if (++dialogue.messages > 1) dialogue.stray = undefined;
+    if (++dialogue.messages > 1) dialogue.orphanEnd = undefined;
     this.messagesHeld++;
     if (time < dialogue.start) dialogue.start = time;
     if (time > dialogue.end) dialogue.end = time;
-    addSighting(dialogue.sightings, message.mark, time);
+    addFingerprint(dialogue.fingerprints, message.fingerprint, time);
 
-    if (!sender.hasSpoken) sender.place(message.opc, message.calling);
-    if (!peer.hasSpoken) peer.place(message.dpc, message.called);
-    sender.hasSpoken = true;
-    if (sender.id === NO_ID && message.otid !== NO_ID) this.name(sender, message.otid);
-    if (peer.id === NO_ID && message.dtid !== NO_ID) this.name(peer, message.dtid);
+    if (!sender.hasSent) sender.place(message.opc, message.calling);
+    if (!peer.hasSent) peer.place(message.dpc, message.called);
+    sender.hasSent = true;
+    if (sender.id === NO_ID && message.otid !== NO_ID) this.assignId(sender, message.otid);
+    if (peer.id === NO_ID && message.dtid !== NO_ID) this.assignId(peer, message.dtid);
 
     if (type === 'begin' || type === 'unidirectional') {
       dialogue.begun = true;
@@ -124,20 +124,20 @@ export class DialogueTracker {
     if (type !== 'begin' && type !== 'continue') dialogue.closer ??= sender;
   }
 
-  private name(party: Party, id: number): void {
+  private assignId(party: Party, id: number): void {
     const { dialogue } = party;
-    const formerly =
-      dialogue.closer || dialogue.stray ? undefined : findStray(this.parties, party, id)?.dialogue;
+    const orphan =
+      dialogue.closer || dialogue.orphanEnd ? undefined : findOrphanEnd(this.parties, party, id)?.dialogue;
     this.parties.add(party, id);
-    if (formerly === undefined) return;
-    const stray = formerly.stray!;
+    if (orphan?.orphanEnd === undefined) return;
+    const orphanEnd = orphan.orphanEnd;
     const envelope = new Envelope();
-    envelope.read(stray.captured);
-    this.forget(formerly);
-    this.learn(party.peer, envelope);
-    stray.sender = party.peer;
-    dialogue.strayId = formerly.id;
-    this.changes.adopted.push(stray);
+    envelope.read(orphanEnd.captured);
+    this.forget(orphan);
+    this.update(party.peer, envelope);
+    orphanEnd.sender = party.peer;
+    dialogue.strayId = orphan.id;
+    this.changes.adopted.push(orphanEnd);
   }
 
   /** One that lacks its Begin or a direction, or whose End was read early, stays open: the rest may be in a later file. */
@@ -145,19 +145,23 @@ export class DialogueTracker {
     const isWhole =
       dialogue.closer !== undefined &&
       dialogue.begun &&
-      this.now > dialogue.end - TRANSIT &&
+      this.now > dialogue.end - MAX_TRANSIT_TIME &&
       (dialogue.heardBothWays || dialogue.first.id === NO_ID);
-    (isWhole || dialogue.supersededAt !== undefined ? this.finished : this.open).hear(dialogue);
+    (isWhole || dialogue.supersededAt !== undefined ? this.finished : this.open).touch(dialogue);
   }
 
   private trim(): void {
     const open = this.open;
     const finished = this.finished;
-    while (finished.size > LINGERING) this.retire(finished.quietest()!);
-    while (open.size > 1 && this.now - open.oldest!.start > QUIET && this.now - open.quietest()!.end > QUIET)
+    while (finished.size > MAX_FINISHED) this.retire(finished.leastRecent()!);
+    while (
+      open.size > 1 &&
+      this.now - open.oldest!.start > IDLE_TIMEOUT &&
+      this.now - open.leastRecent()!.end > IDLE_TIMEOUT
+    )
       this.retire(open.oldest!);
     while (open.size > this.limit || this.messagesHeld > this.messageLimit) {
-      const dialogue = (open.size > this.limit ? undefined : finished.quietest()) ?? open.quietest()!;
+      const dialogue = (open.size > this.limit ? undefined : finished.leastRecent()) ?? open.leastRecent()!;
       if (!dialogue.isSettled) this.givenUp++;
       this.retire(dialogue);
     }

@@ -21,7 +21,7 @@ interface Template {
   readonly bytes: Uint8Array;
   /** What follows the transaction ids: a view of `bytes`. */
   readonly portions: Uint8Array;
-  /** Where each edit's digits start in `bytes`; empty if some are not in one piece. */
+  /** Where each edit's digits start in `bytes`; empty if some are not contiguous. */
   readonly offsets: readonly number[];
 }
 
@@ -66,13 +66,14 @@ export class EditedMessage {
     return this.edits.length > 0;
   }
 
-  /** The plain path: new values, and then the encoder. `amend` may change the components further. */
+  /** The general path: new values, and then the encoder. `amend` may change the components further. */
   encoded(call: CallValues | undefined, amend = (components: Component[]) => components): Uint8Array {
     let place = 0;
     const components = replaceOctets(this.tcap, this.dialect, (octets) => {
       const edit = this.edits[this.places.indexOf(place++)];
-      const digits = edit?.digitsFor(call!);
-      return digits === undefined ? octets : edit!.octetsFor(digits);
+      if (edit === undefined) return octets;
+      const digits = edit.digitsFor(call!);
+      return digits === undefined ? octets : edit.octetsFor(digits);
     });
     const { protocol, phase, name: dialect } = this.dialect;
     const message: Message = {

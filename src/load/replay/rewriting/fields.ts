@@ -44,7 +44,7 @@ export interface Selection {
 const REFERENCE_TYPES = ['CallReferenceNumber', 'GPRSChargingID'];
 const SHORTEST_REFERENCE = 4;
 /** A national number is taken for the international one that ends in it, if it has this many digits. */
-const TELLING_DIGITS = 7;
+const MIN_MATCHING_DIGITS = 7;
 
 /** A message's components, with each octet string of a known type replaced. */
 export function replaceOctets(
@@ -77,7 +77,8 @@ export function editOf(
     return selection.isFresh ? referenceEdit(Math.max(octets.length, SHORTEST_REFERENCE)) : undefined;
   }
   const readable = readableOf(type);
-  const value: { digits?: string; time?: string; nature?: unknown } | undefined = readable?.read(octets);
+  if (readable === undefined) return undefined;
+  const value: { digits?: string; time?: string; nature?: unknown } | undefined = readable.read(octets);
   if (value?.time !== undefined) return selection.isFresh ? timeEdit(octets, value.time) : undefined;
   if (value?.digits === undefined) return undefined;
   const source = selection.sources.includes(name) ? name : identityIn(value.digits, type, selection);
@@ -87,7 +88,7 @@ export function editOf(
   const { filler: _, ...others } = form as { filler?: number };
   return {
     digitsFor: (call) => call.digits[source],
-    octetsFor: (digits) => readable!.write({ ...others, digits }),
+    octetsFor: (digits) => readable.write({ ...others, digits }),
     trailing: 0,
   };
 }
@@ -110,7 +111,7 @@ function isSameNumber(one: string, other: string | undefined): boolean {
   if (other === undefined) return false;
   // Without a trunk prefix, or the signal that ends an ISUP number.
   const [a, b] = [one, other].map((digits) => digits.replace(/^0+|f$/g, '')) as [string, string];
-  return a === b || (Math.min(a.length, b.length) >= TELLING_DIGITS && (a.endsWith(b) || b.endsWith(a)));
+  return a === b || (Math.min(a.length, b.length) >= MIN_MATCHING_DIGITS && (a.endsWith(b) || b.endsWith(a)));
 }
 
 function referenceEdit(length: number): FieldEdit {

@@ -3,7 +3,7 @@ import { encodeM3ua, LABEL_LENGTH, M3UA, SI_SCCP, TAG } from '../../protocol/ss7
 import { MTP3_HEADER_LENGTH } from '../../protocol/ss7/mtp3.ts';
 import { readUint16 } from '../../protocol/ss7/parameters.ts';
 import type { Layer } from './dissection.ts';
-import { isKnownEthertype, readEthernet, readIp } from './ip.ts';
+import { isKnownEthertype, readEthernet, readIp } from './ethernet-ip.ts';
 import { labelOf, mtp3Likeness, readMtp3 } from './mtp.ts';
 import { readSccp, readTcap } from './sccp.ts';
 import { isSctp, readChunks, readSctp } from './sctp.ts';

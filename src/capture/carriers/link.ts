@@ -1,9 +1,9 @@
 // The link types of tcpdump.org/linktypes.html.
 import { readUint16 } from '../../protocol/ss7/parameters.ts';
 import type { Dissection, Layer } from './dissection.ts';
+import { readEthernet, readEthertype, readIp, readWrappedIp } from './ethernet-ip.ts';
 import { readExportedPdu } from './exported-pdu.ts';
 import { findLayer } from './find-layer.ts';
-import { readEthernet, readEthertype, readIp, readWrappedIp } from './ip.ts';
 import { readMtp2, readMtp3 } from './mtp.ts';
 import { readSccp } from './sccp.ts';
 import { readSctp } from './sctp.ts';

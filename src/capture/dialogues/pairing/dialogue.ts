@@ -1,9 +1,9 @@
 import type { SccpAddress } from '../../../protocol/ss7/sccp-address.ts';
 import type { CapturedMessage } from '../../message.ts';
 import type { DialogueQueue } from './dialogue-queue.ts';
+import type { Fingerprints } from './fingerprints.ts';
 import type { Place } from './identity.ts';
 import { NO_ID } from './identity.ts';
-import type { Fingerprints } from './sightings.ts';
 
 export interface TrackedMessage {
   captured: CapturedMessage;

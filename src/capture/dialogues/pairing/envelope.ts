@@ -2,8 +2,8 @@ import type { SccpAddress } from '../../../protocol/ss7/sccp-address.ts';
 import type { TcapMessage } from '../../../protocol/tcap/message.ts';
 import { peek } from '../../../protocol/tcap/peek.ts';
 import type { CapturedMessage } from '../../message.ts';
+import { fingerprintOf } from './fingerprints.ts';
 import { idOf, NO_ID } from './identity.ts';
-import { fingerprintOf } from './sightings.ts';
 
 /** What pairing needs to know of a message. One object serves for each in turn. */
 export class Envelope {

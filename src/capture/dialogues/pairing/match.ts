@@ -2,9 +2,9 @@
 
 import type { Party } from './dialogue.ts';
 import type { Envelope } from './envelope.ts';
+import { isDuplicate, MAX_TRANSIT_TIME } from './fingerprints.ts';
 import { likeness, NO_ID } from './identity.ts';
 import type { PartyTable } from './party-table.ts';
-import { isDuplicate, MAX_TRANSIT_TIME } from './sightings.ts';
 
 /** In microseconds: how far the clocks of two probes may differ. */
 const MAX_CLOCK_SKEW = 1_000_000;

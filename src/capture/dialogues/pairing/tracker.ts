@@ -3,10 +3,10 @@ import type { Party, TrackedMessage } from './dialogue.ts';
 import { Dialogue } from './dialogue.ts';
 import { DialogueQueue } from './dialogue-queue.ts';
 import { Envelope } from './envelope.ts';
+import { addFingerprint, MAX_TRANSIT_TIME } from './fingerprints.ts';
 import { NO_ID } from './identity.ts';
 import { findOrphanEnd, findPredecessor, findSender, isCopy } from './match.ts';
 import { PartyTable } from './party-table.ts';
-import { addFingerprint, MAX_TRANSIT_TIME } from './sightings.ts';
 
 export const MAX_DIALOGUES = 100_000;
 /** What readers keep grows with the messages of open dialogues, so those are bounded too. */

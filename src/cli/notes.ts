@@ -2,8 +2,9 @@ import { printable } from '../base/text.ts';
 import type { ScenarioHooks } from '../scenario/options.ts';
 import { ModuleErrorLog } from '../scenario/play/module-errors.ts';
 import { noteUserCode } from './user-code.ts';
+
 /** On standard error, with `--quiet` too. */
-export function printNote(text: string): void {
+function printNote(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 

@@ -2,7 +2,7 @@
 import { DAMAGED, type FileFormat, type FrameSink, MAX_FRAME_BYTES } from './format.ts';
 
 export const PCAP_MAGIC = 0xa1b2c3d4;
-export const FILE_HEADER_BYTES = 24;
+const FILE_HEADER_BYTES = 24;
 export const RECORD_HEADER_BYTES = 16;
 const DAY = 86_400;
 

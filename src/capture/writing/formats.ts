@@ -38,7 +38,7 @@ export const PCAP: OutputFormat = {
 };
 
 /** draft-ietf-opsawg-pcapng: a section of unknown length, one interface, and Enhanced Packet Blocks. */
-export const PCAPNG: OutputFormat = {
+const PCAPNG: OutputFormat = {
   extension: 'pcapng',
   fileHeader: [
     [BLOCK.section, 28, BYTE_ORDER_MAGIC, 1, -1, -1, 28],

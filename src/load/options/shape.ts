@@ -23,7 +23,7 @@ export interface ShapeOptions {
 }
 
 export interface LoadShape extends RunLimits {
-  /** Undefined if there is no rate, stage or concurrency: the extent is then only what the user gave. */
+  /** Undefined if there is no rate, stage or concurrency: the limits are then only what the user gave. */
   readonly shape: Shape | undefined;
   readonly findCapacity: CapacitySearch | undefined;
   readonly shard: Shard;

@@ -4,7 +4,7 @@ import type { RemoteAsp } from './remote-asp.ts';
 import type { AsState, Server } from './session.ts';
 
 /** T(r): how long a server waits for another ASP to take over. */
-export const RECOVERY = 2000;
+const RECOVERY = 2000;
 
 export class ApplicationServers {
   /** When each server that has ASPs stops being AS-PENDING: never while it is active. */

@@ -1,8 +1,7 @@
 // The library. Nothing here imports from Node, so it also runs in a browser.
 
 export { CodecError } from './asn1/ber/error.ts';
-export type { UnknownElement } from './asn1/ber/unknown.ts';
-export type { BitString } from './asn1/ber/values.ts';
+export type { BitString, UnknownElement } from './asn1/ber/values.ts';
 export type { Leniency, Warning } from './asn1/ber/warnings.ts';
 export { InputError } from './base/errors.ts';
 export { fromHex, toHex } from './base/hex.ts';

@@ -1,7 +1,8 @@
 // What is not understood keeps its shape and length, with zeros for its contents.
 import { Cursor } from '../asn1/ber/cursor.ts';
 import { MAX_DEPTH } from '../asn1/ber/limits.ts';
-import { elementsIn, type UnknownElement } from '../asn1/ber/unknown.ts';
+import { elementsIn } from '../asn1/ber/unknown.ts';
+import type { UnknownElement } from '../asn1/ber/values.ts';
 import { isRecord } from '../protocol/codec/walk-value.ts';
 
 export function blank<T>(value: T): T {

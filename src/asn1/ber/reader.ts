@@ -5,8 +5,8 @@ import type { CodecError } from './error.ts';
 import { MAX_DEPTH } from './limits.ts';
 import { readOid } from './oid.ts';
 import { BIT_STRING, OCTET_STRING, type Tag, tagText } from './tags.ts';
-import { elementsIn, readUnknown, type UnknownElement } from './unknown.ts';
-import type { BitString, Extensible } from './values.ts';
+import { elementsIn, readUnknown } from './unknown.ts';
+import type { BitString, Extensible, UnknownElement } from './values.ts';
 import type { Leniency, Warning } from './warnings.ts';
 
 /** What generated decoders call: each method reads the element that the cursor last stepped to. */

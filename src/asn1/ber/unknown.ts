@@ -1,18 +1,7 @@
 import type { Cursor } from './cursor.ts';
-import { shown } from './error.ts';
 import { MAX_DEPTH } from './limits.ts';
-import { identifierOf, parseTag, tagText } from './tags.ts';
-import type { Writer } from './writer.ts';
-
-/** An element that no schema describes. A primitive one has `value`, a constructed one `elements`. */
-export interface UnknownElement {
-  /** As ASN.1 writes it: `[3]`, `[UNIVERSAL 16]`, `[APPLICATION 2]` or `[PRIVATE 7]`. Stray bytes have none. */
-  tag?: string;
-  value?: Uint8Array;
-  elements?: UnknownElement[];
-  /** Set, with `value`, on a constructed element whose contents are not BER. */
-  constructed?: true;
-}
+import { tagText } from './tags.ts';
+import type { UnknownElement } from './values.ts';
 
 /** The element that the cursor last stepped to, as a generic tree. */
 export function readUnknown(cursor: Cursor, depth = 0): UnknownElement {
@@ -54,23 +43,4 @@ export function elementsIn(cursor: Cursor, start: number, end: number): number[]
     return undefined;
   }
   return starts;
-}
-
-export function writeUnknown(w: Writer, elements: readonly UnknownElement[], depth = 0): void {
-  if (depth > MAX_DEPTH) throw w.fail(`nested deeper than ${MAX_DEPTH} levels`);
-  for (const element of w.list(elements, 0, Infinity)) {
-    if (w.object(element).tag === undefined && element.value instanceof Uint8Array) {
-      w.raw(element.value);
-      continue;
-    }
-    const tag = typeof element.tag === 'string' ? parseTag(element.tag) : undefined;
-    if (tag === undefined) throw w.fail(`expected a tag such as [3], not ${shown(element.tag)}`);
-    if (element.elements === undefined) {
-      w.octets(identifierOf(tag, element.constructed === true), element.value!, 0, Infinity);
-    } else {
-      const start = w.open(identifierOf(tag, true));
-      writeUnknown(w, element.elements, depth + 1);
-      w.close(start);
-    }
-  }
 }

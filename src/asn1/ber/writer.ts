@@ -2,9 +2,11 @@ import { didYouMean } from '../../base/suggest.ts';
 import { sizeProblem, valueProblem } from './bounds.ts';
 import { Cursor } from './cursor.ts';
 import { CodecError, shown, within } from './error.ts';
+import { MAX_DEPTH } from './limits.ts';
 import { oidOctets } from './oid.ts';
-import { elementsIn, writeUnknown } from './unknown.ts';
-import type { BitString, Extensible } from './values.ts';
+import { identifierOf, parseTag } from './tags.ts';
+import { elementsIn } from './unknown.ts';
+import type { BitString, Extensible, UnknownElement } from './values.ts';
 import { closeLong } from './writing.ts';
 
 /** Asked about each value outside its constraint: whether to write it all the same. */
@@ -231,5 +233,24 @@ export class Writer {
       this.bytes[p] = rest;
     }
     this.at = start + length;
+  }
+}
+
+export function writeUnknown(w: Writer, elements: readonly UnknownElement[], depth = 0): void {
+  if (depth > MAX_DEPTH) throw w.fail(`nested deeper than ${MAX_DEPTH} levels`);
+  for (const element of w.list(elements, 0, Infinity)) {
+    if (w.object(element).tag === undefined && element.value instanceof Uint8Array) {
+      w.raw(element.value);
+      continue;
+    }
+    const tag = typeof element.tag === 'string' ? parseTag(element.tag) : undefined;
+    if (tag === undefined) throw w.fail(`expected a tag such as [3], not ${shown(element.tag)}`);
+    if (element.elements === undefined) {
+      w.octets(identifierOf(tag, element.constructed === true), element.value!, 0, Infinity);
+    } else {
+      const start = w.open(identifierOf(tag, true));
+      writeUnknown(w, element.elements, depth + 1);
+      w.close(start);
+    }
   }
 }

@@ -24,7 +24,7 @@ function read(program: Program, type: Type, reader = 'r'): string {
     return sizes ? `r.constructed ? ${inner} : r.bareAlternative(${JSON.stringify(sizes)})` : inner;
   }
   const bounds = type.bounds.join(', ');
-  if (type.kind === 'containing') return readChecked(program, type.of!, `${reader}.contained(${bounds})`);
+  if (type.kind === 'containing') return readChecked(program, type.of, `${reader}.contained(${bounds})`);
   if (hasUnit(type)) {
     const key = type.definedBy === undefined ? '' : `, r.keyOf(${program.own(type.definedBy)})`;
     return `decode${program.nameOf(type)}(${reader}${key})`;
@@ -73,7 +73,7 @@ function bodyOf(program: Program, type: Type): string[] {
       return [
         `const v${program.ts(`: ${program.valueType(type)}`)} = [];`,
         'const at = r.at;',
-        ...eachElement([`v.push(${readChecked(program, type.of!)});`]),
+        ...eachElement([`v.push(${readChecked(program, type.of)});`]),
         `r.count(v.length, ${type.bounds.join(', ')}, "items", at);`,
         'return v;',
       ];

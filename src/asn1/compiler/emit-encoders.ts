@@ -23,9 +23,9 @@ export function write(program: Program, type: Type, value: string, depth = 0): s
       : `${hex(identifierOf(type.tag, ['sequence', 'list'].includes(type.kind)))}, `;
   const bounds = type.bounds.join(', ');
   if (type.kind === 'containing') {
-    const inner = write(program, type.of!, value, depth + 1);
+    const inner = write(program, type.of, value, depth + 1);
     const opened = `const ${start} = w.open(${id.slice(0, -2)}); ${inner} w.closeString(${start}, ${bounds});`;
-    return isStructured(type.of!) ? `if (!w.unopened(${id}${value}, ${bounds})) { ${opened} }` : opened;
+    return isStructured(type.of) ? `if (!w.unopened(${id}${value}, ${bounds})) { ${opened} }` : opened;
   }
   if (hasUnit(type)) return `encode${program.nameOf(type)}(w, ${id}${value});`;
   if (type.kind === 'open') return `w.element(${value});`;
@@ -75,7 +75,7 @@ function bodyOf(program: Program, type: Type): string[] {
         'const start = w.open(id);',
         'let i = 0;',
         ...blaming('i', [
-          `for (; i < v.length; i++) { ${write(program, type.of!, `v[i]${program.ts('!')}`)} }`,
+          `for (; i < v.length; i++) { ${write(program, type.of, `v[i]${program.ts('!')}`)} }`,
         ]),
         'w.close(start);',
       ];

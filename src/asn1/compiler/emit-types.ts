@@ -32,7 +32,7 @@ function declaration(program: Program, { name, type }: Unit): string[] {
         '  | number;',
       ];
     case 'list':
-      return [`export type ${name} = ${program.valueType(type.of!)}[];`];
+      return [`export type ${name} = ${program.valueType(type.of)}[];`];
     case 'sequence':
       return fields.length > 0
         ? [`export interface ${name} extends Extensible {`, ...fields, '}']

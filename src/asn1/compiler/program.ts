@@ -33,7 +33,7 @@ export class Program {
 
   /** Makes the units that a type needs, and gives its own if it has one. */
   unitOf(type: Type): Unit | undefined {
-    if (type.kind === 'containing') return this.unitOf(type.of!);
+    if (type.kind === 'containing') return this.unitOf(type.of);
     if (!hasUnit(type)) return undefined;
     const known = this.byType.get(type);
     if (known !== undefined) return known;
@@ -66,7 +66,7 @@ export class Program {
 
   /** The TypeScript type of a value. */
   valueType(type: Type): string {
-    if (type.kind === 'containing') return this.valueType(type.of!);
+    if (type.kind === 'containing') return this.valueType(type.of);
     if (!hasUnit(type)) return PRIMITIVES[type.kind] ?? 'Uint8Array';
     return this.typed ? `T.${this.nameOf(type)}` : '';
   }
@@ -84,7 +84,7 @@ export class Program {
 
   private use(type: Type): unknown {
     const unit = hasUnit(type) ? this.unitOf(type) : undefined;
-    const contents = type.kind === 'containing' ? this.use(type.of!) : undefined;
+    const contents = type.kind === 'containing' ? this.use(type.of) : undefined;
     return [
       type.kind,
       type.wrappers,

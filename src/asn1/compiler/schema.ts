@@ -20,8 +20,14 @@ export type Kind =
   | 'choice';
 
 /** A type with its references followed and its tags and constraints applied. */
-export interface Type {
-  readonly kind: Kind;
+export type Type = TypeParts &
+  (
+    | { readonly kind: Exclude<Kind, 'list' | 'containing'>; readonly of?: undefined }
+    /** `of` is the element of a list, or what an OCTET STRING contains. */
+    | { readonly kind: 'list' | 'containing'; readonly of: Type }
+  );
+
+interface TypeParts {
   /** The definition that gives it its structure, such as `MessageID.text`. */
   readonly id: string;
   /** The names that it goes by, the most specific first: `IMSI`, `TBCD-STRING`. */
@@ -34,8 +40,6 @@ export interface Type {
   readonly named: ReadonlyMap<string, number>;
   /** Of a SEQUENCE or CHOICE; of an open type, the extensions that it is known to hold. */
   readonly fields: ReadonlyMap<string, Field>;
-  /** The element of a list, or what an OCTET STRING contains. */
-  readonly of?: Type;
   /** True of a SET, whose fields come in any order. */
   readonly unordered?: boolean;
   /** The sibling field whose value says which extension an open type holds. */
@@ -58,7 +62,7 @@ export interface Extension {
   readonly place?: Place;
 }
 
-const BUILT_IN = new Map<string, [Kind, tags.Tag?]>([
+const BUILT_IN = new Map<string, [Exclude<Kind, 'containing'>, tags.Tag?]>([
   ['BOOLEAN', ['boolean', tags.BOOLEAN]],
   ['NULL', ['null', tags.NULL]],
   ['INTEGER', ['integer', tags.INTEGER]],
@@ -135,8 +139,7 @@ export class Schema {
     else checkFields(fields, kind === 'choice' || syntax.is === 'SET');
     if (kind === 'choice' && fields.length === 0)
       throw mistake(syntax.place, 'a CHOICE needs an alternative');
-    return {
-      kind,
+    const parts: TypeParts = {
       id,
       tag,
       names: [],
@@ -144,10 +147,12 @@ export class Schema {
       bounds: [kind === 'integer' ? -Infinity : 0, Infinity],
       named: new Map(syntax.named),
       fields: new Map(fields.map((field) => [field.name, field])),
-      of: kind === 'list' ? this.resolve(syntax.of!, `${id}.item`) : undefined,
       unordered: syntax.is === 'SET',
       definedBy: syntax.definedBy,
     };
+    return kind === 'list'
+      ? { ...parts, kind, of: this.resolve(syntax.of!, `${id}.item`) }
+      : { ...parts, kind };
   }
 
   private extension({ name, key, type, place }: Extension): Field {

@@ -35,12 +35,12 @@ export function setBits({ named }: Type, { value, length }: BitString): (string 
 function makePrinter(type: Type, raw: boolean): Printer {
   switch (type.kind) {
     case 'containing': {
-      const contents = printerOf(type.of!, raw);
-      if (type.of!.kind === 'octets') return contents;
+      const contents = printerOf(type.of, raw);
+      if (type.of.kind === 'octets') return contents;
       return (out, value) => (value instanceof Uint8Array ? out.hex(value) : contents(out, value));
     }
     case 'list': {
-      const item = printerOf(type.of!, raw);
+      const item = printerOf(type.of, raw);
       return (out, value) => (Array.isArray(value) ? out.list(value, item) : out.plain(value));
     }
     case 'sequence':

@@ -21,11 +21,11 @@ export function walkValue(
   siblings?: Siblings,
 ): unknown {
   if (type.kind === 'containing') {
-    const unopened = isStructured(type.of!) && (typeof value === 'string' || value instanceof Uint8Array);
-    return unopened ? replace(value, type, name) : walkValue(type.of!, value, replace, name);
+    const unopened = isStructured(type.of) && (typeof value === 'string' || value instanceof Uint8Array);
+    return unopened ? replace(value, type, name) : walkValue(type.of, value, replace, name);
   }
   if (type.kind === 'list' && Array.isArray(value)) {
-    return value.map((item, index) => atStep(index, () => walkValue(type.of!, item, replace, name)));
+    return value.map((item, index) => atStep(index, () => walkValue(type.of, item, replace, name)));
   }
   if (!['sequence', 'choice', 'open'].includes(type.kind) || !isRecord(value))
     return replace(value, type, name, siblings);

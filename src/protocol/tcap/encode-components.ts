@@ -1,7 +1,7 @@
 // The component portion (Q.773 4.2.2).
 
 import { shown } from '../../asn1/ber/error.ts';
-import { writeUnknown } from '../../asn1/ber/unknown.ts';
+import { writeUnknown } from '../../asn1/ber/writer.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { type Operation, outsideContext, type Payload } from './dialect.ts';
 import { PROBLEM_KINDS, PROBLEMS } from './elements.ts';

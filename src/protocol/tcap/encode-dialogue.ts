@@ -1,7 +1,7 @@
 // The dialogue portion (Q.773 4.2.3).
 import { shown } from '../../asn1/ber/error.ts';
 import { identifierOf } from '../../asn1/ber/tags.ts';
-import { writeUnknown } from '../../asn1/ber/unknown.ts';
+import { writeUnknown } from '../../asn1/ber/writer.ts';
 import { missingField } from './decode-dialogue.ts';
 import {
   DIAGNOSTICS,

@@ -1,6 +1,6 @@
 // The transaction portion (Q.773 4.2.1).
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
-import { writeUnknown } from '../../asn1/ber/unknown.ts';
+import { writeUnknown } from '../../asn1/ber/writer.ts';
 import type { Dialect } from './dialect.ts';
 import { hasDtid, hasOtid, MESSAGE_TYPES, P_ABORT_CAUSES } from './elements.ts';
 import { writeComponents } from './encode-components.ts';

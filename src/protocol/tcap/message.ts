@@ -1,5 +1,5 @@
 // ITU TCAP messages (Q.773) as plain values.
-import type { UnknownElement } from '../../asn1/ber/unknown.ts';
+import type { UnknownElement } from '../../asn1/ber/values.ts';
 
 /** A local operation or error code, or a global one as a dotted object identifier. */
 export type Code = number | string;

@@ -4,13 +4,8 @@ import { addressString } from '../../protocol/values/addresses.ts';
 import { ssCode } from '../../protocol/values/supplementary.ts';
 import { addressOctets } from '../common/octets.ts';
 import type { TriggerCriteria } from '../ssf/trigger-criteria.ts';
-import type { HlrSettings, Trigger } from './plan.ts';
+import type { Csi, HlrSettings, Trigger } from './plan.ts';
 import { flagOf, type Subscription } from './subscription.ts';
-
-export type Csi = Extract<
-  MAP.RequestedCAMEL_SubscriptionInfo | MAP.AdditionalRequestedCAMEL_SubscriptionInfo,
-  string
->;
 
 export const isActive = (subscription: Subscription, csi: Csi): boolean => subscription[csi]?.active ?? true;
 

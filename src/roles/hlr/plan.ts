@@ -1,10 +1,15 @@
 // What an HLR is asked to play, as plain data. Times are milliseconds.
 import type { Spread } from '../../base/spread.ts';
+import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { MAP_SUBSYSTEMS, type MapSubsystems } from '../common/map-dialogue.ts';
 import type { CallPhase, TriggerPoint } from '../common/traffic-cases.ts';
 import { DEFAULT_SWITCH, type SwitchSettings } from '../ssf/plan.ts';
 import type { TriggerCriteria } from '../ssf/trigger-criteria.ts';
-import type { Csi } from './csi.ts';
+
+export type Csi = Extract<
+  MAP.RequestedCAMEL_SubscriptionInfo | MAP.AdditionalRequestedCAMEL_SubscriptionInfo,
+  string
+>;
 
 export interface HlrSettings {
   /** The HLR's own number. */

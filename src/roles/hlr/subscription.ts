@@ -2,7 +2,7 @@
 import { fromHex } from '../../base/hex.ts';
 import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { forwardingOptions, ssCode, ssStatus } from '../../protocol/values/supplementary.ts';
-import type { Csi } from './csi.ts';
+import type { Csi } from './plan.ts';
 
 const FORWARDING_REASONS = {
   cfu: 'unconditional',

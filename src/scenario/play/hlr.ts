@@ -2,8 +2,7 @@
 
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { type TrafficCase, triggersOf } from '../../roles/common/traffic-cases.ts';
-import type { Csi } from '../../roles/hlr/csi.ts';
-import type { HlrSettings, Trigger } from '../../roles/hlr/plan.ts';
+import type { Csi, HlrSettings, Trigger } from '../../roles/hlr/plan.ts';
 import type { Scenario } from '../scenario.ts';
 import { criteriaOf } from './criteria.ts';
 

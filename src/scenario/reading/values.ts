@@ -28,7 +28,7 @@ const TEXT_KEYS = ['digits', 'text', 'mcc', 'mnc', 'name'];
 
 /** The value in the JSON form of `decode`. Every mistake in it is noted. */
 export function checkValue(type: Type, written: unknown, place: Place, use: Use): unknown {
-  if (type.kind === 'containing' && isMapping(written)) return checkValue(type.of!, written, place, use);
+  if (type.kind === 'containing' && isMapping(written)) return checkValue(type.of, written, place, use);
   if (type.kind === 'list') return checkList(type, Array.isArray(written) ? written : [written], place, use);
   if (type.kind !== 'sequence' && type.kind !== 'choice')
     return checkLeaf(type, type.kind === 'integer' ? numberIn(written) : written, place, use);
@@ -59,9 +59,9 @@ export function noSuchField(type: Type, key: string): string {
   return `${type.names[0] ?? type.id} has no such field in this phase${didYouMean(key, type.fields.keys())}`;
 }
 
-function checkList(type: Type, items: unknown[], place: Place, use: Use): unknown[] {
+function checkList(type: Type & { of: Type }, items: unknown[], place: Place, use: Use): unknown[] {
   if (use === 'whole') checkBounds(type, items.length, ' entries', place);
-  return items.map((item, at) => checkValue(type.of!, item, place.item(at), use));
+  return items.map((item, at) => checkValue(type.of, item, place.item(at), use));
 }
 
 function checkLeaf(type: Type, written: unknown, place: Place, use: Use): unknown {

@@ -84,7 +84,7 @@ function contents(script: Script, type: Type): string {
     case 'oid':
       return 'x = readOid(b, s, p); if (x === undefined) return;';
     case 'list':
-      return `${call(() => items(script, type.of!))} if (${outside('x.length', type)}) return;`;
+      return `${call(() => items(script, type.of))} if (${outside('x.length', type)}) return;`;
     case 'sequence':
       return call(() => members(script, type));
     default:

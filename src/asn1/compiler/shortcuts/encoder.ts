@@ -44,7 +44,7 @@ function element(script: Script, type: Type, value: string): string {
         if (${outside(`p - ${start}`, type)}) ${GIVE_UP}`);
     case 'list': {
       const items = (): string =>
-        `for (let i = 0; i < v.length; i++) { const x = v[i]; ${element(script, type.of!, 'x')} }`;
+        `for (let i = 0; i < v.length; i++) { const x = v[i]; ${element(script, type.of, 'x')} }`;
       return around(
         `if (!Array.isArray(${value}) || ${outside(`${value}.length`, type)}) ${GIVE_UP} ${call(items)}`,
       );

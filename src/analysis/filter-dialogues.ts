@@ -36,7 +36,7 @@ async function* byReadingTwice(reader: Reader, filter: DialogueFilter): AsyncGen
   };
   const { log } = reader.source;
   for await (const [, wanted] of withMatches(reader, filter, log)) {
-    for (const id of wanted.flatMap(({ id, strayId }) => [id, strayId])) {
+    for (const id of wanted.flatMap(({ id, orphanId }) => [id, orphanId])) {
       while (words.length <= id >>> 5) words.push(0);
       words[id >>> 5]! |= 1 << id;
     }

@@ -50,7 +50,7 @@ function registryOf(totals: () => Snapshot): Registry {
     const get = (): object => ({ ...head, values: samples(totals()) });
     registry.registerMetric({ ...head, get } as unknown as Metric);
   };
-  add('counter', 'dialogues_total', 'Dialogues by entry in the books.', (of) =>
+  add('counter', 'dialogues_total', 'Dialogues by what became of them.', (of) =>
     labelled('state', Object.entries(countsOf(of))),
   );
   add('gauge', 'open_dialogues', 'Dialogues started and not yet ended.', (of) => [

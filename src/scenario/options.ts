@@ -8,10 +8,10 @@ import type { Dialects } from '../protocol/codec/dialects.ts';
 import type { CallPhase } from '../roles/common/traffic-cases.ts';
 import type { ScfSettings } from '../roles/scf/settings.ts';
 import { share, time } from './format/quantities.ts';
-import { catchStrayErrors, type OnModuleError } from './play/module-errors.ts';
+import { catchUncaughtModuleErrors, type OnModuleError } from './play/module-errors.ts';
 import { readScenario } from './read.ts';
 import type { Scenario } from './scenario.ts';
-import { checkShare } from './subscribers/pool.ts';
+import { checkShardCount } from './subscribers/pool.ts';
 
 export interface ScenarioOptions {
   phase?: number | string;
@@ -47,13 +47,13 @@ export async function readPlan(
     note,
     beforeModule: () => {
       beforeModule?.();
-      catchStrayErrors(onModuleError);
+      catchUncaughtModuleErrors(onModuleError);
     },
   };
   const scenario = await (options.from === undefined
     ? readScenario(name, reading)
     : (await import('./from-capture/read.ts')).scenarioFromCapture(options.from, name, reading));
-  checkShare(scenario.subscribers, shards);
+  checkShardCount(scenario.subscribers, shards);
   return scenario;
 }
 

@@ -3,7 +3,7 @@ import { attemptAll, InputError } from '../base/errors.ts';
 import { YamlFile } from '../base/yaml.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import type { CallPhase } from '../roles/common/traffic-cases.ts';
-import { newRecordsMemory } from '../roles/hlr/records.ts';
+import { newSubscriptionMemory } from '../roles/hlr/subscription-store.ts';
 import { newScfMemory } from '../roles/scf/scf.ts';
 import type { ScfSettings } from '../roles/scf/settings.ts';
 import { newGapMemory } from '../roles/ssf/call-gaps.ts';
@@ -115,7 +115,7 @@ export async function readScenario(given: string | undefined, options: ReadOptio
     scf,
     logic: read.logic,
     hlr,
-    memory: { gaps: newGapMemory(), scf: newScfMemory(scf), hlr: newRecordsMemory() },
+    memory: { gaps: newGapMemory(), scf: newScfMemory(scf), hlr: newSubscriptionMemory() },
   };
 }
 

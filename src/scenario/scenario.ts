@@ -62,7 +62,7 @@ type ScriptTraffic = Checked<{
 }>;
 
 export interface CapturedTraffic extends Pick<ScriptTraffic, 'name' | 'weight' | 'otherParty' | 'expect'> {
-  case: 'learned';
+  case: 'captured';
   templates: CallTemplate[];
   /** In place of each template's own phase. */
   inPhase: CallPhase | undefined;

@@ -3,7 +3,7 @@
 import type { Dialects } from '../protocol/codec/dialects.ts';
 import { gprsSsfService } from '../roles/gprs/gprs-ssf.ts';
 import { Hlr } from '../roles/hlr/hlr.ts';
-import { newRecordsMemory } from '../roles/hlr/records.ts';
+import { newSubscriptionMemory } from '../roles/hlr/subscription-store.ts';
 import { newScfMemory, Scf } from '../roles/scf/scf.ts';
 import { newGapMemory } from '../roles/ssf/call-gaps.ts';
 import { type DrawParty, srfService, ssfService } from '../roles/ssf/services.ts';
@@ -66,14 +66,14 @@ export async function answeringServices(
 }
 
 /** The same traffic for the warm-up: it touches no account, gap or subscriber of the run, and no user's module. */
-export function standInFor(scenario: Scenario): Scenario {
+export function warmUpScenario(scenario: Scenario): Scenario {
   const scf = { ...scenario.scf, accounts: undefined };
   return {
     ...scenario,
     scf,
     subscribers: listOf({ msisdn: SUBSCRIBERS }, false),
     logic: { scripts: scenario.logic.scripts },
-    memory: { gaps: newGapMemory(), scf: newScfMemory(scf), hlr: newRecordsMemory() },
+    memory: { gaps: newGapMemory(), scf: newScfMemory(scf), hlr: newSubscriptionMemory() },
   };
 }
 

@@ -119,7 +119,7 @@ describe('traffic from a capture', () => {
       begin({ serviceKey: at }, at.toString(16).padStart(8, '0')),
     );
     const [entry] = (await fromCapture(fileOf(lines.join('')))).traffic;
-    const templates = entry?.case === 'learned' ? entry.templates : [];
+    const templates = entry?.case === 'captured' ? entry.templates : [];
     expect(templates).toHaveLength(MAX_TEMPLATES);
     expect(shareOf(templates, ({ serviceKey }) => serviceKey >= MAX_TEMPLATES)).toBeCloseTo(0.2, 1);
   });

@@ -6,7 +6,7 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { EndpointSettings } from '../../runtime/ports.ts';
 import { type Column, readSubscribers } from '../../scenario/subscribers/list.ts';
 import { parseRange } from '../../scenario/subscribers/numbers.ts';
-import { checkShare } from '../../scenario/subscribers/pool.ts';
+import { checkShardCount } from '../../scenario/subscribers/pool.ts';
 import { addressText, isLoopback } from '../../transport/address.ts';
 import type { LinkSettings } from '../../transport/settings.ts';
 import { numberFieldsIn } from '../replay/rewriting/number-fields.ts';
@@ -35,7 +35,7 @@ export function readRewrites(
   if (source === undefined && set.length === 0 && !fresh) return { rewrites: undefined, files: [] };
   const files = source === undefined ? [] : [source];
   const subscribers = source === undefined ? undefined : readSubscribers(source, { note });
-  if (subscribers) checkShare(subscribers, shards);
+  if (subscribers) checkShardCount(subscribers, shards);
   const known = set.length === 0 ? [] : numberFieldsIn(scripts, dialects, settings.phase);
   const fields = set.map((text): [string, Column] => {
     const [, name, list] = /^([^=]+)=(.+)$/.exec(text) ?? [];

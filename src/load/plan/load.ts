@@ -34,7 +34,9 @@ export async function planLoad(
   const misplaced = SCF_OPTIONS.find((name) => options[name] !== undefined);
   if (misplaced && hasPeer(link) && scenario.target === 'scf')
     throw new InputError(`--${misplaced} sets the built-in gsmSCF, which has no part in a run with a peer`);
-  const keepsIdentities = scenario.traffic.some((entry) => entry.case === 'learned' && entry.keepsIdentities);
+  const keepsIdentities = scenario.traffic.some(
+    (entry) => entry.case === 'captured' && entry.keepsIdentities,
+  );
   return {
     command: 'load',
     subject: options.from ?? scenario.name,

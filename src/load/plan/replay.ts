@@ -5,7 +5,7 @@ import type { CodecOptions } from '../../capture/codec-options.ts';
 import { readCodecOptions } from '../../capture/codec-options.ts';
 import { CaptureLog } from '../../capture/log.ts';
 import type { ScenarioHooks } from '../../scenario/options.ts';
-import { PROVISIONAL } from '../../scenario/play/protocols.ts';
+import { PROVISIONAL_IMS_WARNING } from '../../scenario/play/protocols.ts';
 import { linkSettingsOf } from '../../transport/link-options.ts';
 import { hasPeer } from '../../transport/settings.ts';
 import type { Role } from '../job.ts';
@@ -67,7 +67,7 @@ export async function planReplay(
   };
   const warnings = startsCalls && !rewrites?.subscribers ? chargingWarning(link) : [];
   if (hasPeer(link) && scripts.some(({ context }) => context && dialects.forContext(context)?.provisional))
-    warnings.push(`Warning: ${PROVISIONAL}`);
+    warnings.push(`Warning: ${PROVISIONAL_IMS_WARNING}`);
   return {
     command: 'replay',
     subject: path,

@@ -1,10 +1,10 @@
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Primitive } from '../../runtime/tcap/transaction.ts';
-import type { Send, Turn } from '../../scenario/play/program.ts';
+import type { Send, SendContext } from '../../scenario/play/program.ts';
 import { type EditedMessage, portionsOf } from './rewriting/edited-message.ts';
 import type { CallValues } from './rewriting/fields.ts';
 
-type InvokeIds = Turn<unknown>['invokeIds'];
+type InvokeIds = SendContext<unknown>['invokeIds'];
 
 interface InvokeIdReference {
   /** The invoke's index among what the part expects. */
@@ -55,7 +55,7 @@ export class CapturedSend implements Send<CallValues | undefined> {
     return type === 'continue' && components.length > 0 && this.leftOut.length === components.length;
   }
 
-  send({ host, dialogue, values, invokeIds }: Turn<CallValues | undefined>): void {
+  send({ host, dialogue, values, invokeIds }: SendContext<CallValues | undefined>): void {
     host.noteDecision(this.tcap.components);
     dialogue.sendEncoded(this.primitive, this.portions(values, invokeIds));
   }

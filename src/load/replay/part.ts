@@ -10,7 +10,7 @@ import { isDecision } from '../../runtime/decisions.ts';
 import type { Failure } from '../../runtime/ports.ts';
 import { problemName } from '../../runtime/tcap/component-problems.ts';
 import { hasResult } from '../../runtime/tcap/invocations.ts';
-import type { Closure, Difference, Expected, Program, Step } from '../../scenario/play/program.ts';
+import type { Difference, Expected, PeerTermination, Program, Step } from '../../scenario/play/program.ts';
 import { CapturedSend } from './captured-send.ts';
 import { Closing, type OwnSide } from './closing.ts';
 import { isActivityTest, isTimerReset, keyOf, takeUnscripted } from './components.ts';
@@ -22,7 +22,7 @@ import { type Script, sideOf } from './script.ts';
 
 /** A message of the peer's that came more than this many milliseconds after its last is a separate step. */
 const ANSWER_SPREAD = 1000;
-const CLOSURES = { end: 'End', abort: 'Abort' } as const;
+const TERMINATIONS = { end: 'End', abort: 'Abort' } as const;
 
 export interface PartOptions {
   readonly dialect: Dialect;
@@ -71,8 +71,8 @@ export class Part implements Program<Values> {
     }
   }
 
-  nameOf(incoming: Component | Closure): string {
-    if (typeof incoming === 'string') return CLOSURES[incoming];
+  nameOf(incoming: Component | PeerTermination): string {
+    if (typeof incoming === 'string') return TERMINATIONS[incoming];
     const isUndecodable = !this.hasFaults && 'attempted' in incoming && incoming.attempted !== undefined;
     return isUndecodable ? `undecodable ${keyOf(incoming)}` : keyOf(incoming);
   }
@@ -81,10 +81,11 @@ export class Part implements Program<Values> {
     return this.own.isPeerLive && takeUnscripted(component, message, dialogue);
   }
 
-  explain({ awaited, received, surplus, closure }: Difference): Failure {
+  explain({ awaited, received, surplus, termination }: Difference): Failure {
     const nameAt = (at: number): string => this.expected[at]!.name;
     const incoming = [...received.map(nameAt), ...surplus.map((component) => this.nameOf(component))];
-    if (closure && (awaited.length === 0 || surplus.length === 0)) incoming.push(CLOSURES[closure]);
+    if (termination && (awaited.length === 0 || surplus.length === 0))
+      incoming.push(TERMINATIONS[termination]);
     const reject = surplus.find((component) => component.type === 'reject');
     return {
       reason: `expected ${listed(awaited.map(nameAt))}, received ${listed(incoming)}`,
@@ -154,7 +155,7 @@ export class Part implements Program<Values> {
     }
     // An End that brings the answer may as well follow it, or be left out by prearrangement.
     if (message.type === 'abort' || (message.type === 'end' && this.expected.length === from))
-      this.expected.push({ name: CLOSURES[message.type], step, isAnswer: false });
+      this.expected.push({ name: TERMINATIONS[message.type], step, isAnswer: false });
     this.steps.push({
       do: 'expect',
       from,

@@ -3,7 +3,7 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { loadDialects } from '../../protocol/codec/load-dialects.ts';
 import type { Service } from '../../runtime/call.ts';
-import { catchStrayErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
+import { catchUncaughtModuleErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
 import { type Job, partitionOf } from '../job.ts';
 import type { Roles } from './driver.ts';
 import { warmUp } from './warm-up.ts';
@@ -22,17 +22,18 @@ async function servicesOf(job: Job, dialects: Dialects, onModuleError: OnModuleE
     const { replayService } = await import('../replay/service.ts');
     const context = { dialects, settings, partition: partitionOf(job, job.worker), shard };
     const scripts = role.replay.scripts.slice(0, 1);
-    const standIn = (isInitiator: boolean): Service[] => [
+    const side = (isInitiator: boolean): Service[] => [
       replayService({ ...role.replay, scripts, isInitiator }, context),
     ];
-    warmUp([standIn(true), standIn(false)], job, dialects);
+    warmUp([side(true), side(false)], job, dialects);
     return [replayService(role.replay, context)];
   }
-  const { answeringServices, standInFor, startingServices } = await import('../../scenario/services.ts');
-  if (role.kind === 'scf' && role.scenario.logic.module !== undefined) catchStrayErrors(onModuleError);
-  const standIn = standInFor(role.scenario);
+  const { answeringServices, warmUpScenario, startingServices } = await import('../../scenario/services.ts');
+  if (role.kind === 'scf' && role.scenario.logic.module !== undefined)
+    catchUncaughtModuleErrors(onModuleError);
+  const scenario = warmUpScenario(role.scenario);
   warmUp(
-    [await startingServices(standIn, dialects), await answeringServices(standIn, dialects)],
+    [await startingServices(scenario, dialects), await answeringServices(scenario, dialects)],
     job,
     dialects,
   );

@@ -1,7 +1,7 @@
 import { sameBytes } from '../../base/bytes.ts';
 
 const REMEMBERED = 256;
-const PATIENCE_MS = 1000;
+const TIMEOUT_MS = 1000;
 
 /**
  * The fragment that completed each of the latest reassemblies. A mirror port shows it twice, and the copy
@@ -19,7 +19,7 @@ export class FinalFragments {
   has(key: string, position: number, data: Uint8Array, now: number): boolean {
     const fragment = this.fragments.get(key);
     return (
-      fragment?.position === position && now - fragment.time < PATIENCE_MS && sameBytes(fragment.data, data)
+      fragment?.position === position && now - fragment.time < TIMEOUT_MS && sameBytes(fragment.data, data)
     );
   }
 }

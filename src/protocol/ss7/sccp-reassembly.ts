@@ -4,7 +4,7 @@ import { FinalFragments } from './final-fragments.ts';
 import type { Segmentation } from './sccp.ts';
 
 /** T(reass) is 10 to 20 s (Q.714, Annex C). */
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 interface Unfinished {
   since: number;
@@ -69,7 +69,7 @@ export class Reassembler {
   private makeRoom(now: number): void {
     for (const [key, oldest] of this.partials) {
       const full = this.partials.size > this.maxMessages || this.bytes > this.maxBytes;
-      if (!full && now - oldest.since <= PATIENCE_MS) return;
+      if (!full && now - oldest.since <= TIMEOUT_MS) return;
       this.abandon(key, oldest);
     }
   }

@@ -36,20 +36,20 @@ export function readMessageFast(r: TcapReader, start: number, end: number): Tcap
 }
 
 /** An offset past any message, so that each later step fails too. */
-const UNUSUAL = 2 ** 29;
+const GIVE_UP = 2 ** 29;
 
 /** Where the contents begin, if the element at `at` has the shortest length and runs to `end`. */
 function contentsOfLast(bytes: Uint8Array, at: number, end: number): number {
   const left = end - at - 2;
   const length = bytes[at + 1];
-  if (left < 128) return length === left ? at + 2 : UNUSUAL;
-  return length === 0x81 && left > 128 && bytes[at + 2] === left - 1 ? at + 3 : UNUSUAL;
+  if (left < 128) return length === left ? at + 2 : GIVE_UP;
+  return length === 0x81 && left > 128 && bytes[at + 2] === left - 1 ? at + 3 : GIVE_UP;
 }
 
 function afterId(bytes: Uint8Array, at: number, identifier: number): number {
-  if (at === UNUSUAL || bytes[at] !== identifier) return UNUSUAL;
+  if (at === GIVE_UP || bytes[at] !== identifier) return GIVE_UP;
   const length = bytes[at + 1]!;
-  return length >= 1 && length <= 4 ? at + 2 + length : UNUSUAL;
+  return length >= 1 && length <= 4 ? at + 2 + length : GIVE_UP;
 }
 
 /** Traffic repeats a handful of dialogue portions, so the last one of each length is remembered. */

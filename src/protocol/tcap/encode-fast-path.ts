@@ -90,7 +90,7 @@ const written: Record<'request' | 'response', { context: string | undefined; byt
 };
 
 function writeDialogueFast(w: TcapWriter, at: number, dialogue: DialoguePortion): number {
-  if (!isUsual(dialogue)) return -1;
+  if (!isPlainPortion(dialogue)) return -1;
   const last = dialogue.type === 'request' ? written.request : written.response;
   if (dialogue.context !== last.context) {
     if (oidOctets(dialogue.context!) === undefined) return -1;
@@ -106,7 +106,7 @@ function writeDialogueFast(w: TcapWriter, at: number, dialogue: DialoguePortion)
 }
 
 /** Version 1 and a context, asked for or accepted, and nothing else. */
-function isUsual(dialogue: DialoguePortion): boolean {
+function isPlainPortion(dialogue: DialoguePortion): boolean {
   const { type, protocolVersion, context, result, diagnostic } = dialogue ?? {};
   const version = protocolVersion?.value;
   if (!(version instanceof Uint8Array) || version.length !== 1 || version[0] !== 0x80) return false;

@@ -22,7 +22,7 @@ export interface MapSubsystems {
 export const MAP_SUBSYSTEMS: MapSubsystems = { hlr: 6, scf: 147 };
 
 /** The longest that USSD waits for a person: the top of the timer class `ml`. */
-export const USSD_PATIENCE = 600_000;
+export const USSD_TIMEOUT = 600_000;
 
 /** The name of the latency from a user's reply to the next screen. */
 export const USSD_REPLY = 'ussdReply';

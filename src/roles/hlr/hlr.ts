@@ -5,16 +5,16 @@ import type { Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { tbcdString } from '../../protocol/values/addresses.ts';
 import type { Call, Dialogue, Host, Service } from '../../runtime/call.ts';
 import { type DelayableCall, DelayedCall } from '../common/delayed-call.ts';
-import { destinationIn, digitsOf, MAP_CONTEXTS, USSD_PATIENCE } from '../common/map-dialogue.ts';
+import { destinationIn, digitsOf, MAP_CONTEXTS, USSD_TIMEOUT } from '../common/map-dialogue.ts';
 import { textOf, ussdOf } from '../common/ussd-text.ts';
 import { failureIn } from '../scf/node.ts';
 import { subscriptionInfoOf } from './interrogation.ts';
 import { modify } from './modification.ts';
 import type { FindSubscriber, HlrSettings, Subscriber } from './plan.ts';
-import { Records } from './records.ts';
 import { routingInfoOf } from './routing.ts';
 import { Refusal, type Subject } from './subject.ts';
 import { subscriberInfoOf } from './subscriber-info.ts';
+import { SubscriptionStore } from './subscription-store.ts';
 
 /** One worker's HLR. */
 export class Hlr implements Service {
@@ -28,7 +28,7 @@ export class Hlr implements Service {
   readonly isAuxiliary: boolean;
   readonly settings: HlrSettings;
   readonly find: FindSubscriber;
-  readonly records: Records;
+  readonly subscriptions: SubscriptionStore;
   private readonly delay: Draw<number> | undefined;
 
   /** Where it shares a link, it takes only what is addressed to its own subsystem. */
@@ -37,7 +37,7 @@ export class Hlr implements Service {
     this.isAuxiliary = sharesLink;
     this.settings = settings;
     this.find = find;
-    this.records = new Records(memory);
+    this.subscriptions = new SubscriptionStore(memory);
     this.delay = settings.delay && drawFrom(settings.delay);
   }
 
@@ -88,7 +88,7 @@ class HlrDialogue implements DelayableCall {
     }
     // A Begin may hold only the dialogue portion, where a long request would not fit beside it.
     if (message.type === 'begin' || dialogue.hasQueued) dialogue.send();
-    dialogue.expect(undefined, this.prompts === undefined ? undefined : USSD_PATIENCE);
+    dialogue.expect(undefined, this.prompts === undefined ? undefined : USSD_TIMEOUT);
   }
 
   onTimeout(): void {
@@ -146,17 +146,17 @@ class HlrDialogue implements DelayableCall {
   }
 
   private subjectOf({ imsi, msisdn }: MAP.SubscriberIdentity): Subject {
-    const { find, records, settings } = this.hlr;
+    const { find, subscriptions, settings } = this.hlr;
     const subscriber = find({ imsi: imsi && tbcdString.read(imsi)?.digits, msisdn: digitsOf(msisdn) });
     if (subscriber === undefined) throw new Refusal('unknownSubscriber');
     const isAbsent = this.host.random.chance(settings.absent);
-    return { hlr: settings, subscriber, subscription: records.read(subscriber.imsi), isAbsent };
+    return { hlr: settings, subscriber, subscription: subscriptions.read(subscriber.imsi), isAbsent };
   }
 
   private modify(argument: MAP.AnyTimeModificationArg): unknown {
     const subject = this.subjectOf(argument.subscriberIdentity);
     let result: unknown;
-    const isKept = this.hlr.records.change(subject.subscriber.imsi, (subscription) => {
+    const isKept = this.hlr.subscriptions.change(subject.subscriber.imsi, (subscription) => {
       result = modify({ ...subject, subscription }, argument);
     });
     if (!isKept) this.host.count('HLR had no room to keep a modification');

@@ -45,7 +45,7 @@ export async function scenarioFromCapture(
     inputs: [...scenario.inputs, path],
     warnings: warningsFor(templates, options.dialects),
     target: 'scf',
-    traffic: [{ case: 'learned', weight: 1, expect: [], templates, inPhase: phase, keepsIdentities }],
+    traffic: [{ case: 'captured', weight: 1, expect: [], templates, inPhase: phase, keepsIdentities }],
   };
 }
 

@@ -41,21 +41,21 @@ export function describeModuleError({ message, place }: ModuleError): string {
  * What a module throws in a timer or a promise of its own belongs to no call, and would end the thread.
  * A fault of capwire's own still does.
  */
-export function catchStrayErrors(onError: OnModuleError): void {
+export function catchUncaughtModuleErrors(onError: OnModuleError): void {
   const events = ['uncaughtException', 'unhandledRejection'] as const;
-  const onStray = (thrown: unknown): void => {
+  const onUncaught = (thrown: unknown): void => {
     const error = moduleErrorOf(thrown);
     const frames = thrown instanceof Error ? framesOf(thrown.stack) : [];
     if (error.place || !frames.some(({ path }) => path.startsWith(OWN_CODE))) {
       onError(error);
       return;
     }
-    for (const event of events) process.off(event, onStray);
+    for (const event of events) process.off(event, onUncaught);
     process.nextTick(() => {
       throw thrown;
     });
   };
-  for (const event of events) process.on(event, onStray);
+  for (const event of events) process.on(event, onUncaught);
 }
 
 function placeIn(stack: string | undefined): string | undefined {

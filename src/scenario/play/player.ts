@@ -3,11 +3,18 @@
 import type { Component, TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../runtime/call.ts';
 import type { Failure } from '../../runtime/ports.ts';
-import { type Closure, ENDED_EARLY, type Expect, type Program, type Turn, type Wait } from './program.ts';
+import {
+  ENDED_EARLY,
+  type Expect,
+  type PeerTermination,
+  type Program,
+  type SendContext,
+  type Wait,
+} from './program.ts';
 
 const PAUSE = 0;
 
-export class Player<Values> implements Call, Turn<Values> {
+export class Player<Values> implements Call, SendContext<Values> {
   readonly host: Host;
   readonly dialogue: Dialogue;
   readonly values: Values;
@@ -18,7 +25,7 @@ export class Player<Values> implements Call, Turn<Values> {
   /** For each of the program's `expected`. */
   private readonly hasCome: boolean[];
   private firstMissing = 0;
-  private closure: Closure | undefined = undefined;
+  private termination: PeerTermination | undefined = undefined;
   /** In an ordered program, a difference that the steps have yet to reach. */
   private failure: Failure | undefined = undefined;
   private isStopped = false;
@@ -116,12 +123,12 @@ export class Player<Values> implements Call, Turn<Values> {
     }
   }
 
-  private close(closure: Closure): void {
-    if (!this.take(closure)) this.closure = closure;
+  private close(termination: PeerTermination): void {
+    if (!this.take(termination)) this.termination = termination;
   }
 
   /** Whether this was still expected. */
-  private take(incoming: Component | Closure): boolean {
+  private take(incoming: Component | PeerTermination): boolean {
     if (this.failure) return false;
     const { expected, isOrdered } = this.program;
     const hasCome = this.hasCome;
@@ -177,7 +184,7 @@ export class Player<Values> implements Call, Turn<Values> {
     const { steps, expected, isOrdered } = this.program;
     const step = steps[isOrdered ? (expected[this.firstMissing]?.step ?? steps.length) : this.next];
     const progress = this.progress(step?.do === 'expect' ? step : undefined);
-    return this.program.explain({ ...progress, surplus, closure: this.closure });
+    return this.program.explain({ ...progress, surplus, termination: this.termination });
   }
 
   private progress(step: Expect | undefined): Record<'awaited' | 'missing' | 'received', number[]> {

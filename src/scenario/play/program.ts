@@ -7,7 +7,7 @@ import type { Failure } from '../../runtime/ports.ts';
 export const ENDED_EARLY = 'the peer ended the dialogue early';
 
 /** How the peer closed the dialogue. */
-export type Closure = 'end' | 'abort';
+export type PeerTermination = 'end' | 'abort';
 
 export type Step<Values> = Send<Values> | Wait | Expect;
 
@@ -17,7 +17,7 @@ export interface Send<Values> {
   readonly isEnd: boolean;
   /** Whether the peer's End will do in its place. */
   readonly isOptional: boolean;
-  send(turn: Turn<Values>): void;
+  send(sending: SendContext<Values>): void;
 }
 
 export interface Wait {
@@ -50,7 +50,7 @@ export interface Expected<Values> {
 }
 
 /** What a step that sends can use of its call. */
-export interface Turn<Values> {
+export interface SendContext<Values> {
   readonly host: Host;
   readonly dialogue: Dialogue;
   readonly values: Values;
@@ -67,7 +67,7 @@ export interface Difference {
   readonly received: readonly number[];
   /** What nothing expects. */
   readonly surplus: readonly Component[];
-  readonly closure: Closure | undefined;
+  readonly termination: PeerTermination | undefined;
 }
 
 export interface Program<Values> {
@@ -79,7 +79,7 @@ export interface Program<Values> {
    */
   readonly isOrdered: boolean;
   readonly quotesIds: boolean;
-  nameOf(incoming: Component | Closure): string;
+  nameOf(incoming: Component | PeerTermination): string;
   /** Deals with what may come at any time, and says whether this was such. */
   takeUnscripted(component: Component, message: TcapMessage, dialogue: Dialogue): boolean;
   explain(difference: Difference): Failure;

@@ -36,12 +36,12 @@ export function dialectOf(traffic: TrafficKind, dialects: Dialects): Dialect {
   return name === undefined ? dialects.forPhase(traffic.phase) : dialects.named(name);
 }
 
-export const PROVISIONAL =
+export const PROVISIONAL_IMS_WARNING =
   'the IMS tags and application context are provisional, not those of TS 29.278: correct asn1/dialects/ims.asn and give it with --dialect';
 
 /** What a user should know before this traffic goes to real equipment. */
 export function warningsFor(traffic: readonly TrafficKind[], dialects: Dialects): string[] {
-  return traffic.some((entry) => dialectOf(entry, dialects).provisional) ? [PROVISIONAL] : [];
+  return traffic.some((entry) => dialectOf(entry, dialects).provisional) ? [PROVISIONAL_IMS_WARNING] : [];
 }
 
 const OPENINGS: Readonly<Record<string, string>> = {

@@ -14,7 +14,7 @@ import { unexpected, unmet } from './expectations.ts';
 import type { Starter } from './mix.ts';
 import { type Identities, SAMPLE_IDENTITIES } from './placeholders.ts';
 import { Player } from './player.ts';
-import type { Closure, Difference, Expected, Program, Step, Turn } from './program.ts';
+import type { Difference, Expected, PeerTermination, Program, SendContext, Step } from './program.ts';
 
 export function scriptStarter(script: Script, dialects: Dialects): Starter {
   const program = new ScriptProgram(script, dialects);
@@ -48,7 +48,7 @@ class ScriptProgram implements Program<Identities> {
     for (const [at, step] of steps.entries()) this.steps.push(this.compile(step, steps[at - 1]));
   }
 
-  nameOf(received: Component | Closure): string {
+  nameOf(received: Component | PeerTermination): string {
     return typeof received === 'string'
       ? received
       : describeSpec(specOf(received, this.dialect, () => false));
@@ -61,8 +61,8 @@ class ScriptProgram implements Program<Identities> {
     return true;
   }
 
-  explain({ missing, surplus: [surplus], closure }: Difference): Failure {
-    const received = surplus ? this.read(surplus) : closure && { kind: closure, name: '' };
+  explain({ missing, surplus: [surplus], termination }: Difference): Failure {
+    const received = surplus ? this.read(surplus) : termination && { kind: termination, name: '' };
     const specs = missing.map((at) => this.expected[at]!.spec);
     return received && specs.length === 0 ? unexpected(received) : unmet(specs, received);
   }
@@ -81,10 +81,10 @@ class ScriptProgram implements Program<Identities> {
       return { do: 'expect', from, to, request, timeout: step.within };
     }
     const queues = step.do === 'abort' ? [] : step.specs.map((spec) => this.queuer(spec));
-    const send = (turn: Turn<Identities>): void => {
-      for (const queue of queues) queue(turn);
-      if (step.do === 'abort') turn.dialogue.abort(step.reason && abortReason(step.reason));
-      else turn.dialogue[step.do]();
+    const send = (sending: SendContext<Identities>): void => {
+      for (const queue of queues) queue(sending);
+      if (step.do === 'abort') sending.dialogue.abort(step.reason && abortReason(step.reason));
+      else sending.dialogue[step.do]();
     };
     return { do: 'send', isEnd: step.do === 'end', isOptional: false, send };
   }
@@ -103,33 +103,36 @@ class ScriptProgram implements Program<Identities> {
     };
   }
 
-  private queuer(spec: ComponentSpec): (turn: Turn<Identities>) => void {
+  private queuer(spec: ComponentSpec): (sending: SendContext<Identities>) => void {
     const { kind, name } = spec;
     const valueFor = valueMakerOf(valueTypeOf(spec, this.dialect), spec.value);
-    return (turn) => {
-      const { dialogue } = turn;
-      const value = valueFor(turn.values);
-      if (kind === 'error') dialogue.error(this.latestInvoke(turn)!, name, value);
-      else if (kind === 'result') dialogue.result(this.latestInvoke(turn, name)!, name, value);
+    return (sending) => {
+      const { dialogue } = sending;
+      const value = valueFor(sending.values);
+      if (kind === 'error') dialogue.error(this.latestInvoke(sending)!, name, value);
+      else if (kind === 'result') dialogue.result(this.latestInvoke(sending, name)!, name, value);
       else
         dialogue.invoke(
           name,
           value,
-          name === 'specializedResourceReport' ? this.announcement(turn) : undefined,
+          name === 'specializedResourceReport' ? this.announcement(sending) : undefined,
         );
     };
   }
 
   /** What a specializedResourceReport is linked to (TS 29.078 11.29). */
-  private announcement(turn: Turn<Identities>): number | undefined {
+  private announcement(sending: SendContext<Identities>): number | undefined {
     return (
-      this.latestInvoke(turn, 'playAnnouncement') ??
-      this.latestInvoke(turn, 'promptAndCollectUserInformation')
+      this.latestInvoke(sending, 'playAnnouncement') ??
+      this.latestInvoke(sending, 'promptAndCollectUserInformation')
     );
   }
 
   /** The id of the peer's latest invoke of an operation, or of any. */
-  private latestInvoke({ invokeIds = new Map() }: Turn<Identities>, operation?: string): number | undefined {
+  private latestInvoke(
+    { invokeIds = new Map() }: SendContext<Identities>,
+    operation?: string,
+  ): number | undefined {
     return [...invokeIds].findLast(([at]) => !operation || this.expected[at]!.name === operation)?.[1];
   }
 

@@ -40,7 +40,7 @@ export function starterOf(traffic: Traffic | CapturedTraffic, scenario: Scenario
       const plan = planMapDialogues(traffic, hlrOf(scenario, dialects));
       return (host, who) => startMapRequest(host, plan(host.random, who));
     }
-    case 'learned':
+    case 'captured':
       return templateStarter(traffic, scenario, nodes);
     case 'ICA':
       return (host, { msisdn, otherParty, reference }) =>

@@ -7,7 +7,7 @@ export interface Shard {
   shards: number;
 }
 
-export function checkShare(list: SubscriberList, shards: number): void {
+export function checkShardCount(list: SubscriberList, shards: number): void {
   if (list.count < shards)
     throw new InputError(`${shards} shards cannot share ${list.count} subscribers: each needs its own`);
 }
@@ -25,7 +25,7 @@ export class SubscriberPool {
   private cursor = 0;
 
   constructor(list: SubscriberList, share: Shard = { shard: 0, shards: 1 }) {
-    checkShare(list, share.shards);
+    checkShardCount(list, share.shards);
     this.list = list;
     this.share = share;
     this.size = Math.ceil((list.count - share.shard) / share.shards);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { MAP_CONTEXTS, openFor } from '../../../src/roles/common/map-dialogue.ts';
-import { newRecordsMemory, Records } from '../../../src/roles/hlr/records.ts';
+import { newSubscriptionMemory, SubscriptionStore } from '../../../src/roles/hlr/subscription-store.ts';
 import { answeringServices } from '../../../src/scenario/services.ts';
 import { read } from '../../scenario/support.ts';
 import { lacks } from '../../support/needs.ts';
@@ -229,8 +229,8 @@ describe('subscription data', () => {
   });
 
   it('is shared by workers, and says when it is full', () => {
-    const memory = newRecordsMemory();
-    const [one, other] = [new Records(memory), new Records(memory)];
+    const memory = newSubscriptionMemory();
+    const [one, other] = [new SubscriptionStore(memory), new SubscriptionStore(memory)];
     const imsis = Array.from({ length: 70_000 }, (_, index) => `00101${7700000000 + index}`);
     const kept = imsis.filter((imsi) => one.change(imsi, (it) => Object.assign(it, { password: imsi })));
     expect(kept.length).toBeLessThanOrEqual(65_536);

@@ -65,7 +65,7 @@ export class Dialogue {
   /** An End or Abort seen with nothing before it: a later message may show whose it is. */
   orphanEnd: TrackedMessage | undefined = undefined;
   /** The id that its End had while that was an orphan. */
-  strayId = 0;
+  orphanId = 0;
   queue: DialogueQueue<Dialogue> | undefined = undefined;
   /** It has had a message since it took its place in the queue. */
   wasTouched = false;

@@ -136,7 +136,7 @@ export class DialogueTracker {
     this.forget(orphan);
     this.update(party.peer, envelope);
     orphanEnd.sender = party.peer;
-    dialogue.strayId = orphan.id;
+    dialogue.orphanId = orphan.id;
     this.changes.adopted.push(orphanEnd);
   }
 

@@ -3,7 +3,7 @@ import type { USSD_Arg, USSD_Res } from '../../../protocol/map/generated/map-typ
 import type { Component, Invoke, TcapMessage } from '../../../protocol/tcap/message.ts';
 import type { Dialogue, Host } from '../../../runtime/call.ts';
 import type { DelayableCall } from '../../common/delayed-call.ts';
-import { digitsOf, USSD_PATIENCE } from '../../common/map-dialogue.ts';
+import { digitsOf, USSD_TIMEOUT } from '../../common/map-dialogue.ts';
 import { textOf, ussdOf } from '../../common/ussd-text.ts';
 import { PARTS_PER_UNIT } from '../accounts.ts';
 import { failureIn, refuse, type ScfNode } from '../node.ts';
@@ -95,7 +95,7 @@ export class UssdMenus implements DelayableCall {
     dialogue.invoke(PROMPT, ussd);
     // The user's thinking time is not counted as latency.
     dialogue.forget(PROMPT);
-    dialogue.expect(undefined, USSD_PATIENCE);
+    dialogue.expect(undefined, USSD_TIMEOUT);
     dialogue.send();
   }
 

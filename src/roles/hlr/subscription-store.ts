@@ -7,9 +7,9 @@ const MAX_PROBES = 64;
 const SLOT_OCTETS = 1024;
 const HEAD_OCTETS = 16;
 
-export const newRecordsMemory = (): SharedArrayBuffer => new SharedArrayBuffer(SLOTS * SLOT_OCTETS);
+export const newSubscriptionMemory = (): SharedArrayBuffer => new SharedArrayBuffer(SLOTS * SLOT_OCTETS);
 
-export class Records {
+export class SubscriptionStore {
   private readonly keys: BigInt64Array;
   private readonly words: Int32Array;
   private readonly octets: Buffer;

@@ -10,7 +10,7 @@ import type { Role as AnsweringRole } from '../scenario/services.ts';
 import type { SocketAddress } from '../transport/address.ts';
 import type { LinkSettings, Place } from '../transport/settings.ts';
 import type { Origin } from './clock.ts';
-import type { Reading } from './measurement/meter.ts';
+import type { Reading } from './measurement/recorder.ts';
 import type { Replay } from './replay/service.ts';
 import type { Trial } from './trial.ts';
 

@@ -1,5 +1,5 @@
 import { type Clock, within } from './clock.ts';
-import { addReadings, type Reading } from './measurement/meter.ts';
+import { addReadings, type Reading } from './measurement/recorder.ts';
 import type { WorkerPool } from './pool/worker-pool.ts';
 
 const INTERVAL = 1000;

@@ -8,7 +8,7 @@ import { Clock, originNow, within } from './clock.ts';
 import type { Interruption } from './interruption.ts';
 import type { LinkState, NodePlan } from './job.ts';
 import type { CapacityCurve, CapacityStep } from './measurement/capacity-curve.ts';
-import type { Reading } from './measurement/meter.ts';
+import type { Reading } from './measurement/recorder.ts';
 import { addSnapshots, countsOf, type Snapshot } from './measurement/snapshot.ts';
 import type { CaptureFiles } from './pool/capture-files.ts';
 import { WorkerPool } from './pool/worker-pool.ts';

@@ -1,6 +1,6 @@
 // All that `load`, `replay` and `serve` show and write, behind one object.
 import type { CapacityStep } from '../load/measurement/capacity-curve.ts';
-import type { Reading } from '../load/measurement/meter.ts';
+import type { Reading } from '../load/measurement/recorder.ts';
 import { extendSeries, NO_SERIES, pointOf } from '../load/measurement/series.ts';
 import { addSnapshots, NOTHING, type Snapshot } from '../load/measurement/snapshot.ts';
 import type { MetricsEndpoint } from './prometheus.ts';
@@ -10,9 +10,9 @@ import { LiveView } from './terminal/live-view.ts';
 import { PlainProgress, type Progress, trialLine } from './terminal/progress.ts';
 import { summaryOf } from './terminal/summary.ts';
 import { paintFor } from './terminal/text-table.ts';
-import { EarlyStop } from './thresholds/early-stop.ts';
 import { parseThresholds } from './thresholds/parse.ts';
 import type { Threshold } from './thresholds/threshold.ts';
+import { EarlyStop } from './thresholds/threshold.ts';
 import { timelinePointOf } from './timeline.ts';
 import { capacityThresholds, thresholdsOrDefault, trialPasses } from './verdict.ts';
 
@@ -79,7 +79,7 @@ export class RunReport {
     await this.files.openAll(this.options);
     if (hdrLog !== undefined) {
       const file = this.files.open(hdrLog);
-      const { hdrLogHead, hdrLogInterval } = await import('./files/hdr-log.ts');
+      const { hdrLogHead, hdrLogInterval } = await import('./files/hdr.ts');
       this.logHistograms = (start, end, measured) => {
         const head = start === 0 ? hdrLogHead(this.startedAt) : '';
         this.files.append(file, head + hdrLogInterval(start, end, measured));

@@ -1,8 +1,7 @@
 // What is measured, and from when, on a clock that the test sets.
 import { expect, test } from 'vitest';
 import { summarize } from '../../src/base/histogram.ts';
-import { Meter } from '../../src/load/measurement/meter.ts';
-import { Recorder } from '../../src/load/measurement/recorder.ts';
+import { Meter, Recorder } from '../../src/load/measurement/recorder.ts';
 import { addSnapshots, countsOf, NOTHING, type Snapshot } from '../../src/load/measurement/snapshot.ts';
 import { type Shape, steady } from '../../src/load/shape/shape.ts';
 import { starterOf } from '../../src/load/worker/starters.ts';

@@ -3,7 +3,7 @@ import hdr from 'hdr-histogram-js';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { csvRow } from '../../src/base/csv.ts';
 import { fromJson } from '../../src/report/files/from-json.ts';
-import { hdrLogHead, hdrLogInterval } from '../../src/report/files/hdr-log.ts';
+import { hdrLogHead, hdrLogInterval } from '../../src/report/files/hdr.ts';
 import { toCsv } from '../../src/report/files/to-csv.ts';
 import { toJson } from '../../src/report/files/to-json.ts';
 import { toJunit } from '../../src/report/files/to-junit.ts';

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { Recorder } from '../../src/load/measurement/recorder.ts';
 import { NOTHING } from '../../src/load/measurement/snapshot.ts';
-import { EarlyStop } from '../../src/report/thresholds/early-stop.ts';
 import { parseThresholds } from '../../src/report/thresholds/parse.ts';
-import { judge } from '../../src/report/thresholds/threshold.ts';
+import { EarlyStop, judge } from '../../src/report/thresholds/threshold.ts';
 
 /** 1,000 calls answered after 1 to 1,000 microseconds; 10 fail; 250 more are dropped. */
 function measured() {

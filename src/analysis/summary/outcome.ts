@@ -1,7 +1,7 @@
 // Plays a dialogue's timeline in the order of time: which request got which answer, and how it all ended.
 import type { Dialogue } from '../../capture/dialogues/pairing/dialogue.ts';
 import { NO_ID } from '../../capture/dialogues/pairing/identity.ts';
-import { notesOf } from './notes.ts';
+import { notesOf } from './facts.ts';
 import { STEP } from './step-kinds.ts';
 import { invokeIdOf, kindOf, nameOf, sideOf, type Timeline } from './timeline.ts';
 

@@ -1,8 +1,7 @@
 import type { Dialogue, Party, TrackedMessage } from '../../capture/dialogues/pairing/dialogue.ts';
 import type { Message } from '../../protocol/codec/message.ts';
 import { returnCauseName } from '../../protocol/ss7/sccp.ts';
-import { Facts } from './facts.ts';
-import { notesOf } from './notes.ts';
+import { Facts, notesOf } from './facts.ts';
 import { judge, type Verdict } from './outcome.ts';
 import { addMessage, addReturn, switchSide } from './timeline.ts';
 

@@ -38,3 +38,13 @@ export function shown(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   return value instanceof Uint8Array ? 'bytes' : Array.isArray(value) ? 'a list' : 'an object';
 }
+
+// The words for a value outside its constraint, the same in a warning and in a refusal.
+
+export function valueProblem(value: number, min: number, max: number): string {
+  return `${value} is outside ${min}..${max}`;
+}
+
+export function sizeProblem(count: number, min: number, max: number, unit: string): string {
+  return `has ${count} ${count === 1 ? unit.slice(0, -1) : unit}, not ${min === max ? min : `${min}..${max}`}`;
+}

@@ -1,7 +1,7 @@
 import { concat, sameBytes } from '../../base/bytes.ts';
-import { sizeProblem, valueProblem } from './bounds.ts';
 import { Cursor } from './cursor.ts';
 import type { CodecError } from './error.ts';
+import { sizeProblem, valueProblem } from './error.ts';
 import { MAX_DEPTH } from './limits.ts';
 import { readOid } from './oid.ts';
 import { BIT_STRING, OCTET_STRING, type Tag, tagText } from './tags.ts';

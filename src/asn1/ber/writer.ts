@@ -1,13 +1,11 @@
 import { didYouMean } from '../../base/suggest.ts';
-import { sizeProblem, valueProblem } from './bounds.ts';
 import { Cursor } from './cursor.ts';
-import { CodecError, shown, within } from './error.ts';
+import { CodecError, shown, sizeProblem, valueProblem, within } from './error.ts';
 import { MAX_DEPTH } from './limits.ts';
 import { oidOctets } from './oid.ts';
 import { identifierOf, parseTag } from './tags.ts';
 import { elementsIn } from './unknown.ts';
 import type { BitString, Extensible, UnknownElement } from './values.ts';
-import { closeLong } from './writing.ts';
 
 /** Asked about each value outside its constraint: whether to write it all the same. */
 export type Tolerance = (problem: string) => boolean;
@@ -253,4 +251,22 @@ export function writeUnknown(w: Writer, elements: readonly UnknownElement[], dep
       w.close(start);
     }
   }
+}
+
+// The shortcuts, which keep their place in a variable, use these two as well.
+
+/** Makes room for the long form of a length, before contents that were written behind one octet. Gives their new end. */
+export function closeLong(bytes: Uint8Array, start: number, end: number): number {
+  const length = end - start;
+  const more = length > 0xffff ? 3 : length > 0xff ? 2 : 1;
+  bytes.copyWithin(start + more, start, end);
+  bytes[start - 1] = 128 | more;
+  for (let i = 0; i < more; i++) bytes[start + i] = length >> (8 * (more - 1 - i));
+  return end + more;
+}
+
+export function definedKeys(value: object): number {
+  let keys = 0;
+  for (const key in value) if ((value as Record<string, unknown>)[key] !== undefined) keys++;
+  return keys;
 }

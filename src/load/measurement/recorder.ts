@@ -1,5 +1,13 @@
 import { type Distribution, Histogram } from '../../base/histogram.ts';
-import { boundedName, type FailureSample, GAPPED, type Snapshot, type TimeKind } from './snapshot.ts';
+import {
+  addSnapshots,
+  boundedName,
+  type FailureSample,
+  GAPPED,
+  NOTHING,
+  type Snapshot,
+  type TimeKind,
+} from './snapshot.ts';
 
 type Timings = Readonly<Record<TimeKind, Histogram>>;
 
@@ -128,4 +136,28 @@ const noCounts = () => ({ started: 0, completed: 0, stopped: 0, sent: 0, receive
 function addCount(counts: Map<string, number>, given: string, count: number): void {
   const name = boundedName(counts, given);
   if (count > 0) counts.set(name, (counts.get(name) ?? 0) + count);
+}
+
+/** What happened since the last reading, as plain data that can cross threads. */
+export interface Reading {
+  /** Of the dialogues that were due in the warm-up: shown over time, but left out of the figures. */
+  readonly warmup: Snapshot;
+  readonly measured: Snapshot;
+}
+
+/** A worker's recorders. A dialogue keeps the one that it started with, so the counts of each add up. */
+export class Meter {
+  readonly warmup: Recorder = new Recorder();
+  readonly measured: Recorder = new Recorder();
+
+  read(): Reading {
+    return { warmup: this.warmup.take(), measured: this.measured.take() };
+  }
+}
+
+export function addReadings(readings: readonly Reading[]): Reading {
+  return {
+    warmup: readings.map(({ warmup }) => warmup).reduce(addSnapshots, NOTHING),
+    measured: readings.map(({ measured }) => measured).reduce(addSnapshots, NOTHING),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Partition } from '../../protocol/tcap/transaction-ids.ts';
-import { Meter, type Reading } from '../measurement/meter.ts';
+import { Meter, type Reading } from '../measurement/recorder.ts';
 import { countsOf } from '../measurement/snapshot.ts';
 import { type Schedule, scheduleOf, type Trial } from '../trial.ts';
 

@@ -8,7 +8,7 @@ import type { SocketAddress } from '../../transport/address.ts';
 import type { LinkSettings } from '../../transport/settings.ts';
 import { type Origin, within } from '../clock.ts';
 import { type LinkState, type NodePlan, partitionOf, type WorkerCommand, type WorkerEvent } from '../job.ts';
-import { addReadings, Meter, type Reading } from '../measurement/meter.ts';
+import { addReadings, Meter, type Reading } from '../measurement/recorder.ts';
 import type { Trial } from '../trial.ts';
 import { LONGEST_CLOSING } from '../worker/hang-up.ts';
 import type { CaptureFiles } from './capture-files.ts';

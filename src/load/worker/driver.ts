@@ -7,7 +7,7 @@ import { Link } from '../../transport/link.ts';
 import type { LinkUser } from '../../transport/link-user.ts';
 import { Clock } from '../clock.ts';
 import { type Job, partitionOf, type WorkerCommand, type WorkerEvent } from '../job.ts';
-import { Meter, type Reading } from '../measurement/meter.ts';
+import { Meter, type Reading } from '../measurement/recorder.ts';
 import { Alarm } from './alarm.ts';
 import { HandOver } from './hand-over.ts';
 import { HangUp } from './hang-up.ts';

@@ -3,8 +3,7 @@
 import type { Partition } from '../../protocol/tcap/transaction-ids.ts';
 import type { Endpoint } from '../../runtime/endpoint.ts';
 import { TOO_MANY_OPEN } from '../../runtime/ports.ts';
-import type { Meter } from '../measurement/meter.ts';
-import type { Recorder } from '../measurement/recorder.ts';
+import type { Meter, Recorder } from '../measurement/recorder.ts';
 import { type Schedule, scheduleOf, type Trial } from '../trial.ts';
 
 /** Calls started in one turn, after which the answers to the earlier ones are read. */

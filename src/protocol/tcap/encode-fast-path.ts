@@ -1,7 +1,7 @@
 // A hot path: the messages that nearly all traffic is made of. It gives up on any other, and on any mistake,
 // which the plain path then explains. test/protocol/codec/fast-path.fuzz.test.ts shows that the two agree.
 import { oidOctets } from '../../asn1/ber/oid.ts';
-import { closeLong, definedKeys } from '../../asn1/ber/writing.ts';
+import { closeLong, definedKeys } from '../../asn1/ber/writer.ts';
 import { writeDialogue } from './encode-dialogue.ts';
 import type { Component, DialoguePortion, TcapMessage } from './message.ts';
 import { TcapWriter } from './tcap-writer.ts';

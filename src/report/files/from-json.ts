@@ -6,7 +6,7 @@ import { LIMITS } from '../../load/measurement/capacity-curve.ts';
 import { countsOf, type Snapshot, type TimeKind } from '../../load/measurement/snapshot.ts';
 import type { RunResult } from '../run.ts';
 import { parseThresholds } from '../thresholds/parse.ts';
-import { fromBase64 } from './hdr-encoding.ts';
+import { fromBase64 } from './hdr.ts';
 import { FORMAT } from './to-json.ts';
 
 const count = z.int().nonnegative();

@@ -5,7 +5,7 @@ import { countsOf } from '../../load/measurement/snapshot.ts';
 import type { RunResult } from '../run.ts';
 import { rounded } from '../timeline.ts';
 import { verdictOf } from '../verdict.ts';
-import { toBase64 } from './hdr-encoding.ts';
+import { toBase64 } from './hdr.ts';
 
 export const FORMAT = 1;
 

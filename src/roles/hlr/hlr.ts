@@ -12,8 +12,8 @@ import { subscriptionInfoOf } from './interrogation.ts';
 import { modify } from './modification.ts';
 import type { FindSubscriber, HlrSettings, Subscriber } from './plan.ts';
 import { routingInfoOf } from './routing.ts';
-import { Refusal, type Subject } from './subject.ts';
 import { subscriberInfoOf } from './subscriber-info.ts';
+import { Refusal, type Subject } from './subscription.ts';
 import { SubscriptionStore } from './subscription-store.ts';
 
 /** One worker's HLR. */

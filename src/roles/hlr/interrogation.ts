@@ -2,7 +2,6 @@
 import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { addressOctets } from '../common/octets.ts';
 import { csiOf, isCsi } from './csi.ts';
-import { Refusal, type Subject } from './subject.ts';
 import {
   barringOf,
   barringsIn,
@@ -10,6 +9,8 @@ import {
   forwardingsIn,
   operatorBarringOf,
   otherServicesOf,
+  Refusal,
+  type Subject,
 } from './subscription.ts';
 
 type Result = MAP.AnyTimeSubscriptionInterrogationRes;

@@ -4,7 +4,6 @@ import type { BitString } from '../../asn1/ber/values.ts';
 import { toHex } from '../../base/hex.ts';
 import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { csiOf, isCsi } from './csi.ts';
-import { Refusal, type Subject } from './subject.ts';
 import {
   barringOf,
   barringsIn,
@@ -13,7 +12,9 @@ import {
   type OtherService,
   operatorBarringOf,
   otherServicesOf,
+  Refusal,
   type ServiceState,
+  type Subject,
   type Subscription,
 } from './subscription.ts';
 

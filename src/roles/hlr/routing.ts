@@ -4,9 +4,14 @@ import { tbcdString } from '../../protocol/values/addresses.ts';
 import { addressOctets } from '../common/octets.ts';
 import { csiOf, isActive } from './csi.ts';
 import { ALL_PHASES, OFFERED_IN_VLR } from './interrogation.ts';
-import { Refusal, type Subject } from './subject.ts';
 import { subscriberInfoOf } from './subscriber-info.ts';
-import { type Forwarding, forwardingDataOf, operatorBarringOf } from './subscription.ts';
+import {
+  type Forwarding,
+  forwardingDataOf,
+  operatorBarringOf,
+  Refusal,
+  type Subject,
+} from './subscription.ts';
 
 const ALL_INCOMING_CALLS_BARRED = 19;
 

@@ -4,7 +4,7 @@ import { tbcdString } from '../../protocol/values/addresses.ts';
 import { routingArea } from '../../protocol/values/areas.ts';
 import { locationNumber } from '../../protocol/values/isup-numbers.ts';
 import { addressOctets, cellOctets, numberOf } from '../common/octets.ts';
-import type { Subject } from './subject.ts';
+import type { Subject } from './subscription.ts';
 import { flagOf } from './subscription.ts';
 
 /** Minutes since an absent subscriber was last heard of. */

@@ -2,7 +2,7 @@
 import { fromHex } from '../../base/hex.ts';
 import type * as MAP from '../../protocol/map/generated/map-types.ts';
 import { forwardingOptions, ssCode, ssStatus } from '../../protocol/values/supplementary.ts';
-import type { Csi } from './plan.ts';
+import type { Csi, HlrSettings, Subscriber } from './plan.ts';
 
 const FORWARDING_REASONS = {
   cfu: 'unconditional',
@@ -148,3 +148,22 @@ export function otherServicesOf(
 }
 
 const SPEECH = { 'ext-Teleservice': Uint8Array.of(0x10) };
+
+/** The data from which the HLR answers about one subscriber. */
+export interface Subject {
+  readonly hlr: HlrSettings;
+  readonly subscriber: Subscriber;
+  readonly subscription: Subscription;
+  readonly isAbsent: boolean;
+}
+
+/** Thrown to answer with a MAP error. It is not an `Error`, since a stack trace would cost more than the answer. */
+export class Refusal {
+  readonly error: string;
+  readonly parameter: unknown;
+
+  constructor(error: string, parameter?: unknown) {
+    this.error = error;
+    this.parameter = parameter;
+  }
+}

@@ -1,6 +1,6 @@
 // In the emitted code, `b` is the output and `p` the place in it; `n` and `m` are scratch.
 import { oidOctets } from '../../ber/oid.ts';
-import { closeLong, definedKeys } from '../../ber/writing.ts';
+import { closeLong, definedKeys } from '../../ber/writer.ts';
 import type { Type } from '../schema.ts';
 import { fieldsOf, identifierOctets, innerOf, outside, Script } from './script.ts';
 

@@ -2,8 +2,8 @@
 import assert from 'node:assert';
 import { PerformanceObserver } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { VirtualNetwork } from '../dist/camel/runtime/virtual-network.js';
-import { STANDARD } from '../dist/codec/dialects.js';
+import { VirtualNetwork } from '../dist/runtime/virtual/network.js';
+import { STANDARD } from '../dist/protocol/codec/dialects.js';
 import { readScenario } from '../dist/scenario/read.js';
 import { answeringServices, startingServices } from '../dist/scenario/services.js';
 
@@ -54,7 +54,7 @@ assert(Math.abs(ssf!.open / wanted - 1) < 0.05, `${ssf!.open} calls are open`);
 assert(network.nodes.every(({ totals }) => totals.failed + totals.dropped === 0));
 const [gsmSSF, gsmSCF] = [ssf!, scf!].map((endpoint) => {
   const [full, { open }] = [heap(), endpoint];
-  for (const host of endpoint.wheel.entries()) host.failSilently('weighed');
+  for (const host of endpoint.wheel.entries()) host.cutOff({ tellsPeer: false });
   return (full - heap()) / open;
 }) as [number, number];
 const holding: Holding = { bytes: { gsmSSF, gsmSCF }, nanoseconds, pauses: pauses.sort((a, b) => a - b) };

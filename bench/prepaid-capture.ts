@@ -2,7 +2,7 @@
 import { OutputFile } from '../dist/base/output-file.js';
 import { MessageWriter } from '../dist/capture/writing/message-writer.js';
 import { prepaidMix } from '../dist/load/codec-speed/prepaid-mix.js';
-import { peek } from '../dist/tcap/peek.js';
+import { peek } from '../dist/protocol/tcap/peek.js';
 
 const DIFFERENT_CALLS = 1000;
 const EPOCH = Date.UTC(2026, 2, 2, 14) * 1000;

@@ -1,5 +1,5 @@
 // The same codec work on one piscina worker and on two.
-import { CodecWorkerPool } from '../../dist/load/codec-speed/team.js';
+import { CodecWorkerPool } from '../../dist/load/codec-speed/worker-pool.js';
 import { builtInSamples } from '../../dist/load/codec-speed/workloads.js';
 import type { Row, RowOptions } from '../row.ts';
 

@@ -46,4 +46,4 @@ verdict(open === maxOpen, `serve held ${open} of ${started} dialogues, and may h
 verdict(dropped === started - maxOpen && dropped > 0, `it refused the other ${dropped}`);
 verdict(result.messages.sent >= started, 'it answered every Begin');
 verdict(megabytes <= limit, `it took ${megabytes} MB at the most, and may take ${limit}`);
-verdict(balances(result), 'the books balance');
+verdict(balances(result), 'the counts add up');

@@ -105,7 +105,7 @@ console.log(`\nThe faults show as failures in the summary of the load:\n\n${aske
 for (const name of ['load', 'serve'] as const) {
   const result = results[name];
   const [before, last] = peaks[name].slice(-2);
-  verdict(balances(result), `${name}: the books balance (${JSON.stringify(result.dialogues)})`);
+  verdict(balances(result), `${name}: the counts add up (${JSON.stringify(result.dialogues)})`);
   verdict(result.dialogues.stopped === 0 && !result.stoppedBy, `${name}: every dialogue ended by itself`);
   verdict(!/crashed|error in the service/.test(result.stderr + result.stdout), `${name}: nothing crashed`);
   verdict(

@@ -44,7 +44,7 @@ export class Running {
     return this.says('istening on');
   }
 
-  /** An entry of the books, a reason or an event, or else `open`. */
+  /** A count of dialogues, a reason or an event, or else `open`. */
   async count(label: string) {
     const response = await fetch(await this.says('Metrics at'), { headers: { connection: 'close' } });
     const name = label === 'open' ? 'capwire_open_dialogues ' : `="${label}"} `;

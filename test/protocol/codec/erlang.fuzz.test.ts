@@ -100,7 +100,7 @@ describe.skipIf(lacks('erl', 'erlc'))("Erlang's asn1", () => {
       const terms = samples.map(({ type, typeName, value }) => `{'${typeName}',${termOf(type, value)}}.\n`);
       writeFileSync(join(cwd, 'samples'), terms.join(''));
 
-      await run('erlc', [resolve('test/codec/judge.erl')], { cwd });
+      await run('erlc', [resolve('test/protocol/codec/judge.erl')], { cwd });
       const judge = ['-noshell', '-run', 'judge', 'main', 'Judged', 'samples', '-s', 'erlang', 'halt'];
       const { stdout } = await run('erl', judge, { cwd, maxBuffer: 2 ** 30 });
       expect(samples.map((sample) => ourHex(dialect, sample))).toEqual(

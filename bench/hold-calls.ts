@@ -2,8 +2,8 @@
 import assert from 'node:assert';
 import { PerformanceObserver } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { VirtualNetwork } from '../dist/runtime/virtual/network.js';
 import { STANDARD } from '../dist/protocol/codec/dialects.js';
+import { VirtualNetwork } from '../dist/runtime/virtual/network.js';
 import { readScenario } from '../dist/scenario/read.js';
 import { answeringServices, startingServices } from '../dist/scenario/services.js';
 

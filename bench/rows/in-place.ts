@@ -1,11 +1,11 @@
 // Reading fields in place and writing from templates, beside the least that either could cost.
 import assert from 'node:assert';
 import { getHeapStatistics } from 'node:v8';
-import { STANDARD } from '../../dist/protocol/codec/dialects.js';
 import { decode, MessageView } from '../../dist/index.js';
 import { prepaidMix } from '../../dist/load/codec-speed/prepaid-mix.js';
 import { CapturedSend } from '../../dist/load/replay/captured-send.js';
 import { EditedMessage } from '../../dist/load/replay/rewriting/edited-message.js';
+import { STANDARD } from '../../dist/protocol/codec/dialects.js';
 import { TransactionPortion } from '../../dist/protocol/tcap/transaction-portion.js';
 import type { Row, RowOptions } from '../row.ts';
 

@@ -6,6 +6,8 @@ const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 
 /** For `describe.skipIf`: whether a Debian program is missing. Under CI that is a failure. */
 export function lacks(...programs: string[]) {
+  // The quick suite uses nothing but Node, whatever is installed.
+  if (import.meta.env?.MODE === 'quick') return true;
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/sbin'];
   const missing = programs.filter((name) => !folders.some((folder) => existsSync(join(folder, name))));
   if (missing.length === 0) return false;

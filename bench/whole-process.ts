@@ -39,10 +39,10 @@ export function countLines(path: string): number {
 }
 
 /** `use` gets the path for a name in a folder that is then removed. */
-export function withScratch<T>(use: (path: (name: string) => string) => T): T {
+export async function withScratch<T>(use: (path: (name: string) => string) => T | Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), 'capwire-'));
   try {
-    return use((name) => join(folder, name));
+    return await use((name) => join(folder, name));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

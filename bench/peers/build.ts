@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { STANDARD } from '../../dist/protocol/codec/dialects.js';
 
 /** Nanoseconds for one of the file's messages. It throws if the peer's output is wrong. */
 export type Peer = (file: string, work: 'decode' | 'encode', milliseconds: number) => number;
@@ -26,9 +27,34 @@ export function asn1c(optimisation: string): Peer {
   const main = resolve('bench/peers/asn1c-peer.c');
   const folder = cached(`asn1c${optimisation}`, main, (run, at) => {
     run('asn1c', '-fcompound-names', ...MODULES);
+    writeFileSync(join(at, 'payloads.h'), payloadTables());
     run('gcc', optimisation, '-w', '-I.', '-o', 'peer', main, ...sourcesOf(main, at));
   });
   return (...args) => Number(execFileSync(join(folder, 'peer'), args.map(String)));
+}
+
+/** For asn1c, which knows no object classes: the types of phase 4's operations and errors, by their codes. */
+function payloadTables(): string {
+  const { operations, errors, schema } = STANDARD.forPhase(4);
+  const headers = new Set<string>();
+  const inC = (name: string): string => {
+    headers.add(`#include "${name}.h"`);
+    return name.replaceAll('-', '_');
+  };
+  const row = (code: number, name: string | undefined): string[] => {
+    if (name === undefined) return [];
+    const type = schema.type(name);
+    const field = [...type.fields.values()].find((it) => it.type.kind === 'containing' && !it.optional);
+    const holder = field?.type ?? type;
+    const inner = holder.kind === 'containing' ? `&asn_DEF_${inC(holder.of.names[0]!)}` : '0';
+    return [`[${code}] = {&asn_DEF_${inC(name)}, ${inner}, ${field ? `offsetof(${inC(name)}_t, ${field.name})` : 0}}`];
+  };
+  const tables = Object.entries({
+    ARGUMENTS: operations.flatMap(({ code, argument }) => row(code, argument)),
+    RESULTS: operations.flatMap(({ code, result }) => row(code, result)),
+    PARAMETERS: errors.flatMap(({ code, parameter }) => row(code, parameter)),
+  }).map(([name, rows]) => `static const Payload ${name}[128] = {${rows.join(', ')}};`);
+  return [...headers, ...tables, ''].join('\n');
 }
 
 export function erlang(): Peer {

@@ -1,104 +1,94 @@
-// Decoding to plain values and encoding from them, beside asn1c, Erlang and asn1-ts.
+// Scanning, decoding to plain values and encoding from them, beside asn1c, Erlang and asn1-ts.
 import assert from 'node:assert';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { decode, encode, fromHex, toHex } from '../../dist/index.js';
+import { toHex } from '../../dist/index.js';
 import { prepaidMix } from '../../dist/load/codec-speed/prepaid-mix.js';
 import { asn1c, erlang } from '../peers/build.ts';
 import type { Row, RowOptions } from '../row.ts';
+import { indefinite, variedMessages } from '../varied-mix.ts';
+import { withScratch } from '../whole-process.ts';
 
-const CALLS = 200;
-const REFERENCE = '../shared/vectors/prepaid-call.hex';
-const PHASE_4 = { phase: 4 };
-
-export async function run({ quick }: RowOptions): Promise<Row[]> {
-  const inputs = existsSync(REFERENCE) ? referenceMix() : prepaidMix(CALLS);
-  const folder = mkdtempSync(join(tmpdir(), 'capwire-'));
-  const file = join(folder, 'mix.hex');
-  writeFileSync(file, inputs.map((bytes) => `${toHex(bytes)}\n`).join(''));
-
-  const [rounds, time] = quick ? [1, 20] : [31, 150];
-  const [c, beam] = [asn1c(quick ? '-O0' : '-O2'), erlang()];
-  const [decoder, encoder, tree] = [inNode(file, 'decode'), inNode(file, 'encode'), inNode(file, 'tree')];
-  for (const peer of [decoder, encoder, tree]) await peer.measure(10 * time);
-  const runners = {
-    cDecode: () => c(file, 'decode', time),
-    decode: () => decoder.measure(time),
-    beamDecode: () => beam(file, 'decode', time),
-    cEncode: () => c(file, 'encode', time),
-    encode: () => encoder.measure(time),
-    beamEncode: () => beam(file, 'encode', time),
-    tree: () => tree.measure(time),
-  };
-  const rates: Record<string, number>[] = Array.from({ length: rounds }, () => ({}));
-  for (const round of rates) {
-    for (const [name, runner] of Object.entries(runners)) round[name] = 1e9 / (await runner());
-  }
-  for (const peer of [decoder, encoder, tree]) await peer.check();
-  rmSync(folder, { recursive: true });
-
-  const samples = (name: keyof typeof runners): number[] => rates.map((round) => round[name]!);
-  const row = (
-    work: string,
-    own: keyof typeof runners,
-    name: string,
-    peer: keyof typeof runners,
-    atLeast?: number,
-  ): Row => {
-    return {
-      work,
-      unit: 'messages/s',
-      ours: samples(own),
-      peer: { name, samples: samples(peer) },
-      reach: atLeast ? { atLeast } : undefined,
-    };
-  };
-  const bits = 8 * (inputs.reduce((sum, { length }) => sum + length, 0) / inputs.length + FRAME_OVERHEAD);
-  return [
-    {
-      ...row('Decode', 'decode', 'asn1c -O2', 'cDecode', 15),
-      note: `on ${existsSync(REFERENCE) ? 'the reference call' : 'the built-in mix'}`,
-    },
-    row('Decode', 'decode', 'Erlang asn1', 'beamDecode', 15),
-    { ...row('Decode', 'decode', 'asn1-ts', 'tree'), note: 'asn1-ts makes a generic tree only' },
-    row('Encode', 'encode', 'asn1c -O2', 'cEncode', 15),
-    row('Encode', 'encode', 'Erlang asn1', 'beamEncode', 15),
-    ...(['decode', 'encode'] as const).flatMap((name) =>
-      [1, 10].map((gigabits) => ({
-        work: `Share of ${gigabits} Gbit/s Ethernet, ${name}`,
-        unit: '%',
-        ours: samples(name).map((rate) => (100 * rate * bits) / (gigabits * 1e9)),
-        note: `${Math.round(bits / 8)} bytes a frame on the wire`,
-      })),
-    ),
-  ];
-}
-
+const CALLS = { varied: 500, prepaid: 200 };
 /** Preamble, gap and check sequence 24, Ethernet 14, IPv4 20, SCTP 28, M3UA 24, SCCP with two global titles 30. */
 const FRAME_OVERHEAD = 140;
 
-/** The reference call, with other ids and another subscriber each time. */
-function referenceMix(): Uint8Array[] {
-  const lines = readFileSync(REFERENCE, 'utf8').trim().split('\n');
-  return Array.from({ length: CALLS }, (_, call) =>
-    lines.map((line) => {
-      const message = decode(fromHex(line), PHASE_4);
-      const [first] = message.tcap.components;
-      const subscriber =
-        first?.type === 'invoke' && first.operation === 'initialDP'
-          ? (first.argument as Record<string, Uint8Array>)
-          : {};
-      for (const id of [message.tcap.otid, message.tcap.dtid, subscriber.callReferenceNumber])
-        id?.fill(call, -1);
-      for (const digits of [subscriber.callingPartyNumber, subscriber.calledPartyBCDNumber])
-        digits?.fill(Number.parseInt(String(call % 100), 16), -1);
-      return encode(message);
-    }),
-  ).flat();
+/** A message as it is read, and as it is written. */
+type Pair = readonly [input: Uint8Array, definite: Uint8Array];
+
+export function run({ quick }: RowOptions): Promise<Row[]> {
+  return withScratch(async (path) => {
+    const pairs: Pair[] = [];
+    // The peers are compiled for one phase.
+    for await (const batch of variedMessages(path('mix.pcap'), CALLS.varied, '--phase', '4'))
+      pairs.push(...batch.map(({ tcap, definite }): Pair => [tcap, definite.tcap]));
+    const fileOf = (name: string, mix: readonly (readonly Uint8Array[])[]): string => {
+      writeFileSync(path(name), mix.map((pair) => `${pair.map((bytes) => toHex(bytes)).join(' ')}\n`).join(''));
+      return path(name);
+    };
+    const varied = fileOf('varied', pairs);
+    const prepaid = fileOf('prepaid', prepaidMix(CALLS.prepaid).map((bytes) => [bytes]));
+    const allDefinite = fileOf('definite', pairs.map(([, bytes]) => [bytes]));
+    const allIndefinite = fileOf('indefinite', pairs.map(([, bytes]) => [indefinite(bytes), bytes]));
+
+    const [rounds, time] = quick ? [1, 20] : [21, 150];
+    const [c, beam] = [asn1c(quick ? '-O0' : '-O2'), erlang()];
+    const processes: ReturnType<typeof inNode>[] = [];
+    const node = (file: string, work: string): (() => Promise<number>) => {
+      const child = inNode(file, work);
+      processes.push(child);
+      return () => child.measure(time);
+    };
+    const runners = {
+      scan: node(varied, 'scan'),
+      // asn1c 0.9.28 fails on most of these messages when their lengths are indefinite, so it gets the easier form.
+      cDecode: () => c(allDefinite, 'decode', time),
+      decode: node(varied, 'decode'),
+      definite: node(allDefinite, 'decode'),
+      indefinite: node(allIndefinite, 'decode'),
+      cEncode: () => c(allDefinite, 'encode', time),
+      encode: node(varied, 'encode'),
+      cPrepaidDecode: () => c(prepaid, 'decode', time),
+      prepaidDecode: node(prepaid, 'decode'),
+      beamDecode: () => beam(prepaid, 'decode', time),
+      tree: node(prepaid, 'tree'),
+      cPrepaidEncode: () => c(prepaid, 'encode', time),
+      prepaidEncode: node(prepaid, 'encode'),
+      beamEncode: () => beam(prepaid, 'encode', time),
+    };
+    for (const child of processes) await child.measure(10 * time);
+    const rates: Record<string, number>[] = Array.from({ length: rounds }, () => ({}));
+    for (const round of rates) {
+      for (const [name, runner] of Object.entries(runners)) round[name] = 1e9 / (await runner());
+    }
+    for (const child of processes) await child.check();
+
+    type Name = keyof typeof runners;
+    const samples = (name: Name): number[] => rates.map((round) => round[name]!);
+    const row = (work: string, own: Name, name: string, peer: Name, reach?: Row['reach']): Row => {
+      return { work, unit: 'messages/s', ours: samples(own), peer: { name, samples: samples(peer) }, reach };
+    };
+    const octets = pairs.reduce((sum, [{ length }]) => sum + length, 0) / pairs.length;
+    return [
+      row('Validate and index', 'scan', 'asn1c -O2', 'cDecode', { atLeast: 20 }),
+      row('Decode', 'decode', 'asn1c -O2', 'cDecode', { atLeast: 10 }),
+      row('Decode, all lengths definite', 'definite', 'all indefinite', 'indefinite', { atMost: 1.3 }),
+      row('Encode', 'encode', 'asn1c -O2', 'cEncode', { atLeast: 20 }),
+      row('Decode, prepaid', 'prepaidDecode', 'asn1c -O2', 'cPrepaidDecode', { atLeast: 10 }),
+      row('Decode, prepaid', 'prepaidDecode', 'Erlang asn1', 'beamDecode'),
+      { ...row('Decode, prepaid', 'prepaidDecode', 'asn1-ts', 'tree'), note: 'asn1-ts makes a generic tree only' },
+      row('Encode, prepaid', 'prepaidEncode', 'asn1c -O2', 'cPrepaidEncode'),
+      row('Encode, prepaid', 'prepaidEncode', 'Erlang asn1', 'beamEncode'),
+      ...(['decode', 'encode'] as const).map((name) => ({
+        work: `Share of 10 Gbit/s Ethernet, ${name}`,
+        unit: '%',
+        ours: samples(name).map((rate) => (100 * rate * 8 * (octets + FRAME_OVERHEAD)) / 1e10),
+        note: `${Math.round(octets)} bytes of TCAP in ${Math.round(octets + FRAME_OVERHEAD)} on the wire`,
+      })),
+    ];
+  });
 }
 
 function inNode(file: string, work: string) {

@@ -7,8 +7,9 @@ const contents = new Map<string, Uint8Array>();
 
 /** The dotted form, or nothing where the octets are no identifier. */
 export function readOid(bytes: Uint8Array, start: number, end: number): string | undefined {
-  let slot = 0;
-  for (let at = start; at < end; at++) slot = (slot * 31 + bytes[at]!) & (REMEMBERED - 1);
+  // Identifiers differ in their last arcs.
+  const slot =
+    end - start < 3 ? 0 : (961 * bytes[end - 3]! + 31 * bytes[end - 2]! + bytes[end - 1]!) & (REMEMBERED - 1);
   const known = texts[slot];
   if (known !== undefined && sameBytes(known.octets, bytes, start, end)) return known.text;
   const octets = Uint8Array.from(bytes.subarray(start, end));

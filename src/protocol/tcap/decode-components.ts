@@ -13,7 +13,7 @@ export function readComponents(r: TcapReader, start: number, end: number): Compo
 }
 
 /** `r.next` is then where it ends. */
-export function readComponent(r: TcapReader, at: number, limit: number): Component {
+function readComponent(r: TcapReader, at: number, limit: number): Component {
   let next = limit;
   try {
     r.header(at, limit);

@@ -3,9 +3,9 @@ import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import { tagText } from '../../asn1/ber/tags.ts';
 import { readComponents } from './decode-components.ts';
 import { readDialogue } from './decode-dialogue.ts';
-import { readMessageFast } from './decode-fast-path.ts';
 import type { Dialect } from './dialect.ts';
 import * as Q773 from './elements.ts';
+import { readMessageFast } from './fast-path/decode.ts';
 import type { Component, TcapMessage } from './message.ts';
 import { TcapReader } from './tcap-reader.ts';
 

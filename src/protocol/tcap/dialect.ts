@@ -19,6 +19,7 @@ export type Context = ContextEntry;
 /** How to read and write what an operation, error or user information carries. */
 export interface Payload {
   readonly codec: TypeCodec | undefined;
+  readonly shortcut: Shortcut | undefined;
   /** What it means when it is left out. */
   readonly absence: 'fine' | 'tolerated' | 'fault';
   /** No type is known for it, so it is kept as it came, with no warning. */
@@ -28,8 +29,6 @@ export interface Payload {
 export interface Operation extends OperationEntry {
   readonly invoke: Payload;
   readonly answer: Payload;
-  /** For its argument, if it has one. */
-  readonly shortcut: Shortcut | undefined;
   /** Those of the contexts that list it. */
   readonly services: readonly Context['service'][];
 }
@@ -40,6 +39,7 @@ export interface OperationError extends ErrorEntry {
 
 export interface UserInformationKind extends UserInformationEntry {
   readonly codec: TypeCodec;
+  readonly shortcut: Shortcut;
 }
 
 export interface DialectParts {
@@ -88,6 +88,7 @@ export class Dialect {
     const payload = (type: string | undefined, absence: Payload['absence'], opaque = false): Payload => {
       return {
         codec: type === undefined ? undefined : codecs[type],
+        shortcut: type === undefined ? undefined : new Shortcut(() => this.schema.type(type)),
         absence: type === undefined ? 'fine' : absence,
         opaque,
       };
@@ -112,7 +113,6 @@ export class Dialect {
         opaque,
         invoke,
         answer,
-        shortcut: argument === undefined ? undefined : new Shortcut(() => this.schema.type(argument)),
         services,
       };
     });
@@ -125,6 +125,7 @@ export class Dialect {
     this.userInformation = catalogue.userInformation.map((entry) => ({
       ...entry,
       codec: codecs[entry.type]!,
+      shortcut: new Shortcut(() => this.schema.type(entry.type)),
     }));
     for (const operation of this.operations) this.operationIndex.add(operation, operation.alsoCode);
     for (const operation of this.operations) this.operationIndex.add(operation, operation.code);
@@ -163,7 +164,8 @@ export class Dialect {
   }
 
   userInformationKind(nameOrId: string): UserInformationKind | undefined {
-    return this.userInformation.find(({ id, name }) => id === nameOrId || name === nameOrId);
+    for (const kind of this.userInformation) if (kind.id === nameOrId || kind.name === nameOrId) return kind;
+    return undefined;
   }
 }
 
@@ -198,7 +200,7 @@ export function outsideContext({ name }: Operation, dialect: Dialect, id: string
 /** Compiling takes as long as some thousand messages, so a short input should not pay for it. */
 export const USES_BEFORE_COMPILING = 100;
 
-/** The shortcuts for an operation's argument. They give up on everything until it has been used often. */
+/** The shortcuts for one type. They give up on everything until it has been used often. */
 export class Shortcut {
   decode: DecodeShortcut = () => {
     if (++this.decodes === USES_BEFORE_COMPILING)

@@ -5,7 +5,7 @@ import type { Dialect } from './dialect.ts';
 import { hasDtid, hasOtid, MESSAGE_TYPES, P_ABORT_CAUSES } from './elements.ts';
 import { writeComponents } from './encode-components.ts';
 import { writeDialogue } from './encode-dialogue.ts';
-import { writeMessageFast } from './encode-fast-path.ts';
+import { writeMessageFast } from './fast-path/encode.ts';
 import type { TcapMessage } from './message.ts';
 import { TcapWriter } from './tcap-writer.ts';
 

@@ -2,7 +2,7 @@ import { CodecError } from '../../asn1/ber/error.ts';
 import { Reader } from '../../asn1/ber/reader.ts';
 import { readRest } from '../../asn1/ber/unknown.ts';
 import type { Leniency } from '../../asn1/ber/warnings.ts';
-import { type Dialect, GENERIC } from './dialect.ts';
+import { type Dialect, GENERIC, type Operation } from './dialect.ts';
 import type { Opaque } from './message.ts';
 
 /** Gives the dialect of the context that a message names, in place of the one that was `assumed`. */
@@ -30,6 +30,13 @@ export class TcapReader extends Reader {
     if (this.chooser !== undefined)
       this.dialect = this.chooser.choose(id, this.isGuessing ? GENERIC : this.dialect);
     this.context = id;
+  }
+
+  /** Nothing for a code that the dialect or the context lacks, or a negative one. */
+  operationInContext(code: number): Operation | undefined {
+    const { dialect, context } = this;
+    const operation = code < 0 ? undefined : dialect.operation(code);
+    return operation && context !== undefined && dialect.excludes(context, operation) ? undefined : operation;
   }
 
   named<Name extends string>(names: readonly Name[]): Name | number {

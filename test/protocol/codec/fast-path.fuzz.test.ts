@@ -1,27 +1,34 @@
 // The hot paths of the codec against its plain ones.
 import fc from 'fast-check';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { Random } from '../../../src/base/random.ts';
 import { CodecError, decode, encode, toHex } from '../../../src/index.ts';
 import { prepaidMix } from '../../../src/load/codec-speed/prepaid-mix.ts';
 import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
 import { readAnyMessage } from '../../../src/protocol/tcap/decode.ts';
-import { readMessageFast } from '../../../src/protocol/tcap/decode-fast-path.ts';
 import { USES_BEFORE_COMPILING } from '../../../src/protocol/tcap/dialect.ts';
 import { writeAnyMessage } from '../../../src/protocol/tcap/encode.ts';
-import { writeMessageFast } from '../../../src/protocol/tcap/encode-fast-path.ts';
+import { readMessageFast } from '../../../src/protocol/tcap/fast-path/decode.ts';
+import { writeMessageFast } from '../../../src/protocol/tcap/fast-path/encode.ts';
 import { TcapReader } from '../../../src/protocol/tcap/tcap-reader.ts';
 import { TcapWriter } from '../../../src/protocol/tcap/tcap-writer.ts';
 import { Unchanging } from '../../../src/protocol/tcap/unchanging.ts';
 import { FUZZ_SCALE } from '../../support/seed.ts';
-import { attempt, mutated, places, valid } from './mutations.ts';
+import { attempt, gprs, mutated, places, valid } from './mutations.ts';
 import { FAMILIES, randomMessages } from './random-values.ts';
+import { indefinite, reshape } from './reshape.ts';
 
 const RUNS = 10_000 * FUZZ_SCALE;
 const reader = (bytes, dialect) => new TcapReader().begin(bytes, dialect, STANDARD);
 
 beforeAll(() => {
   const nothing = new Uint8Array(0);
-  for (const { shortcut } of STANDARD.all().flatMap(({ operations }) => operations)) {
+  const carriers = STANDARD.all().flatMap(({ operations, errors, userInformation }) => [
+    ...operations.flatMap(({ invoke, answer }) => [invoke, answer]),
+    ...errors.map(({ payload }) => payload),
+    ...userInformation,
+  ]);
+  for (const { shortcut } of carriers) {
     for (let use = 0; shortcut && use < USES_BEFORE_COMPILING; use++) {
       shortcut.decode(reader(nothing, undefined), nothing, 0, 0);
       shortcut.encode(nothing, 0, undefined);
@@ -63,22 +70,53 @@ test('a prepaid call takes the hot paths all the way', () => {
 });
 
 test.each(Object.keys(FAMILIES))(
-  'the shortcuts of %s take most random arguments, and agree on them',
+  'the hot paths take most random values of %s, and agree on them',
   (family) => {
     const dialect = FAMILIES[family]();
-    const samples = randomMessages(dialect, 10 * FUZZ_SCALE).filter(({ key }) => key === 'argument');
-    const taken = samples.filter(({ message, value }) => {
-      readsAlike(encode(message, { allowInvalid: true }), dialect);
-      if (!writesAlike(message.tcap, dialect)) return false;
-      const { shortcut } = dialect.operation(message.tcap.components[0].opcode);
-      const bytes = new Uint8Array(20_000);
-      const read = shortcut.decode(reader(bytes, dialect), bytes, 0, shortcut.encode(bytes, 0, value));
-      if (read !== undefined) expect(read).toEqual(value);
-      return read !== undefined;
-    });
-    expect(taken.length).toBeGreaterThan(0.7 * samples.length);
+    const samples = randomMessages(dialect, 10 * FUZZ_SCALE);
+    for (const key of ['argument', 'result', 'parameter']) {
+      const own = samples.filter((sample) => sample.key === key);
+      const taken = own.filter(({ message }) => {
+        const bytes = encode(message, { allowInvalid: true });
+        return [
+          readsAlike(bytes, dialect),
+          readsAlike(indefinite(bytes), dialect),
+          writesAlike(message.tcap, dialect),
+        ].every(Boolean);
+      });
+      expect(taken.length, key).toBeGreaterThanOrEqual(0.7 * own.length);
+    }
   },
 );
+
+test('every message of a GPRS session takes them too, with either form of length', () => {
+  const dialect = STANDARD.forPhase(3);
+  for (const bytes of gprs) {
+    // The second time, a dialogue portion may be one that is remembered.
+    for (const spelt of [bytes, bytes, indefinite(bytes), indefinite(bytes)])
+      expect(readsAlike(spelt, dialect)).toBe(true);
+    expect(writesAlike(decode(bytes, { phase: 3 }).tcap, dialect)).toBe(true);
+  }
+});
+
+test('bytes in any spelling, and with elements changed, are read alike', () => {
+  let taken = 0;
+  const changes = fc.constantFrom(0, 0.02, 0.1);
+  const octet = fc.option(fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(0, 2, 0x80, 0x81)));
+  const property = fc.property(
+    valid,
+    fc.noBias(fc.nat()),
+    changes,
+    octet,
+    ({ bytes, options }, seed, share, change) => {
+      const spelt = seed % 2 === 0 ? reshape(bytes, new Random(seed, 0), share) : indefinite(bytes);
+      if (change && spelt.length > 0) spelt[change[0] % spelt.length] = change[1];
+      if (readsAlike(spelt, STANDARD.forMessage(options))) taken++;
+    },
+  );
+  fc.assert(property, { numRuns: RUNS / 2 });
+  expect(taken).toBeGreaterThan(RUNS / 50);
+});
 
 test('an argument that is encoded once is written alike each time', () => {
   const bytes = prepaidMix(1)[1];
@@ -94,7 +132,7 @@ test('mutated bytes are read alike', () => {
   const property = fc.property(mutated, ({ bytes, options }) => {
     if (readsAlike(bytes, STANDARD.forMessage(options))) taken++;
   });
-  fc.assert(property, { numRuns: RUNS });
+  fc.assert(property, { numRuns: 2 * RUNS });
   expect(taken).toBeGreaterThan(RUNS / 10);
 });
 

@@ -13,8 +13,50 @@ const random = ['phase 2', 'phase 4', 'MAP'].flatMap((family) =>
   }),
 );
 const call = prepaidMix(1).map((bytes) => ({ bytes, options: {} }));
+const reference = {
+  name: 'gprsReferenceNumber',
+  value: { destinationReference: 7, originationReference: 300 },
+};
+const request = {
+  type: 'request',
+  protocolVersion: { value: Uint8Array.of(0x80), length: 1 },
+  context: '0.4.0.0.1.21.3.50',
+};
+const response = {
+  ...request,
+  type: 'response',
+  result: 'accepted',
+  diagnostic: { 'dialogue-service-user': 'null' },
+};
+const [otid, dtid] = [Uint8Array.of(1, 2, 3, 4), Uint8Array.of(5, 6)];
+const report = {
+  type: 'invoke',
+  invokeId: 1,
+  operation: 'entityReleasedGPRS',
+  argument: { gPRSCause: Uint8Array.of(36) },
+};
+/** With user information and without, an empty result, an error, and no components. */
+export const gprs = [
+  { type: 'begin', otid, dialogue: { ...request, userInformation: [reference] }, components: [report] },
+  { type: 'begin', otid, dialogue: request, components: [report] },
+  {
+    type: 'continue',
+    otid,
+    dtid,
+    dialogue: { ...response, userInformation: [reference] },
+    components: [{ type: 'returnResultLast', invokeId: 1 }],
+  },
+  {
+    type: 'end',
+    dtid,
+    dialogue: response,
+    components: [{ type: 'returnError', invokeId: 1, error: 'unknownPDPID' }],
+  },
+  { type: 'end', dtid, components: [] },
+].map((tcap) => encode({ phase: 3, tcap }));
+const session = gprs.map((bytes) => ({ bytes, options: { phase: 3 } }));
 const anyOf = (items) => fc.noBias(fc.nat(items.length - 1)).map((index) => items[index]);
-export const valid = fc.oneof(anyOf(call), anyOf(random));
+export const valid = fc.oneof(anyOf(call), anyOf(random), anyOf(call), anyOf(random), anyOf(session));
 
 const octet = fc.oneof(
   fc.noBias(fc.nat(255)),

@@ -1,4 +1,5 @@
-// A shortcut is straight-line code for valid values in the shortest form. It gives up on all else, and says nothing.
+// A shortcut is straight-line code for valid values, in the shortest form or with indefinite lengths.
+// It gives up on all else, and says nothing.
 import { identifierOf } from '../../ber/tags.ts';
 import type { Field, Type } from '../schema.ts';
 

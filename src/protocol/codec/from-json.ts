@@ -90,6 +90,8 @@ function bitsOf(json: unknown, type: Type): unknown {
   const { names, ...bits } = convert(json, { value: bytesOf }) as Partial<BitString> & { names?: unknown };
   if (names === undefined) return bits;
   if (!Array.isArray(names)) throw new CodecError(`expected a list, not ${shown(names)}`, 0, 'names');
+  if (typeof (bits.length ?? 0) !== 'number')
+    throw new CodecError(`expected a number, not ${shown(bits.length)}`, 0, 'length');
   const numbers = names.map((name) => {
     const number = type.named.get(name) ?? name;
     if (Number.isInteger(number) && number >= 0 && number < 1 << 16) return number as number;

@@ -122,7 +122,6 @@ export function nextDueEvent(gprs: Relationship): DueEvent {
   const consider = (at: number, run: (time: number) => void): void => {
     if (at < next.at) next = { at, run: () => run(at) };
   };
-  consider(gprs.stoppedAt, (time) => endNextEntity(gprs, gprs.root, time));
   for (const entity of gprs.entities) {
     const move = ON_STAGE_END[entity.stage];
     if (move) consider(entity.dueAt, (time) => move(gprs, entity, time));
@@ -138,5 +137,8 @@ export function nextDueEvent(gprs: Relationship): DueEvent {
   consider(gprs.root.startedAt + (gprs.plan.moves?.[gprs.moves]?.at ?? Infinity), (time) =>
     changePosition(gprs, time),
   );
-  return next;
+  if (gprs.stoppedAt === Infinity) return next;
+  // A session that has fallen behind a slow gsmSCF ends where it is, and does not catch up first.
+  const at = Math.min(next.at, gprs.stoppedAt);
+  return { at, run: () => endNextEntity(gprs, gprs.root, at) };
 }

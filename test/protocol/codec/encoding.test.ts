@@ -94,3 +94,10 @@ describe("encoding into a caller's buffer", () => {
     );
   });
 });
+
+test('a BIT STRING whose length is no number gets our error', () => {
+  const supportedCamelPhases = { names: ['phase1'], length: Object.create(null) };
+  const argument = { serviceKey: 1, initialDPArgExtension: { supportedCamelPhases } };
+  const components = [{ type: 'invoke', invokeId: 1, operation: 'initialDP', argument }];
+  expect(() => fromJson({ tcap: { type: 'end', dtid: '01', components } })).toThrow(CodecError);
+});

@@ -210,6 +210,18 @@ it('keeps the caller when the busy party has been dropped for another', () => {
   expect(pair.failures, pair.lines.join('\n')).toEqual({});
 });
 
+it('calls a new party under the number of one that it has dropped', () => {
+  const attempt = { outcome: 'answer', ring: 5000, talk: 4000, hangsUp: 'caller' };
+  const { pair } = play({
+    accounts: { balance: 0 },
+    trigger: { trafficCase: 'NP', phase: 4, trigger: 'analyzedInformation' },
+    first: { ...attempt, next: attempt },
+    service: { steps: [{ do: 'call', to: NUMBER }, { do: 'drop' }, { do: 'call', to: NUMBER }], monitor: [] },
+  });
+  expect(pair.failures, pair.lines.join('\n')).toEqual({});
+  expect(pair.lines.join('\n')).not.toContain('resume segment 3');
+});
+
 it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {
   // tshark 4.0 flags the parameter of any CAP error and both GPRS charging texts. It cannot know the IMS context.
   const sent = KINDS.flatMap(([, arbitrary, runs]) =>

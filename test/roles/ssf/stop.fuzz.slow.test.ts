@@ -106,6 +106,9 @@ const circumstances = fc.record({
   balance: fc.constantFrom(1e12, 5000 * PRICE.tenth),
 });
 
+/** With little credit left, GPRS grants last less than a round trip, and the sessions fall behind. */
+const BEHIND = { seed: 19, speed: 1, delay: 400, stopAt: 29_999, end: 'basic', balance: 5000 * PRICE.tenth };
+
 /** The others have a script or a module at one end, or make the gsmSCF fail on purpose. */
 const NAMES = scenarioNames().filter((name) => !['scripted', 'own-logic', 'overload'].includes(name));
 
@@ -150,6 +153,6 @@ it.each(NAMES)('%s leaves nothing open or reserved, and is debited what it repor
     expect(balance - account.balance).toBe(bill.debit);
     if (!bill.mayLackReports) expect(bill.unreported).toBe(0);
   });
-  await fc.assert(holds, { numRuns: 25 * FUZZ_SCALE, endOnFailure: true });
+  await fc.assert(holds, { numRuns: 25 * FUZZ_SCALE + 1, endOnFailure: true, examples: [[0, BEHIND]] });
   expect(stopped).toBeGreaterThan(0);
 });

@@ -68,6 +68,8 @@ export class Legs {
     if (leg === undefined) return undefined;
     this.present |= 1 << leg;
     this.inOwnSegment |= 1 << leg;
+    // A segment that had this number is gone, and its change needs no resumption.
+    this.pendingResumptions &= ~segmentBit(ownSegment(leg));
     this.newest = leg;
     this.areNamed = true;
     return leg;

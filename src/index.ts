@@ -32,7 +32,7 @@ export type {
   Result,
   TypedComponent,
 } from './protocol/codec/message.ts';
+export { MessageView, type ViewOptions } from './protocol/codec/message-view.ts';
 export { type JsonOptions, toJson } from './protocol/codec/to-json.ts';
 export { toTree } from './protocol/codec/to-tree.ts';
 export type { Component, DialoguePortion, TcapMessage } from './protocol/tcap/message.ts';
-export { MessageView } from './protocol/tcap/message-view.ts';

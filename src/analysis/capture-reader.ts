@@ -3,7 +3,7 @@
 import { InputError } from '../base/errors.ts';
 import type { CodecOptions, CodecSettings } from '../capture/codec-options.ts';
 import { MessageDecoder } from '../capture/dialogues/decoder.ts';
-import type { Source } from '../capture/dialogues/source.ts';
+import type { Source, SourceOptions } from '../capture/dialogues/source.ts';
 import { captureSource } from '../capture/dialogues/source.ts';
 import type { Batch } from '../capture/dialogues/track.ts';
 import { track } from '../capture/dialogues/track.ts';
@@ -51,11 +51,7 @@ export class CaptureReader {
   }
 
   async *batches(reading: ReadingOptions = {}): AsyncGenerator<Batch> {
-    const { decoder, filter } = this;
-    const reader = { source: await this.sourceOf(reading), decoder, maxDialogues: this.options.maxDialogues };
-    for await (const batch of filter
-      ? (await import('./filter-dialogues.ts')).filterDialogues(reader, filter)
-      : track(reader)) {
+    for await (const batch of await this.tracked(reading)) {
       this.messages += batch.messages.length;
       yield batch;
     }
@@ -72,7 +68,18 @@ export class CaptureReader {
       .join('; ');
   }
 
-  private async sourceOf(reading: ReadingOptions): Promise<Source> {
+  private async tracked(reading: ReadingOptions): Promise<AsyncGenerator<Batch>> {
+    const { decoder, filter, paths } = this;
+    const reader = { source: await this.sourceOf(reading), decoder, maxDialogues: this.options.maxDialogues };
+    if (filter) return (await import('./filter-dialogues.ts')).filterDialogues(reader, filter);
+    if (!reading.inOrder || paths.length < 2 || reader.source.isLive) return track(reader);
+    const { areOutOfOrder, timedFiles } = await import('../capture/files/by-time.ts');
+    if (!(await areOutOfOrder((await timedFiles(paths)) ?? []))) return track(reader);
+    const { pairedAhead } = await import('../capture/dialogues/paired-ahead.ts');
+    return pairedAhead(reader, await this.sourceOf({ keepsCopies: true }));
+  }
+
+  private async sourceOf(reading: SourceOptions): Promise<Source> {
     const { hex, variant, operation } = this.options;
     const { log } = this;
     if (!hex) return captureSource(this.paths, { ...reading, log, variant, hex: 'layers' });

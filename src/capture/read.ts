@@ -19,15 +19,18 @@ export interface ReadOptions {
   hex?: HexMode;
   /** Reads several files one after the other, instead of merging them by time. */
   inOrder?: boolean;
+  /** An SCTP chunk that two files have is read from both, and not taken for a retransmission. */
+  keepsCopies?: boolean;
 }
 
 /** The TCAP messages of some files as one capture, in batches, each as soon as it is read. `-` is standard input. */
 export async function* readCapture(
   paths: readonly string[],
-  { log = new CaptureLog(), variant, hex, inOrder = false }: ReadOptions = {},
+  { log = new CaptureLog(), variant, hex, inOrder = false, keepsCopies = false }: ReadOptions = {},
 ): AsyncGenerator<CapturedMessage[], void> {
   log.bytesTotal = totalSize(paths);
   const scan = new Dissection(log, variant);
+  scan.keepsCopies = keepsCopies;
   const mayMerge = !inOrder && paths.length > 1 && log.bytesTotal > 0;
   for await (const _ of mayMerge ? merged(paths, scan, hex) : inTurn(paths, scan, hex)) {
     if (scan.messages.length > 0) yield scan.take();
@@ -92,6 +95,7 @@ async function readerOf(
 class Frames implements FrameSink {
   private readonly name: string;
   private readonly scan: Dissection;
+  private readonly framesBefore: number;
   /** The number of the last frame. */
   private frameNumber: number;
   /** Until the first frame, the time at which the file before ended. */
@@ -103,7 +107,7 @@ class Frames implements FrameSink {
   constructor(name: string, scan: Dissection, framesBefore: number, follows?: number) {
     this.follows = follows;
     this.name = name;
-    this.frameNumber = framesBefore;
+    this.frameNumber = this.framesBefore = framesBefore;
     this.scan = scan;
   }
 
@@ -126,6 +130,7 @@ class Frames implements FrameSink {
       this.follows = undefined;
     }
     scan.log.frames++;
+    if (scan.keepsCopies) scan.file = this.framesBefore;
     scan.begin(++this.frameNumber, time, port);
     scan.isCut = this.isCut;
     this.layer(scan, bytes, start, end);

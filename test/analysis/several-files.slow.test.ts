@@ -3,6 +3,7 @@ import { readDialogues } from '../../src/analysis/read-dialogues.ts';
 import { CaptureLog } from '../../src/capture/log.ts';
 import type { CapturedMessage } from '../../src/capture/message.ts';
 import { readPaths } from '../capture/build.ts';
+import { capwire, jsonLines } from '../support/cli.ts';
 import { byTime, call, captureFile, changed } from './calls.ts';
 import { prepaid } from './operations.ts';
 
@@ -51,4 +52,40 @@ test('frames keep their numbers when files are merged', async () => {
     (await readPaths(paths, { inOrder })).messages.map(({ frame }) => frame);
   expect(await framesOf(false)).toEqual([3, 6, 4, 7, 5, 1, 2]);
   expect(await framesOf(true)).toEqual([1, 2, 3, 4, 5, 6, 7]);
+});
+
+async function decoded(...files: CapturedMessage[][]) {
+  const { stdout, code } = await capwire(['decode', ...files.map(captureFile), '--format', 'json']);
+  expect(code).toBe(0);
+  const lines = jsonLines(stdout);
+  expect(lines.map(({ frame }) => frame)).toEqual(files.flat().map((_, index) => index + 1));
+  return lines;
+}
+
+/** The calls whose messages have each dialogue id. */
+function callsById(lines) {
+  const calls = new Map();
+  for (const { dialogueId, tcap } of lines)
+    calls.set(dialogueId, new Set(calls.get(dialogueId)).add((tcap.otid ?? tcap.dtid).slice(4)));
+  return calls;
+}
+
+test.each([
+  ['a file for each direction', directions],
+  [
+    'two probes',
+    [many, many.map((message) => changed(message, { opc: message.opc! + 1, time: message.time! + 2000 }))],
+  ],
+  [
+    'two probes of one association',
+    [many, many.map((message) => changed(message, { time: message.time! + 20 }))],
+  ],
+  ['rotated files in the wrong order', [many.slice(14_000), many.slice(0, 7000), many.slice(7000, 14_000)]],
+])('decode prints in the order of the input, and gives a call one id: %s', async (name, files) => {
+  const lines = await decoded(...files);
+  const calls = callsById(lines);
+  expect([...calls.keys()]).toEqual(Array.from({ length: CALLS }, (_, index) => index + 1));
+  expect([...calls.values()].filter(({ size }) => size !== 1)).toEqual([]);
+  expect(lines.filter(({ duplicate }) => duplicate)).toHaveLength(name.startsWith('two') ? many.length : 0);
+  expect(lines.filter(({ inferred }) => inferred)).toEqual([]);
 });

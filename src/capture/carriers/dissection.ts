@@ -25,6 +25,9 @@ export class Dissection {
   isShort = false;
   /** Pasted frames are all wanted, even where one repeats another. */
   isPasted = false;
+  /** With `keepsCopies`, this tells the chunks of one file from those of another. */
+  file = 0;
+  keepsCopies = false;
   /** How many IP headers were passed, to bound tunnels in tunnels. */
   depth = 0;
   /** Hashes of the interface, the IP addresses and the association. */

@@ -53,7 +53,7 @@ function readData(scan: Dissection, bytes: Uint8Array, at: number, end: number):
   const start = at + (bytes[at] === CHUNK.data ? 16 : 20);
   if (start >= end) return scan.skip('malformed SCTP');
   const tsn = readUint32(bytes, at + 4) | 0;
-  const content = scan.hasher.hash(bytes, at + 8, end);
+  const content = scan.hasher.hash(bytes, at + 8, end) ^ scan.file;
   if (!scan.isPasted && scan.seenChunks.repeats(scan.association, tsn, content, (scan.now / 1000) | 0)) {
     return scan.skip('SCTP retransmission');
   }

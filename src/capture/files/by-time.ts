@@ -51,6 +51,16 @@ export async function timedFiles(paths: readonly string[]): Promise<TimedFile[] 
   return files;
 }
 
+/** Whether a file begins before one that is given ahead of it has ended. */
+export async function areOutOfOrder(files: readonly TimedFile[]): Promise<boolean> {
+  for (const [index, { path }] of files.slice(0, -1).entries()) {
+    const earliest = Math.min(...files.slice(index + 1).map(({ start }) => start || Infinity));
+    for await (const entries of entriesOf(path, new CaptureLog()))
+      if (entries.some(({ time }) => time > earliest)) return true;
+  }
+  return false;
+}
+
 /** Gives each frame to its file's sink, and yields whenever a chunk of a file is used up. */
 export async function* mergeByTime(
   files: readonly TimedFile[],

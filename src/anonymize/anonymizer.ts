@@ -4,9 +4,9 @@ import type { CaptureReader } from '../analysis/capture-reader.ts';
 import { CodecError } from '../asn1/ber/error.ts';
 import type { Type } from '../asn1/compiler/schema.ts';
 import type { TrackedMessage } from '../capture/dialogues/pairing/dialogue.ts';
-import { type CapturedMessage, keep } from '../capture/message.ts';
+import type { CapturedMessage } from '../capture/message.ts';
 import type { Dialects } from '../protocol/codec/dialects.ts';
-import { encode } from '../protocol/codec/encode.ts';
+import { type EncodeOptions, encode } from '../protocol/codec/encode.ts';
 import type { Message } from '../protocol/codec/message.ts';
 import { payloadOf, walkValue } from '../protocol/codec/walk-value.ts';
 import type { SccpAddress } from '../protocol/ss7/sccp-address.ts';
@@ -22,11 +22,13 @@ export class Anonymizer {
   readonly blanked = new Map<string, number>();
   private readonly pseudonyms: Pseudonyms;
   private readonly dialects: Dialects;
+  private readonly writing: EncodeOptions;
   private readonly addresses = new WeakMap<SccpAddress, SccpAddress>();
 
   constructor(pseudonyms: Pseudonyms, dialects: Dialects) {
     this.pseudonyms = pseudonyms;
     this.dialects = dialects;
+    this.writing = { dialects, canonical: true, allowInvalid: true };
   }
 
   /** Copies from other links and what cannot be decoded are left out, and counted in the log. */
@@ -45,23 +47,17 @@ export class Anonymizer {
     const bytes = this.tcap(message);
     if (bytes === undefined) return undefined;
     const [calling, called] = [this.address(captured.calling), this.address(captured.called)];
-    return Object.assign(keep(captured), { bytes, end: bytes.length, calling, called });
+    return Object.assign(captured.with(bytes), { calling, called });
   }
 
   /** The message's `wire`, which holds its original octets, is left behind. */
   private tcap({ protocol, phase, dialect: name, tcap }: Message): Uint8Array | undefined {
-    const kind = { protocol, phase, dialect: name };
-    const dialect = this.dialects.forMessage(kind);
-    const clean = {
-      ...this.opaque(tcap, 'unknown field'),
-      dialogue: tcap.dialogue && this.dialogue(tcap.dialogue, dialect),
-      components: tcap.components.map((component) => this.holder(component, dialect)),
-    };
+    const dialect = this.dialects.forMessage({ protocol, phase, dialect: name });
+    const clean = this.opaque(tcap, 'unknown field');
+    if (tcap.dialogue) clean.dialogue = this.dialogue(tcap.dialogue, dialect);
+    clean.components = tcap.components.map((component) => this.holder(component, dialect));
     try {
-      return encode(
-        { ...kind, tcap: clean },
-        { dialects: this.dialects, canonical: true, allowInvalid: true },
-      );
+      return encode({ protocol, phase, dialect: name, tcap: clean }, this.writing);
     } catch (error) {
       if (error instanceof CodecError) return undefined;
       throw error;
@@ -79,11 +75,10 @@ export class Anonymizer {
 
   private dialogue(dialogue: DialoguePortion, dialect: Dialect): DialoguePortion {
     const { protocolVersion, userInformation } = dialogue;
-    return {
-      ...this.opaque(dialogue, 'unknown field'),
-      protocolVersion: protocolVersion?.value.length === 1 ? protocolVersion : undefined,
-      userInformation: userInformation?.map((each) => this.holder(each, dialect)),
-    };
+    const clean = this.opaque(dialogue, 'unknown field');
+    if (protocolVersion?.value.length !== 1) clean.protocolVersion = undefined;
+    if (userInformation) clean.userInformation = userInformation.map((each) => this.holder(each, dialect));
+    return clean;
   }
 
   private holder<T extends Component | UserInformation>(holder: T, dialect: Dialect): T {
@@ -102,7 +97,7 @@ export class Anonymizer {
   /** Always a copy. */
   private opaque<T extends Opaque>(holder: T, what: string): T {
     const { _unknown, fault } = holder;
-    if (_unknown?.[0] === undefined) return { ...holder };
+    if (_unknown?.[0] === undefined) return Object.assign({}, holder);
     this.count(fault === undefined ? what : 'malformed part');
     return { ...holder, _unknown: fault === undefined ? blank(_unknown) : emptied(_unknown[0]) };
   }

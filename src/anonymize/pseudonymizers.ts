@@ -14,7 +14,7 @@ const ALPHANUMERIC = 5;
 /** The encoding schemes of generic digits (Q.763, 3.24). */
 const [BCD_EVEN, BCD_ODD, IA5] = [0, 1, 2];
 
-const swapped = (hex: string): string => hex.replace(/(.)(.)/g, '$2$1');
+const swapped = (bytes: Uint8Array): Uint8Array => bytes.map((octet) => (octet << 4) | (octet >> 4));
 const textOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
 
 /** Each run of digits on its own, so that a number between `*` and `#` matches that number elsewhere. */
@@ -34,10 +34,10 @@ function bcd(
   isOdd: boolean,
   replace: (digits: string) => string,
 ): Uint8Array {
-  const halves = swapped(toHex(bytes, header));
+  const halves = toHex(swapped(bytes), header);
   const filler = isOdd && halves !== '' ? (halves.endsWith('f') ? 'f' : '0') : '';
   const digits = halves.slice(0, halves.length - filler.length);
-  return concat([bytes.subarray(0, header), fromHex(swapped(replace(digits) + filler))]);
+  return concat([bytes.subarray(0, header), swapped(fromHex(replace(digits) + filler))]);
 }
 
 /** The odd/even indicator is two octets before the digits (Q.763, 3.9 and 3.26). */

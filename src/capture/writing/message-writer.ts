@@ -67,9 +67,15 @@ export class MessageWriter {
     this.pcap.flush();
   }
 
-  private unitdata({ tcap, variant = 'itu', returnCause, ...parties }: MessageToWrite): Uint8Array[] {
-    const called = this.octets(parties.called ?? CAP_SUBSYSTEM, variant);
-    const calling = this.octets(parties.calling ?? CAP_SUBSYSTEM, variant);
+  private unitdata({
+    tcap,
+    variant = 'itu',
+    returnCause,
+    called: to,
+    calling: from,
+  }: MessageToWrite): Uint8Array[] {
+    const called = this.octets(to ?? CAP_SUBSYSTEM, variant);
+    const calling = this.octets(from ?? CAP_SUBSYSTEM, variant);
     const header = { type: 'UDT', called, calling, protocolClass: 1, returnOnError: true } as const;
     if (returnCause !== undefined) {
       const type = tcap.length <= unsegmentedRoom(header, NO_LIMIT) ? 'UDTS' : 'LUDTS';

@@ -24,13 +24,20 @@ export class CapturePrinter implements Printer {
       try {
         if (captured.content !== 'tcap') throw new RangeError();
         // Bare hex has no point codes, but its transaction ids tell the two directions apart.
-        const [opc, dpc] = sender === undefined || sender === sender.dialogue.first ? [1, 2] : [2, 1];
-        this.writer.add({
-          ...captured,
-          tcap: captured.tcap,
-          opc: captured.opc ?? opc,
-          dpc: captured.dpc ?? dpc,
-        });
+        const ends = sender === undefined || sender === sender.dialogue.first ? [1, 2] : [2, 1];
+        const {
+          tcap,
+          time,
+          ni,
+          sls,
+          variant,
+          calling,
+          called,
+          returnCause,
+          opc = ends[0],
+          dpc = ends[1],
+        } = captured;
+        this.writer.add({ tcap, time, opc, dpc, ni, sls, variant, calling, called, returnCause });
         this.written++;
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;

@@ -1,4 +1,4 @@
-import { atStep } from '../../asn1/ber/error.ts';
+import { atStep, within } from '../../asn1/ber/error.ts';
 import { isStructured } from '../../asn1/compiler/emit-encoders.ts';
 import type { Type } from '../../asn1/compiler/schema.ts';
 import type { Dialect } from '../tcap/dialect.ts';
@@ -27,20 +27,26 @@ export function walkValue(
   if (type.kind === 'list' && Array.isArray(value)) {
     return value.map((item, index) => atStep(index, () => walkValue(type.of, item, replace, name)));
   }
-  if (!['sequence', 'choice', 'open'].includes(type.kind) || !isRecord(value))
+  if ((type.kind !== 'sequence' && type.kind !== 'choice' && type.kind !== 'open') || !isRecord(value))
     return replace(value, type, name, siblings);
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(
-    entries.map(([key, item]) => {
+  const copy: Record<string, unknown> = {};
+  let key = '';
+  try {
+    for (key of Object.keys(value)) {
+      const item = value[key];
+      if (item === undefined) continue;
       const field = type.fields.get(key);
-      return [
-        key,
-        atStep(key, () =>
-          field ? walkValue(field.type, item, replace, key, value) : replace(item, undefined, key),
-        ),
-      ];
-    }),
-  );
+      const replaced = field
+        ? walkValue(field.type, item, replace, key, value)
+        : replace(item, undefined, key);
+      // Assigning to this key would set the copy's prototype.
+      if (key === '__proto__') Object.defineProperty(copy, key, { value: replaced, enumerable: true });
+      else copy[key] = replaced;
+    }
+  } catch (error) {
+    throw within(key, error);
+  }
+  return copy;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -55,7 +55,7 @@ export function encodeInto(
   const tolerates = options.allowInvalid ? ANYTHING : undefined;
   const context = message.tcap.dialogue?.context;
   if (
-    context !== undefined &&
+    typeof context === 'string' &&
     dialect.protocol === 'cap' &&
     dialect.context(context) === undefined &&
     !tolerates

@@ -35,7 +35,9 @@ async function* byReadingTwice(reader: Reader, filter: DialogueFilter): AsyncGen
     return message.sender === undefined ? isPartialMessage(message) : isWanted(message.sender.dialogue);
   };
   const { log } = reader.source;
-  for await (const [, wanted] of withMatches(reader, filter, log)) {
+  let left = 0;
+  for await (const [{ messages }, wanted] of withMatches(reader, filter, log)) {
+    left += messages.some(isPartialMessage) ? Infinity : wanted.length;
     for (const id of wanted.flatMap(({ id, orphanId }) => [id, orphanId])) {
       while (words.length <= id >>> 5) words.push(0);
       words[id >>> 5]! |= 1 << id;
@@ -44,11 +46,10 @@ async function* byReadingTwice(reader: Reader, filter: DialogueFilter): AsyncGen
   const again = new CaptureLog();
   for await (const { messages, adopted, retired } of track(reader, again)) {
     log.bytesRead = again.bytesRead;
-    yield {
-      messages: messages.filter(isOfWanted),
-      adopted: adopted.filter(isOfWanted),
-      retired: retired.filter(isWanted),
-    };
+    const over = retired.filter(isWanted);
+    yield { messages: messages.filter(isOfWanted), adopted: adopted.filter(isOfWanted), retired: over };
+    left -= over.length;
+    if (left === 0) return;
   }
 }
 

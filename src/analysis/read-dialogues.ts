@@ -55,7 +55,7 @@ export function wholeDialogue(dialogue: Dialogue, decoder: MessageDecoder): Whol
   const messages = read.map(({ captured, sender, decoded }) => {
     return { captured, fromInitiator: sender === summary.initiator, decoded };
   });
-  return { ...summary, messages };
+  return Object.assign(summary, { messages });
 }
 
 /** A Begin comes first, whatever the clocks of two probes say. */

@@ -8,6 +8,7 @@ export function valueAt(value: unknown, path: string): unknown {
     KEYS.set(path, keys);
   }
   let found = value;
-  for (const key of keys) found = (found as Record<string, unknown> | undefined)?.[key];
+  for (let at = 0; at < keys.length && found !== undefined; at++)
+    found = (found as Record<string, unknown> | null)?.[keys[at]!];
   return found;
 }

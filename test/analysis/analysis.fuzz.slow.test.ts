@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CaptureCheck } from '../../src/analysis/check/capture-check.ts';
-import { decodeFast } from '../../src/analysis/stats/decode-fast.ts';
 import { Statistics } from '../../src/analysis/stats/statistics.ts';
-import { operationName } from '../../src/analysis/summary/timeline.ts';
 import { CodecError } from '../../src/asn1/ber/error.ts';
 import { toHex } from '../../src/base/hex.ts';
 import { printable } from '../../src/base/text.ts';
@@ -17,9 +15,6 @@ import { STANDARD } from '../../src/protocol/codec/dialects.ts';
 import { JsonWriter } from '../../src/protocol/codec/json-writer.ts';
 import { readableOf } from '../../src/protocol/codec/print-value.ts';
 import { toJson, valueToJson } from '../../src/protocol/codec/to-json.ts';
-import { decodeTcap } from '../../src/protocol/tcap/decode.ts';
-import type { Invoke, TcapMessage } from '../../src/protocol/tcap/message.ts';
-import { roleOf } from '../../src/transport/settings.ts';
 import { FUZZ_SCALE } from '../support/seed.ts';
 import { byTime, call, changed, readerOf } from './calls.ts';
 import { prepaid } from './operations.ts';
@@ -47,6 +42,21 @@ function placesIn(value: unknown): [parent: Record<string, unknown>, key: string
 
 test('a protocol that cannot be made a string is no crash', () => {
   expect(capturedOfLine({ protocol: { toString: 1 } }, Uint8Array.of(0x64, 0)).called).toBeUndefined();
+});
+
+test('nor is any other value that cannot be', () => {
+  for (const line of structuredClone(LINES)) {
+    for (const [parent, key] of placesIn(line)) {
+      const kept = parent[key];
+      parent[key] = { toString: 1 };
+      try {
+        capturedOfLine(line, tcapOfLine(line, {}));
+      } catch (error) {
+        expect(error, key).toBeInstanceOf(CodecError);
+      }
+      parent[key] = kept;
+    }
+  }
 });
 
 test('a line with any value in any place gives a message or our error', () => {
@@ -136,20 +146,6 @@ test('damaged messages in any order are all printed and counted, and stop no che
     expect(frames).toEqual(messages.map((_, index) => index + 1));
   });
   await fc.assert(property, { numRuns: 300 * FUZZ_SCALE });
-});
-
-test('what stats skims from a message is what the decoder finds in it', () => {
-  const dialect = STANDARD.forPhase(4);
-  const gist = ({ type, components }: TcapMessage) => [
-    type,
-    (components as Invoke[]).map((each) => [each.type, each.invokeId, operationName(each), roleOf(each)]),
-  ];
-  expect(MESSAGES.map((message) => decodeFast(message, dialect))).not.toContain(undefined);
-  const property = fc.property(damaged, (message) => {
-    const skimmed = decodeFast(message, dialect);
-    if (skimmed) expect(gist(skimmed)).toEqual(gist(decodeTcap(message.bytes, 0, message.end, dialect)));
-  });
-  fc.assert(property, { numRuns: 5000 * FUZZ_SCALE });
 });
 
 test('JSON written as bytes, or repeated from memory, is that of JSON.stringify', () => {

@@ -2,7 +2,7 @@ import { CodecError } from '../../asn1/ber/error.ts';
 import { decode } from '../../protocol/codec/decode.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Message } from '../../protocol/codec/message.ts';
-import type { Component, Invoke } from '../../protocol/tcap/message.ts';
+import type { Invoke } from '../../protocol/tcap/message.ts';
 import { type CallPhase, isIms } from '../../roles/common/traffic-cases.ts';
 import { fieldsOf } from '../fields.ts';
 import { type GprsDialogue, GprsSessions, opensGprsSession } from '../gprs-sessions.ts';
@@ -67,25 +67,28 @@ export class Checker {
 
   check(dialogue: SeenDialogue): Finding[] {
     const findings: Finding[] = [];
-    const messages = dialogue.messages.flatMap((message, index) => {
-      const { frame = index + 1 } = message;
-      const flag: Flag = (rule, text, clause = RULES[rule]) =>
-        findings.push({ frame, rule, message: text, clause });
-      return this.read(message, dialogue.context, flag);
-    });
+    const messages = dialogue.messages
+      .map((message, index) => {
+        const { frame = index + 1 } = message;
+        const flag: Flag = (rule, text, clause = RULES[rule]) =>
+          findings.push({ frame, rule, message: text, clause });
+        return this.read(message, dialogue.context, flag);
+      })
+      .filter((message) => message !== undefined);
     const isWhole = !dialogue.hasGaps && messages.length === dialogue.messages.length;
     if (messages[0]?.decoded.protocol === 'cap') this.checkCap(dialogue, messages, isWhole);
     return findings.sort((a, b) => a.frame - b.frame);
   }
 
-  private read(message: SeenMessage, context: string | undefined, flag: Flag): DecodedMessage[] {
+  private read(message: SeenMessage, context: string | undefined, flag: Flag): DecodedMessage | undefined {
     try {
       const decoded = message.decoded ?? decode(message.bytes, { context, dialects: this.dialects });
-      return [{ ...message, decoded, flag }];
+      const { time, fromInitiator, bytes } = message;
+      return { time, fromInitiator, bytes, decoded, flag };
     } catch (error) {
       if (!(error instanceof CodecError)) throw error;
       flag('malformed-message', error.message);
-      return [];
+      return undefined;
     }
   }
 
@@ -109,7 +112,8 @@ export class Checker {
     const ending = isFollowed ? new Ending() : undefined;
     if (isFollowed) checkDialogueResponse(first.tcap, tcaps[1]!, messages[1]!.flag);
     let waiting = 0;
-    for (const [index, { decoded, bytes, time, fromInitiator, flag }] of messages.entries()) {
+    for (let index = 0; index < messages.length; index++) {
+      const { decoded, bytes, time, fromInitiator, flag } = messages[index]!;
       checkCoding(decoded, bytes, this.dialects, flag);
       if (context !== undefined) checkContext(decoded.tcap, fromInitiator, context, flag);
       ending?.seeMessage(decoded.tcap);
@@ -185,12 +189,14 @@ function invokesIn({ tcap }: Message): Invoke[] {
 
 /** Looks no further than a peer would take to answer, nor past the next use of the invoke id. */
 function wasRefused({ invokeId }: Invoke, messages: readonly DecodedMessage[], index: number): boolean {
-  const hasId = (component: Component): boolean => 'invokeId' in component && component.invokeId === invokeId;
-  for (const { fromInitiator, decoded } of messages.slice(index + 1, index + 9)) {
-    const types = decoded.tcap.components.filter(hasId).map(({ type }) => type);
-    if (fromInitiator === messages[index]!.fromInitiator) {
-      if (types.includes('invoke')) return false;
-    } else if (types.includes('returnError') || types.includes('reject')) return true;
+  for (let later = index + 1; later < Math.min(messages.length, index + 9); later++) {
+    const { fromInitiator, decoded } = messages[later]!;
+    const isSameSide = fromInitiator === messages[index]!.fromInitiator;
+    for (const component of decoded.tcap.components) {
+      if (component.type === 'malformed' || component.invokeId !== invokeId) continue;
+      if (isSameSide && component.type === 'invoke') return false;
+      if (!isSameSide && (component.type === 'returnError' || component.type === 'reject')) return true;
+    }
   }
   return false;
 }

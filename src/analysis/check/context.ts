@@ -30,12 +30,20 @@ const OPENINGS: Readonly<Record<string, string>> = {
   sms: 'initialDPSMS',
 };
 
+const known = new WeakMap<Context, KnownContext>();
+
 export function contextOf(id: string | undefined, dialects: Dialects): KnownContext | undefined {
   if (id === undefined) return undefined;
   const dialect = dialects.forContext(id);
   if (dialect === undefined) return undefined;
   const context = dialect.context(id);
-  return context && { ...context, label: `${dialect.label} ${context.name}`, clause: CLAUSES[context.name] };
+  if (context !== undefined && !known.has(context))
+    known.set(context, {
+      ...context,
+      label: `${dialect.label} ${context.name}`,
+      clause: CLAUSES[context.name],
+    });
+  return context && known.get(context);
 }
 
 export function checkContext(
@@ -62,8 +70,8 @@ export function checkContext(
 
 /** An operation of a later phase has no name in an earlier one. */
 function nameOf(invoke: Invoke): string {
-  const later = STANDARD.forPhase(4).operation(invoke.opcode ?? '')?.name;
-  return invoke.operation ?? invoke.attempted ?? later ?? operationName(invoke);
+  const { operation, attempted, opcode = '' } = invoke;
+  return operation ?? attempted ?? STANDARD.forPhase(4).operation(opcode)?.name ?? operationName(invoke);
 }
 
 /**

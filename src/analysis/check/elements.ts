@@ -58,7 +58,10 @@ export function checkElements({ operation, argument, flag }: Step, call: CallCon
   if (table === undefined) return;
   const clause = (call.cases.some(isIms) ? table.imsClause : undefined) ?? table.clause;
   // An indicator that is false asks for nothing.
-  const has = (path: string): boolean => ![undefined, false].includes(valueAt(argument, path) as undefined);
+  const has = (path: string): boolean => {
+    const value = valueAt(argument, path);
+    return value !== undefined && value !== false;
+  };
   checkMarks(table, call, has, (rule, text) => {
     flag(rule, `${operation} (${call.cases.join(' or ')}): ${text}`, clause);
   });
@@ -73,26 +76,47 @@ export function checkElements({ operation, argument, flag }: Step, call: CallCon
 }
 
 function checkMarks(
-  { marks = {} }: Table,
+  table: Table,
   { cases, phase = 1 }: CallContext,
   has: (path: string) => boolean,
   flag: Flag,
 ): void {
   if (cases.length === 0) return;
-  const columns = cases.map((each) => TRAFFIC_CASES.indexOf(each) + (isIms(each) ? 1 : 0));
   const forbidden: string[] = [];
-  for (const [path, row] of Object.entries(marks)) {
-    const mark = row[columns[0]!];
-    if (mark === 'O' || columns.some((column) => row[column] !== mark)) continue;
-    if (forbidden.some((parent) => path.startsWith(`${parent}.`))) continue;
-    const hasParent = (): boolean => !path.includes('.') || has(path.slice(0, path.lastIndexOf('.')));
+  for (const { path, parent, mark } of agreedMarks(table, cases)) {
+    if (forbidden.some((outer) => path.startsWith(`${outer}.`))) continue;
     if (mark === '-' && has(path)) {
       forbidden.push(path);
       flag('forbidden-element', `${path} must be absent`);
-    } else if (mark === 'M' && phase >= 3 && hasParent() && !has(path)) {
+    } else if (mark === 'M' && phase >= 3 && (parent === '' || has(parent)) && !has(path)) {
       flag('missing-element', `${path} is missing`);
     }
   }
+}
+
+interface Mark {
+  path: string;
+  parent: string;
+  mark: string | undefined;
+}
+
+/** By table, and by a bit for each traffic case. */
+const agreed = new Map<Table, Map<number, Mark[]>>();
+
+/** The elements that are mandatory, or forbidden, in all of these cases. */
+function agreedMarks(table: Table, cases: readonly TrafficCase[]): Mark[] {
+  const columns = cases.map((each) => TRAFFIC_CASES.indexOf(each) + (isIms(each) ? 1 : 0));
+  const key = columns.reduce((bits, column) => bits | (1 << column), 0);
+  const byCases = agreed.get(table) ?? new Map<number, Mark[]>();
+  const known = byCases.get(key);
+  if (known !== undefined) return known;
+  const marks = Object.entries(table.marks ?? {}).flatMap(([path, row]) => {
+    const mark = row[columns[0]!];
+    const parent = path.slice(0, Math.max(0, path.lastIndexOf('.')));
+    return mark === 'O' || columns.some((column) => row[column] !== mark) ? [] : { path, parent, mark };
+  });
+  agreed.set(table, byCases.set(key, marks));
+  return marks;
 }
 
 function onlyIn(

@@ -12,6 +12,8 @@ interface Arming {
   /** Until this time, a report may still follow the arming before. */
   mayCrossUntil: number;
   before: string | undefined;
+  /** It can occur only before the call is answered. */
+  isOfSetUp: boolean;
   /** When the answer of the call disarmed it implicitly. */
   disarmedAt?: number;
 }
@@ -38,7 +40,7 @@ export class Events {
     } else if (operation.startsWith('eventReport') && argument !== undefined && !this.isStateUnknown) {
       this.report(argument, step);
     } else if (operation === 'cancel' && argument?.allRequests !== undefined && !step.isRefused) {
-      for (const key of this.armed.keys()) this.set(key, 'transparent', false, step);
+      for (const [key, { isOfSetUp }] of this.armed) this.set(key, 'transparent', false, isOfSetUp, step);
     }
   }
 
@@ -66,19 +68,24 @@ export class Events {
     }
     const mode = nameIn(event.monitorMode) ?? 'transparent';
     if (step.isRefused && mode === 'transparent') return;
-    for (const key of keysOf(event, step)) this.set(key, mode, event.automaticRearm !== undefined, step);
+    const isOfSetUp = point !== undefined && (point.bit & SET_UP_POINTS) !== 0;
+    for (const key of keysOf(event, step))
+      this.set(key, mode, event.automaticRearm !== undefined, isOfSetUp, step);
   }
 
-  private set(key: string, mode: string, rearms: boolean, { time, isAwaited, isRefused }: Step): void {
+  private set(
+    key: string,
+    mode: string,
+    rearms: boolean,
+    isOfSetUp: boolean,
+    { time, isAwaited, isRefused }: Step,
+  ): void {
     const mayCrossUntil = isRefused ? Infinity : isAwaited ? -Infinity : time + CROSSING_TIME;
-    this.armed.set(key, { mode, rearms, mayCrossUntil, before: this.armed.get(key)?.mode });
+    this.armed.set(key, { mode, rearms, isOfSetUp, mayCrossUntil, before: this.armed.get(key)?.mode });
   }
 
   private answer({ time }: Step): void {
-    for (const [key, arming] of this.armed) {
-      const point = EVENT_TYPES.get(key.split(' ')[0]);
-      if (point !== undefined && point.bit & SET_UP_POINTS) arming.disarmedAt ??= time;
-    }
+    for (const arming of this.armed.values()) if (arming.isOfSetUp) arming.disarmedAt ??= time;
   }
 
   private report(report: Fields, step: Step): void {

@@ -7,7 +7,6 @@ import type { Message } from '../../protocol/codec/message.ts';
 import { judge, type OnAnswer, OUTCOMES, type Outcome } from '../summary/outcome.ts';
 import { noteSteps } from '../summary/summary.ts';
 import { faultName, operationName } from '../summary/timeline.ts';
-import { decodeFast } from './decode-fast.ts';
 import { Rate } from './rate.ts';
 
 /** What `stats --format json` prints. `dialogues` and `latency` are as in the result of a load run. */
@@ -100,18 +99,11 @@ export class Statistics {
       if (time > this.to) this.to = time;
       this.rate.at(time).messages++;
     }
-    const decoded = this.decodeFast(message) ?? this.decoder.decode(message);
+    const decoded = this.decoder.decode(message);
     noteSteps(message, decoded);
     if (returnCause !== undefined) this.messages.returned++;
     else if (decoded === undefined) this.messages.undecodable++;
     else this.addComponents(decoded);
-  }
-
-  private decodeFast({ captured, sender }: TrackedMessage): Message | undefined {
-    const dialect = sender && this.decoder.capDialectOf(sender.dialogue);
-    if (dialect === undefined) return undefined;
-    const tcap = decodeFast(captured, dialect);
-    return tcap && { protocol: 'cap', phase: dialect.phase, tcap };
   }
 
   private addComponents({ tcap }: Message): void {

@@ -1,6 +1,6 @@
 import { CodecError } from './error.ts';
 import { MAX_DEPTH } from './limits.ts';
-import { type Tag, UNIVERSAL } from './tags.ts';
+import type { Tag } from './tags.ts';
 
 /** Steps from one element's identifier and length to the next (X.690 8.1), in any of BER's forms. */
 export class Cursor {
@@ -100,11 +100,17 @@ export class Cursor {
     if (!this.constructed) throw this.fail('a primitive element has an indefinite length');
     if (depth >= MAX_DEPTH) throw this.fail(`nested deeper than ${MAX_DEPTH} levels`);
     let end = start;
-    for (; ; end = this.next) {
+    for (const { bytes } = this; ; ) {
       if (end + 1 >= limit) throw this.fail('cut short: an indefinite length has no end', at);
-      if (this.longHeader(end, limit, depth + 1) === UNIVERSAL && this.first === 0 && this.next === end + 2)
-        break;
+      const length = bytes[end + 1]!;
+      if (length === 0 && bytes[end] === 0) break;
+      if (length < 128 && (bytes[end]! & 31) !== 31 && end + 2 + length <= limit) end += 2 + length;
+      else {
+        this.longHeader(end, limit, depth + 1);
+        end = this.next;
+      }
     }
+    this.next = end + 2;
     this.tag = tag;
     this.first = first;
     this.at = at;

@@ -1,10 +1,9 @@
 // Decodes each message with what is known of its dialogue, since only the first two name the context.
 import { CodecError } from '../../asn1/ber/error.ts';
-import { decode } from '../../protocol/codec/decode.ts';
+import { type DecodeOptions, decode } from '../../protocol/codec/decode.ts';
 import { type Dialects, STANDARD } from '../../protocol/codec/dialects.ts';
 import type { Decoded } from '../../protocol/codec/message.ts';
 import { ANY_MAP_CONTEXT } from '../../protocol/map/contexts.ts';
-import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { CapturedMessage } from '../message.ts';
 import type { Dialogue, Reading, TrackedMessage } from './pairing/dialogue.ts';
 
@@ -47,12 +46,6 @@ export class MessageDecoder {
   decode({ captured, sender }: TrackedMessage): Decoded | undefined {
     const result = sender && this.read(captured, sender.dialogue.reading);
     return result instanceof CodecError ? undefined : result;
-  }
-
-  /** The dialect of a dialogue whose context is one of CAP. */
-  capDialectOf({ reading }: Dialogue): Dialect | undefined {
-    const dialect = reading?.context === undefined ? undefined : this.dialects.forContext(reading.context);
-    return dialect?.protocol === 'cap' ? dialect : undefined;
   }
 
   read(captured: CapturedMessage, reading: Reading = {}): Decoded | CodecError {
@@ -106,9 +99,9 @@ function involvesHlrOrVlr({ calling, called }: CapturedMessage): boolean {
   return [calling?.ssn, called?.ssn].some((ssn) => ssn === HLR_SSN || ssn === VLR_SSN);
 }
 
-function attempt(...request: Parameters<typeof decode>): Decoded | CodecError {
+function attempt(bytes: Uint8Array, options: DecodeOptions): Decoded | CodecError {
   try {
-    return decode(...request);
+    return decode(bytes, options);
   } catch (error) {
     if (error instanceof CodecError) return error;
     throw error;

@@ -19,7 +19,9 @@ export function hold({ messages, adopted }: Batch): void {
 export function release(dialogue: Dialogue): TrackedMessage[] {
   const { held = [] } = dialogue;
   dialogue.held = undefined;
-  const bytes = new Uint8Array(Buffer.from(held.map(({ octets }) => octets).join(''), 'latin1'));
+  // Small buffers come from Node's pool, which is cheaper than memory of their own.
+  const pooled = Buffer.from(held.map(({ octets }) => octets).join(''), 'latin1');
+  const bytes = new Uint8Array(pooled.buffer, pooled.byteOffset, pooled.length);
   let at = 0;
   return held.map(({ captured, sender, isCopy, octets }) => {
     at += octets.length;

@@ -83,15 +83,17 @@ function idHere(): number {
   return id >>> 0;
 }
 
+/** The portion's own length is known, so the ends of the elements that are entered need not be sought. */
 function contextHere(): string | undefined {
   if (!descend(EXTERNAL) || !descend(0) || cursor.start === cursor.end) return undefined;
-  const pdu = cursor.header(cursor.start, cursor.end);
+  const pdu = cursor.partialHeader(cursor.start, cursor.end);
   if ((pdu | 1) !== (APPLICATION | 1) || !descend(1) || !descend(OBJECT_IDENTIFIER)) return undefined;
   return readOid(cursor.bytes, cursor.start, cursor.end);
 }
 
 function descend(tag: Tag): boolean {
   for (let p = cursor.start, end = cursor.end; p < end; p = cursor.next) {
+    if (cursor.bytes[p + 1] === 0x80 && cursor.partialHeader(p, end) === tag) return true;
     if (cursor.header(p, end) === tag) return true;
   }
   return false;

@@ -48,6 +48,27 @@ const CONDITIONS: Readonly<Record<string, (facts: Facts) => Presence>> = {
     onlyIf(trigger !== 'analyzedInformation' || has(EDS_ALLOWED)),
 };
 
+interface ElementRule {
+  path: string;
+  /** The element that it is part of, if that has a rule too. */
+  parent: string | undefined;
+  marked: Presence;
+}
+
+const rules = new Map<TrafficCase, ElementRule[][]>();
+
+/** For the elements that are not simply allowed. */
+function rulesOf(trafficCase: TrafficCase, phase: CallPhase): ElementRule[] {
+  const byPhase = rules.get(trafficCase) ?? [];
+  byPhase[phase] ??= INITIAL_DP_ELEMENTS.map((path) => ({
+    path,
+    parent: INITIAL_DP_ELEMENTS.find((other) => other === path.slice(0, Math.max(0, path.indexOf('.')))),
+    marked: presenceOf(path, trafficCase, phase),
+  })).filter(({ path, marked }) => marked !== 'allowed' || path in CONDITIONS);
+  rules.set(trafficCase, byPhase);
+  return byPhase[phase];
+}
+
 /** What is wrong with `argument`, a codec value, as an InitialDP of this traffic case and phase. */
 export function initialDPFaults(
   argument: object,
@@ -64,12 +85,9 @@ export function initialDPFaults(
 
   if (trigger !== undefined && !triggersOf(trafficCase, phase).some((point) => point === trigger))
     add('trigger', 'eventTypeBCSM', `${trigger} is not a trigger point here`);
-  for (const path of INITIAL_DP_ELEMENTS) {
-    const parent = path.slice(0, Math.max(0, path.indexOf('.')));
+  for (const { path, parent, marked } of rulesOf(trafficCase, phase)) {
     // A parent that is missing or forbidden is the one fault.
-    if (INITIAL_DP_ELEMENTS.includes(parent) && (!has(parent) || faults.some((f) => f.element === parent)))
-      continue;
-    const marked = presenceOf(path, trafficCase, phase);
+    if (parent !== undefined && (!has(parent) || faults.some((f) => f.element === parent))) continue;
     const presence = marked === 'allowed' ? (CONDITIONS[path]?.(facts) ?? marked) : marked;
     if (presence === 'required' && !has(path)) add('missing', path, `${path} is missing`);
     if (presence === 'forbidden' && has(path)) add('forbidden', path, `${path} must be absent`);

@@ -3,7 +3,7 @@ import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { elementsIn } from '../dist/asn1/scanner/elements.js';
+import { Cursor } from '../dist/asn1/ber/cursor.js';
 import { concat } from '../dist/base/bytes.js';
 import { OutputFile } from '../dist/base/output-file.js';
 import { Random } from '../dist/base/random.js';
@@ -18,11 +18,15 @@ const CALLS_PER_SECOND = 200;
 const END_OF_CONTENTS = [0, 0];
 
 export function indefinite(bytes: Uint8Array, start = 0, end: number = bytes.length): Uint8Array {
-  const parts = elementsIn(bytes, start, end)!.flatMap((element): ArrayLike<number>[] => {
-    if (!element.constructed) return [bytes.subarray(element.at, element.next)];
-    const identifier = bytes.subarray(element.at, element.at + ((bytes[element.at]! & 31) === 31 ? 2 : 1));
-    return [identifier, [0x80], indefinite(bytes, element.start, element.end), END_OF_CONTENTS];
-  });
+  const cursor = Object.assign(new Cursor(), { bytes });
+  const parts: ArrayLike<number>[] = [];
+  for (let at = start; at < end; at = cursor.next) {
+    cursor.header(at, end);
+    const identifier = bytes.subarray(at, at + ((cursor.first & 31) === 31 ? 2 : 1));
+    if (cursor.constructed)
+      parts.push(identifier, [0x80], indefinite(bytes, cursor.start, cursor.end), END_OF_CONTENTS);
+    else parts.push(bytes.subarray(at, cursor.next));
+  }
   return concat(parts);
 }
 
@@ -38,7 +42,10 @@ export async function* variedMessages(
   assert.match(String(stderr), /calls completed(, \d+ failed\n +\d+ failed: error: systemFailure)?\n$/);
   const random = new Random(1, 0);
   for await (const batch of readCapture([scratch]))
-    yield batch.map((definite) => ({ definite, tcap: random.below(3) === 0 ? indefinite(definite.tcap) : definite.tcap }));
+    yield batch.map((definite) => ({
+      definite,
+      tcap: random.below(3) === 0 ? indefinite(definite.tcap) : definite.tcap,
+    }));
   rmSync(scratch);
 }
 

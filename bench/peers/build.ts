@@ -47,7 +47,9 @@ function payloadTables(): string {
     const field = [...type.fields.values()].find((it) => it.type.kind === 'containing' && !it.optional);
     const holder = field?.type ?? type;
     const inner = holder.kind === 'containing' ? `&asn_DEF_${inC(holder.of.names[0]!)}` : '0';
-    return [`[${code}] = {&asn_DEF_${inC(name)}, ${inner}, ${field ? `offsetof(${inC(name)}_t, ${field.name})` : 0}}`];
+    return [
+      `[${code}] = {&asn_DEF_${inC(name)}, ${inner}, ${field ? `offsetof(${inC(name)}_t, ${field.name})` : 0}}`,
+    ];
   };
   const tables = Object.entries({
     ARGUMENTS: operations.flatMap(({ code, argument }) => row(code, argument)),

@@ -13,9 +13,10 @@ export async function run({ quick }: RowOptions): Promise<Row[]> {
       const stats = weighed([...CAPWIRE, 'stats', capture, '--format', 'json'], output);
       assert.equal(JSON.parse(readFileSync(output, 'utf8')).dialogues.completed, calls);
       const decode = weighed([...CAPWIRE, 'decode', capture, '--format', 'json'], '/dev/null');
-      return { messages, stats, decode };
+      const check = weighed([...CAPWIRE, 'check', capture], '/dev/null');
+      return { messages, stats, decode, check };
     });
-    return (['decode', 'stats'] as const).flatMap((command): Row[] => {
+    return (['decode', 'stats', 'check'] as const).flatMap((command): Row[] => {
       const name = 'at 1 million';
       const cost = ({ messages, [command]: { seconds } }: NonNullable<typeof short>): number =>
         (1e6 * seconds) / messages;

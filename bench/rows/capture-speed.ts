@@ -1,32 +1,53 @@
-// `decode` and `stats` on one large capture, beside tshark and pcap-parser.
+// The commands that read captures, on one large file of the varied mix, beside tshark and pcap-parser.
 import assert from 'node:assert';
-import { readFileSync } from 'node:fs';
-import { writePrepaidCapture } from '../prepaid-capture.ts';
+import { readFileSync, statSync } from 'node:fs';
 import type { Row, RowOptions } from '../row.ts';
+import { writeVariedCapture } from '../varied-mix.ts';
 import { CAPWIRE, countLines, timed, withScratch } from '../whole-process.ts';
 
 const COUNT_PACKETS = `let count = 0;
   require('pcap-parser').parse(process.argv[1]).on('packet', () => count++).on('end', () => console.log(count));`;
 
+/** That of the second call, and of one near the end, so that the filter has to read on. */
+const numbersOf = (calls: number): string => [1, calls - 2].map((call) => 99_910_000_000 + call).join();
+
 export async function run({ quick }: RowOptions): Promise<Row[]> {
-  return withScratch((path) => {
-    const [calls, rounds] = quick ? [100, 1] : [100_000, 3];
+  return withScratch(async (path) => {
+    const [calls, rounds] = quick ? [100, 1] : [112_000, 3];
     const [capture, output] = [path('calls.pcap'), path('output')];
-    const messages = writePrepaidCapture(capture, calls);
+    const messages = await writeVariedCapture(capture, calls);
     const printed = (): string => readFileSync(output, 'utf8');
+    timed([process.execPath, '-e', COUNT_PACKETS, capture], output);
+    // A long message takes two frames.
+    const frames = Number(printed());
+    let initialDPs = 0;
     const contenders: Record<string, [command: string[], didTheWork: () => boolean]> = {
       json: [[...CAPWIRE, 'decode', capture, '--format', 'json'], () => countLines(output) === messages],
       // Each packet has an index line before it.
-      ek: [['tshark', '-r', capture, '-T', 'ek', '-J', 'camel'], () => countLines(output) === 2 * messages],
+      ek: [['tshark', '-r', capture, '-T', 'ek', '-J', 'camel'], () => countLines(output) === 2 * frames],
       stats: [
         [...CAPWIRE, 'stats', capture, '--format', 'json'],
-        () => JSON.parse(printed()).dialogues.completed === calls,
+        () => {
+          const result = JSON.parse(printed());
+          initialDPs = result.operations.initialDP;
+          return result.messages.total === messages;
+        },
       ],
       counter: [
         ['tshark', '-r', capture, '-q', '-z', 'camel,counter'],
-        () => new RegExp(`initialDP +\\|${calls} `).test(printed()),
+        () => new RegExp(`initialDP +\\|${initialDPs} `).test(printed()),
       ],
-      parser: [[process.execPath, '-e', COUNT_PACKETS, capture], () => Number(printed()) === messages],
+      number: [
+        [...CAPWIRE, 'decode', capture, '--number', numbersOf(calls)],
+        () => printed().match(/^ +initialDP/gm)?.length === 2,
+      ],
+      // It would exit with 2 if it found no message, and with 1 on a finding.
+      check: [[...CAPWIRE, 'check', capture], () => printed() === ''],
+      anonymize: [
+        [...CAPWIRE, 'anonymize', capture, '-'],
+        () => statSync(output).size > 0.9 * statSync(capture).size,
+      ],
+      parser: [[process.execPath, '-e', COUNT_PACKETS, capture], () => Number(printed()) === frames],
     };
     const rates: Record<string, number[]> = {};
     for (let round = 0; round < rounds; round++) {
@@ -35,31 +56,37 @@ export async function run({ quick }: RowOptions): Promise<Row[]> {
         assert(didTheWork(), `${name} did not read every message`);
       }
     }
-    const unit = 'messages/s';
+    const row = (
+      work: string,
+      own: string,
+      name: string,
+      peer: string,
+      atLeast?: number,
+      note?: string,
+    ): Row => ({
+      work,
+      unit: 'messages/s',
+      ours: rates[own]!,
+      peer: { name, samples: rates[peer]! },
+      reach: atLeast ? { atLeast } : undefined,
+      note,
+    });
+    const counter = 'tshark -q -z camel,counter';
+    const size = `${messages.toLocaleString('en')} messages; whole processes, writing to a file`;
     return [
-      {
-        work: `Capture to JSON lines, ${messages.toLocaleString('en')} messages`,
-        unit,
-        ours: rates.json!,
-        peer: { name: 'tshark -T ek -J camel', samples: rates.ek! },
-        reach: { atLeast: 20 },
-        note: 'Whole processes, writing to a file. capwire uses every core, tshark one.',
-      },
-      {
-        work: '`stats` on the same file',
-        unit,
-        ours: rates.stats!,
-        peer: { name: 'tshark -q -z camel,counter', samples: rates.counter! },
-        reach: { atLeast: 10 },
-        note: 'tshark counts operations; capwire also finds outcomes and response times.',
-      },
-      {
-        work: '`stats` on the same file',
-        unit,
-        ours: rates.stats!,
-        peer: { name: 'pcap-parser', samples: rates.parser! },
-        note: 'pcap-parser only cuts the file into frames.',
-      },
+      row('`decode --format json`', 'json', 'tshark -T ek -J camel', 'ek', 50, size),
+      row('`stats`', 'stats', counter, 'counter', 12),
+      row('`decode --number`', 'number', counter, 'counter', 8),
+      row('`check`', 'check', counter, 'counter', 4),
+      row('`anonymize`', 'anonymize', counter, 'counter', 4),
+      row(
+        '`stats`',
+        'stats',
+        'pcap-parser',
+        'parser',
+        undefined,
+        'pcap-parser only cuts the file into frames.',
+      ),
     ];
   });
 }

@@ -1,4 +1,4 @@
-// Scanning, decoding to plain values and encoding from them, beside asn1c, Erlang and asn1-ts.
+// Decoding to plain values and encoding from them, beside asn1c, Erlang and asn1-ts.
 import assert from 'node:assert';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -25,13 +25,25 @@ export function run({ quick }: RowOptions): Promise<Row[]> {
     for await (const batch of variedMessages(path('mix.pcap'), CALLS.varied, '--phase', '4'))
       pairs.push(...batch.map(({ tcap, definite }): Pair => [tcap, definite.tcap]));
     const fileOf = (name: string, mix: readonly (readonly Uint8Array[])[]): string => {
-      writeFileSync(path(name), mix.map((pair) => `${pair.map((bytes) => toHex(bytes)).join(' ')}\n`).join(''));
+      writeFileSync(
+        path(name),
+        mix.map((pair) => `${pair.map((bytes) => toHex(bytes)).join(' ')}\n`).join(''),
+      );
       return path(name);
     };
     const varied = fileOf('varied', pairs);
-    const prepaid = fileOf('prepaid', prepaidMix(CALLS.prepaid).map((bytes) => [bytes]));
-    const allDefinite = fileOf('definite', pairs.map(([, bytes]) => [bytes]));
-    const allIndefinite = fileOf('indefinite', pairs.map(([, bytes]) => [indefinite(bytes), bytes]));
+    const prepaid = fileOf(
+      'prepaid',
+      prepaidMix(CALLS.prepaid).map((bytes) => [bytes]),
+    );
+    const allDefinite = fileOf(
+      'definite',
+      pairs.map(([, bytes]) => [bytes]),
+    );
+    const allIndefinite = fileOf(
+      'indefinite',
+      pairs.map(([, bytes]) => [indefinite(bytes), bytes]),
+    );
 
     const [rounds, time] = quick ? [1, 20] : [21, 150];
     const [c, beam] = [asn1c(quick ? '-O0' : '-O2'), erlang()];
@@ -42,7 +54,6 @@ export function run({ quick }: RowOptions): Promise<Row[]> {
       return () => child.measure(time);
     };
     const runners = {
-      scan: node(varied, 'scan'),
       // asn1c 0.9.28 fails on most of these messages when their lengths are indefinite, so it gets the easier form.
       cDecode: () => c(allDefinite, 'decode', time),
       decode: node(varied, 'decode'),
@@ -72,13 +83,15 @@ export function run({ quick }: RowOptions): Promise<Row[]> {
     };
     const octets = pairs.reduce((sum, [{ length }]) => sum + length, 0) / pairs.length;
     return [
-      row('Validate and index', 'scan', 'asn1c -O2', 'cDecode', { atLeast: 20 }),
       row('Decode', 'decode', 'asn1c -O2', 'cDecode', { atLeast: 10 }),
       row('Decode, all lengths definite', 'definite', 'all indefinite', 'indefinite', { atMost: 1.3 }),
       row('Encode', 'encode', 'asn1c -O2', 'cEncode', { atLeast: 20 }),
       row('Decode, prepaid', 'prepaidDecode', 'asn1c -O2', 'cPrepaidDecode', { atLeast: 10 }),
       row('Decode, prepaid', 'prepaidDecode', 'Erlang asn1', 'beamDecode'),
-      { ...row('Decode, prepaid', 'prepaidDecode', 'asn1-ts', 'tree'), note: 'asn1-ts makes a generic tree only' },
+      {
+        ...row('Decode, prepaid', 'prepaidDecode', 'asn1-ts', 'tree'),
+        note: 'asn1-ts makes a generic tree only',
+      },
       row('Encode, prepaid', 'prepaidEncode', 'asn1c -O2', 'cPrepaidEncode'),
       row('Encode, prepaid', 'prepaidEncode', 'Erlang asn1', 'beamEncode'),
       ...(['decode', 'encode'] as const).map((name) => ({

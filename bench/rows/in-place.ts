@@ -24,6 +24,7 @@ export async function run({ quick }: RowOptions): Promise<Row[]> {
   const [rounds, passes] = quick ? [1, 5] : [301, 5];
   const pairs = [
     ['Read in place', reading(), 'bare walk', walking, 2, 'type, ids, context, operations, and five fields'],
+    ['Find by path', finding(), 'bare walk', walking, undefined, 'three fields sought in every message'],
     [
       'Write from a template',
       patching(),
@@ -44,7 +45,7 @@ export async function run({ quick }: RowOptions): Promise<Row[]> {
         unit: 'ns',
         ours: times.map(([time]) => time),
         peer: { name, samples },
-        reach: { atMost },
+        reach: atMost ? { atMost } : undefined,
         note,
       },
       { work: `${work}, allocated`, unit: 'bytes a message', ours: allocated, reach: { atMost: 1 } },
@@ -83,6 +84,20 @@ function reading(): Pass {
         sum += view.invokeId;
         for (let at = 0; at < tags.length; at++) sum += view.field(tags[at]!) ? bytes[view.end - 1]! : -1e9;
       }
+    }
+    return sum;
+  };
+}
+
+function finding(): Pass {
+  const view = new MessageView();
+  return () => {
+    let sum = 0;
+    for (let index = 0; index < MIX.length; index++) {
+      view.read(MIX[index]!);
+      if (view.find('initialDP.iMSI')) sum += view.end;
+      if (view.find('initialDP.locationInformation.vlr-number')) sum += view.end;
+      if (view.find('eventReportBCSM.eventTypeBCSM') && view.value === 'oAnswer') sum++;
     }
     return sum;
   };

@@ -5,20 +5,35 @@ import type { TcapWriter } from '../tcap-writer.ts';
 import { Unchanging } from '../unchanging.ts';
 import { close, closeIfWritten, given, hasKeys } from './writing.ts';
 
+/** An invoke is written without the helpers below, which V8 would not inline here. */
 export function writeComponentFast(w: TcapWriter, at: number, invoke: Component): number {
   if (invoke?.type !== 'invoke') return writeAnswerFast(w, at, invoke);
   const { invokeId, opcode, operation: name, argument } = invoke;
-  const operation = operationOf(w, opcode, name);
-  if (operation === undefined) return -1;
-  const keys = 2 + given(opcode) + given(name) + given(argument);
+  const { bytes, meaning, context } = w;
+  const operation = meaning.operation(opcode ?? name ?? '');
+  if (operation === undefined || (name !== undefined && name !== operation.name)) return -1;
+  const { code, invoke: payload } = operation;
+  if (code !== (code & 127) || (opcode !== undefined && opcode !== code)) return -1;
+  if (typeof invokeId !== 'number' || invokeId !== (invokeId << 24) >> 24) return -1;
+  if (argument === undefined ? payload.absence !== 'fine' : payload.shortcut === undefined) return -1;
+  if (context !== undefined && meaning.excludes(context, operation)) return -1;
+  const keys =
+    2 + (opcode === undefined ? 0 : 1) + (name === undefined ? 0 : 1) + (argument === undefined ? 0 : 1);
   let count = 0;
   for (const _ in invoke) count++;
   if (count !== keys && definedKeys(invoke) !== keys) return -1;
-  const { bytes } = w;
-  const p = writeHead(bytes, at, 0xa1, invokeId);
-  return p < 0
-    ? -1
-    : closeIfWritten(bytes, at + 2, writeCoded(bytes, p, operation.code, operation.invoke, argument));
+
+  bytes[at] = 0xa1;
+  bytes[at + 2] = 2;
+  bytes[at + 3] = 1;
+  bytes[at + 4] = invokeId;
+  bytes[at + 5] = 2;
+  bytes[at + 6] = 1;
+  bytes[at + 7] = code;
+  let end = at + 8;
+  if (argument instanceof Unchanging) end = argument.copy(bytes, end, payload.codec!);
+  else if (argument !== undefined) end = payload.shortcut!.encode(bytes, end, argument);
+  return end < 0 ? -1 : close(bytes, at + 2, end);
 }
 
 function writeAnswerFast(w: TcapWriter, at: number, answer: Component): number {
@@ -83,8 +98,5 @@ function writeCoded(bytes: Uint8Array, at: number, code: number, payload: Payloa
   bytes[at + 1] = 1;
   bytes[at + 2] = code;
   if (value === undefined) return payload.absence === 'fine' ? at + 3 : -1;
-  if (payload.shortcut === undefined) return -1;
-  return value instanceof Unchanging
-    ? value.copy(bytes, at + 3, payload.codec!)
-    : payload.shortcut.encode(bytes, at + 3, value);
+  return payload.shortcut?.encode(bytes, at + 3, value) ?? -1;
 }

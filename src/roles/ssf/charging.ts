@@ -39,7 +39,10 @@ function grantOf(argument: ApplyChargingArg): Grant {
   };
 }
 
-/** Before phase 4 a grant has no address: it is for the gsmSRF while one is connected, or else for the call. */
+/**
+ * Before phase 4 a grant has no address. It is for the call if that has reported and awaits one, else for the
+ * gsmSRF while one is connected, and else for the call.
+ */
 function addressee(
   call: CallSegmentAssociation,
   { aChChargingAddress: address }: ApplyChargingArg,
@@ -48,7 +51,7 @@ function addressee(
   const leg = call.leg(legIdOf(address?.legID), 1);
   const { segment } = leg;
   const isForResource = call.profile.phase < 4 && (segment.connectedAt !== NEVER || segment.periods);
-  return isForResource ? segment : leg;
+  return isForResource && leg.periods?.isGranted !== false ? segment : leg;
 }
 
 export function applyCharging(call: CallSegmentAssociation, argument: ApplyChargingArg): void {

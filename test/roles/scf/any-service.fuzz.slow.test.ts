@@ -222,6 +222,21 @@ it('calls a new party under the number of one that it has dropped', () => {
   expect(pair.lines.join('\n')).not.toContain('resume segment 3');
 });
 
+it('lets an IMS user key digits that take longer than a call period', () => {
+  const { pair } = play({
+    accounts: { balance: 1000 },
+    trigger: { trafficCase: 'IM-term', phase: 3, trigger: 'termAttemptAuthorized' },
+    first: { outcome: 'answer', ring: 5000, talk: 20_000, hangsUp: 'caller' },
+    service: {
+      on: { answer: [{ do: 'collect', message: 1, min: 1, max: 4 }] },
+      monitor: [],
+      prepaid: { grant: 4000, price: 60 },
+    },
+  });
+  expect(pair.failures, pair.lines.join('\n')).toEqual({});
+  expect(pair.lines.join('\n')).toMatch(/^> 10s continue: result/m);
+});
+
 it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {
   // tshark 4.0 flags the parameter of any CAP error and both GPRS charging texts. It cannot know the IMS context.
   const sent = KINDS.flatMap(([, arbitrary, runs]) =>

@@ -60,10 +60,13 @@ export function relayedResource({ interaction }: Segment): Resource | undefined 
 export const legInEndlessAnnouncement = ({ legs }: CallSegmentAssociation): Leg | undefined =>
   legs.find(({ segment }) => segment.interaction?.resource.isEndless);
 
-/** A gsmSCF cannot see when the far end of a temporary connection went, so it may still disconnect it. */
+/**
+ * A gsmSCF cannot see when the far end of a temporary connection went, so it may still disconnect it. Its order
+ * may also cross the report of a hang-up, which has ended the interaction.
+ */
 export function disconnectForwardConnection(call: CallSegmentAssociation, segment: Segment): void {
-  if (!relayedResource(segment) && !segment.interaction?.assist) throw wrongState();
-  endInteraction(call, segment);
+  if (relayedResource(segment) || segment.interaction?.assist) endInteraction(call, segment);
+  else if (!call.legsOf(segment).some(({ point }) => point === 'released')) throw wrongState();
 }
 
 export function endInteraction(call: CallSegmentAssociation, segment: Segment): void {

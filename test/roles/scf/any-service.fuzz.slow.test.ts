@@ -237,6 +237,49 @@ it('lets an IMS user key digits that take longer than a call period', () => {
   expect(pair.lines.join('\n')).toMatch(/^> 10s continue: result/m);
 });
 
+const COLLECT = { do: 'collect', message: 1, min: 1, max: 4 };
+const SHORT = { outcome: 'answer', ring: 5000, talk: 4000, hangsUp: 'caller' };
+const KEYING = [{ at: 1000, type: 'digits', digits: '1' }];
+
+it.each([
+  {
+    name: 'the called party hangs up during a prompt, after party handling',
+    trigger: { trafficCase: 'TO', phase: 4, trigger: 'analyzedInformation' },
+    first: { ...SHORT, next: { ...SHORT, hangsUp: 'called', events: KEYING } },
+    service: { steps: [{ do: 'call', to: NUMBER }], on: { midCall: [COLLECT] } },
+  },
+  {
+    name: 'a release follows the cancelling of all requests',
+    trigger: { trafficCase: 'VT', phase: 3, trigger: 'tBusy' },
+    first: { ...SHORT, next: { ...SHORT, talk: 20_000 } },
+    service: {
+      steps: [{ do: 'route', to: NUMBER }],
+      on: { answer: [{ do: 'wait', time: 7000 }, { do: 'cancel' }, { do: 'release' }] },
+    },
+  },
+  {
+    name: 'a new party answers while the caller is prompted',
+    trigger: { trafficCase: 'MF', phase: 4, trigger: 'collectedInfo' },
+    first: { ...SHORT, outcome: 'noAnswer', next: SHORT },
+    service: { on: { noAnswer: [COLLECT], alerting: [{ do: 'call', to: NUMBER }] } },
+  },
+  {
+    name: 'a stop crosses a hang-up during a prompt',
+    trigger: { trafficCase: 'MT', phase: 2, trigger: 'termAttemptAuthorized' },
+    first: SHORT,
+    service: { steps: [{ do: 'activityTest' }], on: { answer: [COLLECT] } },
+    delay: 30,
+    stopAt: 9100,
+  },
+])('fails nothing when $name', ({ service, stopAt, ...drawn }) => {
+  const { pair } = play(
+    { ...drawn, accounts: { balance: 0 }, service: { ...service, monitor: [] } },
+    0,
+    stopAt,
+  );
+  expect([pair.failures, stopAt ? [] : pair.findings], pair.lines.join('\n')).toEqual([{}, []]);
+});
+
 it.skipIf(lacks('tshark'))('sends nothing that tshark faults', () => {
   // tshark 4.0 flags the parameter of any CAP error and both GPRS charging texts. It cannot know the IMS context.
   const sent = KINDS.flatMap(([, arbitrary, runs]) =>

@@ -74,5 +74,9 @@ export function progress(call: CallControl): void {
   if (awaited === 'party' && isHeld) call.resume(false);
   else if (awaited === undefined || awaited === 'time' || awaited === 'party')
     PROGRESS_BY_STAGE[call.stage](call);
-  else if (call.stepState?.isInteracting && call.stage === 'answered') renewGrant(call);
+  else if (call.stepState?.isInteracting) {
+    if (call.stage === 'answered') renewGrant(call);
+    // Other call segments would time out meanwhile.
+    if (call.stepState.interactionSegment === 1) call.resume(false);
+  }
 }

@@ -29,7 +29,10 @@ const awaitsParty = ({ stepState }: CallControl, leg: number): boolean =>
 
 /** A leg has left. The call is over if it was the caller's, or if nobody is left to talk. */
 export function legLeft(call: CallControl, leg: number): void {
-  if (!call.legs.release(leg) || leg === 1) call.end();
+  const isOver = !call.legs.release(leg) || leg === 1;
+  // The end of an interaction may or may not have left the other party waiting, so it is not resumed.
+  if (isOver && call.legs.areNamed && call.stepState?.isInteracting) call.clearDown();
+  else if (isOver) call.end();
   else if (awaitsParty(call, leg)) call.wake(false);
   else if (isInteractionSegmentEmpty(call)) {
     call.stepState!.awaitedOn!.forget('promptAndCollectUserInformation');

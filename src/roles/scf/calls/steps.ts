@@ -63,7 +63,10 @@ const ACTIONS: { [Name in Step['do']]: Action<Step & { do: Name }> } = {
     run: (call, { numbers }) => route(call, translated(call.stepState.called, numbers)),
   },
   route: { fits: isUnrouted, run: (call, { to }) => route(call, to) },
-  release: { run: (call, { cause = CAUSE.normalUnspecified }) => call.release(cause) },
+  release: {
+    fits: ({ legs, monitors }) => legs.areWaiting || monitors,
+    run: (call, { cause = CAUSE.normalUnspecified }) => call.release(cause),
+  },
   announce: { fits: isWaiting, run: announce },
   collect: {
     fits: isWaiting,

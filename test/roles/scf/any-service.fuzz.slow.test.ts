@@ -264,6 +264,17 @@ it.each([
     service: { on: { noAnswer: [COLLECT], alerting: [{ do: 'call', to: NUMBER }] } },
   },
   {
+    name: 'the called party hangs up while a new party is prompted',
+    trigger: { trafficCase: 'MO', phase: 4, trigger: 'collectedInfo' },
+    first: { ...SHORT, hangsUp: 'called', next: SHORT },
+    service: {
+      on: {
+        calledHangsUp: [],
+        alerting: [{ do: 'announce', message: 1 }, { do: 'call', to: NUMBER }, COLLECT],
+      },
+    },
+  },
+  {
     name: 'a stop crosses a hang-up during a prompt',
     trigger: { trafficCase: 'MT', phase: 2, trigger: 'termAttemptAuthorized' },
     first: SHORT,

@@ -6,6 +6,7 @@ import { isComplete, isupDigits } from '../numbers.ts';
 import type { CONTROL_POINTS, Situation } from '../settings.ts';
 import { midCallEvents, SITUATION_OF } from './arming.ts';
 import type { CallControl } from './control.ts';
+import { disconnectResource } from './interaction.ts';
 import { calledLegOf } from './kind.ts';
 import { startSteps } from './steps.ts';
 
@@ -45,6 +46,13 @@ const isInteractionSegmentEmpty = ({ stepState, legs }: CallControl): boolean =>
   stepState.interactionSegment !== undefined &&
   legs.in(stepState.interactionSegment).length === 0;
 
+/** The switch ends an interaction in the call segment of a leg that has gone, but not one in another. */
+function leaveOtherInteraction({ stepState, legs, dialogue }: CallControl, leg: number): void {
+  if (!stepState?.isInteracting || (stepState.interactionSegment ?? 1) === legs.segmentOf(leg)) return;
+  stepState.awaitedOn?.forget('promptAndCollectUserInformation');
+  disconnectResource(dialogue, stepState);
+}
+
 /** The called leg may get one more destination. A terminating call that is being forwarded goes on as it is. */
 function calledGone(call: CallControl, event: Event): void {
   const { stepState, logic } = call;
@@ -54,6 +62,7 @@ function calledGone(call: CallControl, event: Event): void {
   if (situation !== 'calledHangsUp') call.host.count(situation);
   const mayFollowOn = isRequest && leg === calledLegOf(logic.kind) && stepState?.hasFollowedOn === undefined;
   if (mayFollowOn && logic.service.on?.[situation as (typeof CONTROL_POINTS)[number]]) {
+    leaveOtherInteraction(call, leg);
     call.stopSteps();
     call.stage = 'calledGone';
     stepState!.hasFollowedOn = true;

@@ -30,7 +30,7 @@ export function newScfMemory({ accounts }: ScfSettings): ScfMemory {
   return { queue: newQueueMemory(), accountTable: newAccountMemory(accounts) };
 }
 
-/** An AssistRequestInstructions that reaches this has quoted no open call (TS 29.078 10.1.4). */
+/** An AssistRequestInstructions that reaches this has quoted no open call (TS 29.078 10.1.5). */
 const UNMATCHED_ASSIST: DialogueAcceptor = {
   opening: ['assistRequestInstructions'],
   enter: (host, dialogue, invoke) =>

@@ -19,7 +19,9 @@ export function establishTemporaryConnection(
   argument: EstablishTemporaryConnectionArg,
 ): void {
   const role = call.profile.switch.assist;
-  if (role === 'none') throw new Refusal('eTCFailed');
+  // The order may cross the report that the segment's last party has hung up (11.17.2.2).
+  if (role === 'none' || call.legsOf(segment).every(({ point }) => point === 'released'))
+    throw new Refusal('eTCFailed');
   const context = call.shared.dialect.context(role === 'srf' ? 'gsmSRF-gsmSCF' : 'assistingSSF-gsmSCF');
   const resource = newResource(call, call.host.open(context!.id));
   const assist = new Assist(call.host, resource, role);

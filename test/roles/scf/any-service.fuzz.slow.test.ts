@@ -409,6 +409,13 @@ it.each([
     first: { ...SHORT, talk: 20_000, next: { ...CALLED_LEAVES, events: KEYING } },
     service: { on: { alerting: [CALL], midCall: [{ ...ANNOUNCE, assist: NUMBER }, JOIN] } },
   },
+  {
+    name: "a temporary connection crosses the hang-up of its call segment's only party",
+    trigger: MO,
+    first: { ...SHORT, talk: 1020, events: KEYING },
+    service: { on: { answer: [SPLIT], midCall: [{ ...ANNOUNCE, assist: NUMBER }] }, callInformation: true },
+    delay: 30,
+  },
 ])('fails nothing when $name', ({ service, stopAt, balance = 1000, ...drawn }) => {
   const { pair } = play({ ...drawn, accounts: { balance }, service: { ...service, monitor: [] } }, 0, stopAt);
   expect([pair.failures, stopAt ? [] : pair.findings], pair.lines.join('\n')).toEqual([{}, []]);

@@ -1,11 +1,13 @@
 // Reads the values of operations. A dialect may change any type, so each field is checked where it is read.
-import { addressOrName, tbcdString } from '../protocol/values/addresses.ts';
+import { digitsOrNameIn, tbcdString } from '../protocol/values/addresses.ts';
 import { ISUP_DIGITS } from '../protocol/values/digits.ts';
 
 export type Fields = { readonly [name: string]: Fields | undefined };
 
+const NO_FIELDS: Fields = {};
+
 export function fieldsOf(value: unknown): Fields {
-  return typeof value === 'object' && value !== null ? (value as Fields) : {};
+  return typeof value === 'object' && value !== null ? (value as Fields) : NO_FIELDS;
 }
 
 /** The value of whichever alternative a CHOICE holds. */
@@ -31,8 +33,7 @@ export function legIn(legID: Fields | undefined): number | undefined {
 }
 
 export function addressIn(octets: unknown): string | undefined {
-  const value = octets instanceof Uint8Array ? addressOrName.read(octets) : undefined;
-  return value?.digits || value?.text;
+  return octets instanceof Uint8Array ? digitsOrNameIn(octets) : undefined;
 }
 
 export function imsiIn(octets: unknown): string | undefined {

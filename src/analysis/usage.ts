@@ -92,18 +92,31 @@ function countsIn(choice: Fields | undefined): [since?: number, interval?: numbe
   return [numberIn(named('SinceLast')), numberIn(named('Interval'))];
 }
 
-/** Adds up charging reports, given in the order of time. Undefined if none is in this unit. */
-export function chargedTotal(reports: readonly Usage[], unit: Unit): number | undefined {
+/** One of a dialogue's reports, which lead from the latest back in time. */
+export interface UsageReport {
+  readonly time: number;
+  readonly usage: Usage;
+  earlier: UsageReport | undefined;
+}
+
+/** Puts a report in its place in time, whatever the order of the frames. Gives the latest. */
+export function withReport(latest: UsageReport | undefined, usage: Usage, time: number): UsageReport {
+  if (latest === undefined || latest.time <= time) return { time, usage, earlier: latest };
+  let later = latest;
+  while (later.earlier !== undefined && later.earlier.time > time) later = later.earlier;
+  later.earlier = { time, usage, earlier: later.earlier };
+  return latest;
+}
+
+/** Adds up charging reports. Undefined if none is in this unit. */
+export function chargedTotal(latest: UsageReport | undefined, unit: Unit): number | undefined {
   let total: number | undefined;
-  // The latest report of each meter. Few dialogues have more than one.
-  const latest: Usage[] = [];
-  for (const report of reports) {
-    if (report.unit !== unit) continue;
-    let at = 0;
-    while (at < latest.length && latest[at]!.meter !== report.meter) at++;
-    const previous = at < latest.length && !latest[at]!.isLast ? latest[at] : undefined;
-    total = (total ?? 0) + increase(previous, report);
-    latest[at] = report;
+  for (let report = latest; report !== undefined; report = report.earlier) {
+    const { usage } = report;
+    if (usage.unit !== unit) continue;
+    let previous = report.earlier;
+    while (previous !== undefined && previous.usage.meter !== usage.meter) previous = previous.earlier;
+    total = (total ?? 0) + increase(previous?.usage.isLast ? undefined : previous?.usage, usage);
   }
   return total;
 }

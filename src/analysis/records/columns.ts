@@ -18,7 +18,16 @@ export type CallRecord = Omit<
   | 'chargedOctets'
 > & { firstFrame: number | undefined; debited?: number };
 
-const time = (micros: number | undefined): Cell => (micros ? isoTime(micros) : undefined);
+/** The columns that hold a time, in microseconds since 1970. A time of 0 is unknown. */
+export const TIME_COLUMNS: ReadonlyMap<string, (record: CallRecord) => number | undefined> = new Map([
+  ['start', ({ start }: CallRecord) => start || undefined],
+  ['answered', ({ answeredAt }: CallRecord) => answeredAt || undefined],
+]);
+
+function timeColumn(name: string): [string, (record: CallRecord) => Cell] {
+  const microsOf = TIME_COLUMNS.get(name)!;
+  return [name, (record) => (microsOf(record) === undefined ? undefined : isoTime(microsOf(record)!))];
+}
 
 export const RECORD_COLUMNS: ReadonlyMap<string, (record: CallRecord) => Cell> = new Map<
   string,
@@ -26,7 +35,7 @@ export const RECORD_COLUMNS: ReadonlyMap<string, (record: CallRecord) => Cell> =
 >([
   ['dialogueId', ({ id }) => id],
   ['frame', ({ firstFrame }) => firstFrame],
-  ['start', ({ start }) => time(start)],
+  timeColumn('start'),
   ['seconds', ({ start, end }) => (end ? (end - start) / 1e6 : undefined)],
   ['protocol', ({ protocol }) => protocol],
   ['phase', ({ phase }) => phase],
@@ -37,7 +46,7 @@ export const RECORD_COLUMNS: ReadonlyMap<string, (record: CallRecord) => Cell> =
   ['calling', ({ subscriber }) => subscriber.calling],
   ['called', ({ subscriber }) => subscriber.called],
   ['connectedTo', ({ connectedTo }) => connectedTo],
-  ['answered', ({ answeredAt }) => time(answeredAt)],
+  timeColumn('answered'),
   ['chargedSeconds', ({ chargedSeconds }) => chargedSeconds],
   ['cause', ({ cause }) => cause],
   [

@@ -4,8 +4,9 @@ import type { Dialect } from '../../protocol/tcap/dialect.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { OpenRecord } from '../../runtime/records.ts';
 import { Facts } from '../summary/facts.ts';
-import { judgeTimeline } from '../summary/outcome.ts';
-import { addMessage, addReturn, type Timeline } from '../summary/timeline.ts';
+import { judgeTransaction } from '../summary/outcome.ts';
+import { Playback } from '../summary/playback.ts';
+import { addMessage, addReturn } from '../summary/timeline.ts';
 import type { CallRecord } from './columns.ts';
 
 /** What the records of one endpoint share. */
@@ -27,7 +28,7 @@ export class LiveRecord implements OpenRecord {
   private readonly context: RecordContext;
   private readonly id: number;
   private readonly facts = new Facts();
-  private readonly timeline: Timeline = [];
+  private readonly playback = new Playback();
   private readonly start: number;
   private end: number;
   private hasSent = false;
@@ -52,13 +53,13 @@ export class LiveRecord implements OpenRecord {
     if (message === undefined) return;
     const time = this.microseconds(now);
     if (message.type === 'end' || message.type === 'abort') this.closer ??= sent ? 'us' : 'peer';
-    addMessage(this.timeline, time, sent ? 0 : 1, message, this.dialect.protocol);
+    addMessage(this.playback, time, sent ? 0 : 1, message, this.dialect.protocol);
     this.facts.add(message, time);
   }
 
   returned(cause: string, now: number): void {
     this.end = now;
-    addReturn(this.timeline, this.microseconds(now), cause);
+    addReturn(this.playback, this.microseconds(now), cause);
   }
 
   debit(amount: number): void {
@@ -77,10 +78,7 @@ export class LiveRecord implements OpenRecord {
       start: this.microseconds(this.start),
       watchedUntil: Infinity,
     };
-    let responseTime: number | undefined;
-    const { outcome, reason } = judgeTimeline(this.timeline, transaction, (_, micros) => {
-      responseTime ??= micros;
-    });
+    const { outcome, reason } = judgeTransaction(transaction, this.playback);
     return {
       id: this.id,
       firstFrame: undefined,
@@ -88,7 +86,7 @@ export class LiveRecord implements OpenRecord {
       phase: dialect.phase,
       start: this.microseconds(this.start),
       end: this.microseconds(this.end),
-      responseTime,
+      responseTime: this.playback.responseTime,
       outcome,
       reason,
       subscriber: facts.subscriber,

@@ -4,7 +4,8 @@ import type { MessageDecoder } from '../../capture/dialogues/decoder.ts';
 import type { Dialogue, TrackedMessage } from '../../capture/dialogues/pairing/dialogue.ts';
 import type { Batch } from '../../capture/dialogues/track.ts';
 import type { Message } from '../../protocol/codec/message.ts';
-import { isFailure, judge, type OnAnswer, OUTCOMES, type Outcome } from '../summary/outcome.ts';
+import { isFailure, judge, OUTCOMES, type Outcome, played } from '../summary/outcome.ts';
+import type { OnAnswer } from '../summary/playback.ts';
 import { isReport } from '../summary/step-kinds.ts';
 import { abortReason, faultName, operationName } from '../summary/timeline.ts';
 import { Timelines } from '../summary/timelines.ts';
@@ -133,7 +134,7 @@ export class Statistics {
   private addDialogue(dialogue: Dialogue): void {
     const isTimed = dialogue.end !== 0;
     const { protocol, phase, timeline } = this.timelines.take(dialogue);
-    const { outcome, reason } = judge(dialogue, timeline, isTimed ? this.onAnswer : undefined);
+    const { outcome, reason } = judge(dialogue, played(timeline, isTimed ? this.onAnswer : undefined));
     this.outcomes[outcome]++;
     if (reason !== undefined) this.reasons.add(`${outcome}: ${reason}`);
     this.contexts.add(this.decoder.contextLabel({ context: dialogue.context, protocol, phase }));

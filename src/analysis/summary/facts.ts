@@ -3,7 +3,7 @@
 import { toHex } from '../../base/hex.ts';
 import type { Component, ReturnResult, TcapMessage } from '../../protocol/tcap/message.ts';
 import * as read from '../fields.ts';
-import { chargedTotal, grantIn, type Usage, usageIn } from '../usage.ts';
+import { chargedTotal, grantIn, type UsageReport, usageIn, withReport } from '../usage.ts';
 import { readMapSubscriber } from './map-subscribers.ts';
 import { operationName } from './timeline.ts';
 
@@ -38,12 +38,17 @@ export class Facts {
   cause: number | undefined = undefined;
   /** The `callReferenceNumber`, or a short message's `smsReferenceNumber`, in hex. */
   callReference: string | undefined = undefined;
-  readonly operations: string[] = [];
+  /** The names of its operations, for a reader who has given a list to fill. */
+  readonly operations: string[] | undefined;
   private grantedTenths: number | undefined = undefined;
-  private reports: { time: number; usage: Usage }[] | undefined = undefined;
+  private latestReport: UsageReport | undefined = undefined;
+
+  constructor(operations?: string[]) {
+    this.operations = operations;
+  }
 
   get chargedSeconds(): number | undefined {
-    const tenths = chargedTotal(this.usage(), 'time');
+    const tenths = chargedTotal(this.latestReport, 'time');
     return tenths === undefined ? undefined : tenths / 10;
   }
 
@@ -53,19 +58,19 @@ export class Facts {
   }
 
   get chargedOctets(): number | undefined {
-    return chargedTotal(this.usage(), 'volume');
+    return chargedTotal(this.latestReport, 'volume');
   }
 
   add(tcap: TcapMessage, time: number): void {
     const { type, components } = tcap;
+    const { operations } = this;
     if (type === 'begin') this.readOpening(tcap);
     for (let at = 0; at < components.length; at++) {
       const component = components[at]!;
       const isInvoke = component.type === 'invoke';
       if (!isInvoke && !isNamedResult(component)) continue;
       const name = operationName(component);
-      if (!this.operations.includes(name) && this.operations.length < MAX_OPERATIONS)
-        this.operations.push(name);
+      if (operations?.includes(name) === false && operations.length < MAX_OPERATIONS) operations.push(name);
       if (component._unknown !== undefined) readMapSubscriber(component, name, this.subscriber);
       if (isInvoke) this.read(name, read.fieldsOf(component.argument), time);
       else this.readIdentity(read.fieldsOf(component.result));
@@ -80,19 +85,6 @@ export class Facts {
     if (!(reference instanceof Uint8Array)) return;
     this.subscriber[(reference[0]! & 0x0f) === LAND_MOBILE_PLAN ? 'imsi' : 'msisdn'] ??=
       read.addressIn(reference);
-  }
-
-  /** Keeps the reports in the order of time, whatever that of the frames. */
-  private addReport(usage: Usage, time: number): void {
-    this.reports ??= [];
-    let at = this.reports.length;
-    while (at > 0 && this.reports[at - 1]!.time > time) at--;
-    if (at === this.reports.length) this.reports.push({ time, usage });
-    else this.reports.splice(at, 0, { time, usage });
-  }
-
-  private usage(): Usage[] {
-    return this.reports?.map(({ usage }) => usage) ?? [];
   }
 
   private read(operation: string, value: read.Fields, time: number): void {
@@ -132,7 +124,7 @@ export class Facts {
       case 'applyChargingReport':
       case 'applyChargingReportGPRS': {
         const usage = usageIn(operation, value);
-        if (usage !== undefined) this.addReport(usage, time);
+        if (usage !== undefined) this.latestReport = withReport(this.latestReport, usage, time);
         break;
       }
       case 'requestReportBCSMEvent':

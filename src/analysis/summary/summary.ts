@@ -2,12 +2,13 @@ import { makeRoom, withRoom } from '../../base/slots.ts';
 import type { Dialogue, Party, TrackedMessage } from '../../capture/dialogues/pairing/dialogue.ts';
 import type { Message } from '../../protocol/codec/message.ts';
 import { Facts } from './facts.ts';
-import { judge, type Verdict } from './outcome.ts';
+import { judge, played, type Verdict } from './outcome.ts';
 import { hasAbort, switchSide, type Timeline } from './timeline.ts';
 import { type Course, Timelines } from './timelines.ts';
 
 /** A dialogue that is over, or as far as it went. Times are in microseconds. */
-export interface DialogueSummary extends Verdict, Omit<Facts, 'add'> {
+export interface DialogueSummary extends Verdict, Omit<Facts, 'add' | 'operations'> {
+  operations: string[];
   id: number;
   firstFrame: number;
   protocol: Message['protocol'];
@@ -41,7 +42,7 @@ export class Summaries {
       this.owners = withRoom(this.owners, slot);
       this.owners[slot] = dialogue;
       makeRoom(this.facts, slot);
-      this.facts[slot] = new Facts();
+      this.facts[slot] = new Facts([]);
     } else if (captured.returnCause !== undefined) {
       // What comes back undelivered may also have been seen on its way out.
       return;
@@ -53,17 +54,15 @@ export class Summaries {
     const { id, slot } = dialogue;
     const facts = this.owners[slot] === id ? this.facts[slot] : undefined;
     if (facts !== undefined) this.facts[slot] = undefined;
-    return summaryOf(dialogue, this.timelines.take(dialogue), facts ?? new Facts());
+    return summaryOf(dialogue, this.timelines.take(dialogue), facts ?? new Facts([]));
   }
 }
 
 function summaryOf(dialogue: Dialogue, { protocol, phase, timeline }: Course, facts: Facts): DialogueSummary {
   const { id, firstFrame, context, begun, ended, start, end } = dialogue;
-  const { subscriber, serviceKey, trigger, connectedTo, answeredAt, cause, operations } = facts;
-  let responseTime: number | undefined;
-  const { outcome, reason } = judge(dialogue, timeline, (_, micros) => {
-    responseTime ??= micros;
-  });
+  const { subscriber, serviceKey, trigger, connectedTo, answeredAt, cause, operations = [] } = facts;
+  const playback = played(timeline);
+  const { outcome, reason } = judge(dialogue, playback);
   return {
     id,
     firstFrame,
@@ -77,7 +76,7 @@ function summaryOf(dialogue: Dialogue, { protocol, phase, timeline }: Course, fa
     end,
     messageCount: dialogue.messages,
     initiator: dialogue.initiator ?? likelyInitiator(dialogue, timeline),
-    responseTime,
+    responseTime: playback.responseTime,
     outcome,
     reason,
     subscriber,

@@ -1,7 +1,8 @@
 // A hot path: call records as CSV or JSON lines, written straight into a buffer.
 
-import { type CallRecord, RECORD_COLUMNS } from '../../analysis/records/columns.ts';
+import { type CallRecord, RECORD_COLUMNS, TIME_COLUMNS } from '../../analysis/records/columns.ts';
 import { type Cell, csvCell, csvRow } from '../../base/csv.ts';
+import { isoTime } from '../../base/iso-time.ts';
 
 export interface RecordFormat {
   readonly isJson: boolean;
@@ -14,7 +15,8 @@ type Column = readonly [name: string, cellOf: (record: CallRecord) => Cell];
 const DEBITED: Column = ['debited', ({ debited = 0 }) => Math.round(debited * 1e6) / 1e6];
 /** Far more than a row takes: its longest cells come from a message, which has at most 4 kB. */
 const ROW_BYTES = 1 << 17;
-const [COMMA, NEWLINE, QUOTE, POINT, ZERO] = [0x2c, 0x0a, 0x22, 0x2e, 0x30];
+const SECOND_BYTES = '2026-01-01T12:00:00.'.length;
+const [COMMA, NEWLINE, QUOTE, POINT, ZERO, ZULU] = [0x2c, 0x0a, 0x22, 0x2e, 0x30, 0x5a];
 /** The characters that neither CSV, JSON nor a spreadsheet treats specially. A dash is one only at the start. */
 const PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w.:-]/.test(String.fromCharCode(code))),
@@ -34,21 +36,28 @@ function columnsOf({ hasDebits }: RecordFormat): Column[] {
 
 export class RecordWriter {
   private readonly columns: readonly Column[1][];
+  private readonly isTime: readonly boolean[];
   /** In JSON, what stands before each value. */
   private readonly keys: readonly string[] | undefined;
   private readonly write: (bytes: Uint8Array) => void;
   private readonly batchBytes: number;
   private readonly bytes: Buffer;
+  private readonly view: DataView;
   private at = 0;
+  /** The second of the last time written, and its text up to the decimal point. */
+  private second = Number.NaN;
+  private readonly secondText = new DataView(new ArrayBuffer(SECOND_BYTES));
 
   /** `write` gets whole rows, as soon as there are `batchBytes` of them. */
   constructor(format: RecordFormat, write: (bytes: Uint8Array) => void, batchBytes = 1 << 16) {
     const columns = columnsOf(format);
-    this.columns = columns.map(([, cellOf]) => cellOf);
+    this.columns = columns.map(([name, cellOf]) => TIME_COLUMNS.get(name) ?? cellOf);
+    this.isTime = columns.map(([name]) => TIME_COLUMNS.has(name));
     this.keys = format.isJson ? columns.map(([name], at) => `${at === 0 ? '{' : ''}"${name}":`) : undefined;
     this.write = write;
     this.batchBytes = batchBytes;
     this.bytes = Buffer.allocUnsafe(batchBytes + ROW_BYTES);
+    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
   }
 
   add(record: CallRecord): void {
@@ -57,8 +66,9 @@ export class RecordWriter {
       const cell = columns[column]!(record);
       if (keys !== undefined) this.ascii(keys[column]!);
       if (typeof cell === 'string') this.text(cell);
-      else if (typeof cell === 'number') this.number(cell);
-      else if (keys !== undefined) this.ascii('null');
+      else if (typeof cell !== 'number') this.ascii(keys === undefined ? '' : 'null');
+      else if (this.isTime[column]) this.time(cell);
+      else this.number(cell);
       bytes[this.at++] = COMMA;
     }
     this.at--;
@@ -91,6 +101,26 @@ export class RecordWriter {
     }
     if (isJson) bytes[at++] = QUOTE;
     this.at = isPlain ? at : this.at + bytes.write(isJson ? JSON.stringify(text) : csvCell(text), this.at);
+  }
+
+  /** As `isoTime` spells it. */
+  private time(micros: number): void {
+    const second = Math.floor(micros / 1e6);
+    const { view, secondText } = this;
+    if (second !== this.second) {
+      const text = isoTime(micros);
+      // A damaged capture can have a year of more than four digits.
+      if (text[SECOND_BYTES - 1] !== '.') return this.text(text);
+      for (let at = 0; at < SECOND_BYTES; at++) secondText.setUint8(at, text.charCodeAt(at));
+      this.second = second;
+    }
+    const quote = this.keys === undefined ? '' : '"';
+    this.ascii(quote);
+    for (let at = 0; at < SECOND_BYTES; at += 4) view.setInt32(this.at + at, secondText.getInt32(at));
+    this.at += SECOND_BYTES;
+    this.digits((micros - 1e6 * second) | 0, 6);
+    this.bytes[this.at++] = ZULU;
+    this.ascii(quote);
   }
 
   /** As `String` spells it. Most are whole millionths, whose digits need no search. */

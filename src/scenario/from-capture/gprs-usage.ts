@@ -1,7 +1,7 @@
 // The duration and volume of a captured GPRS session, gathered from all its dialogues.
 import { GprsSessions } from '../../analysis/gprs-sessions.ts';
 import type { WholeDialogue } from '../../analysis/read-dialogues.ts';
-import { chargedTotal, type Usage, usageIn } from '../../analysis/usage.ts';
+import { chargedTotal, type UsageReport, usageIn, withReport } from '../../analysis/usage.ts';
 import type { CallTemplate } from '../scenario.ts';
 import { invokesOf } from './template.ts';
 
@@ -9,7 +9,7 @@ interface Session {
   template: Extract<CallTemplate, { case: 'GPRS' }>;
   /** In microseconds. */
   start: number;
-  reports: Usage[];
+  latestReport?: UsageReport;
 }
 
 /** Brings GPRS templates up to date as the later dialogues of their sessions are read. */
@@ -24,7 +24,7 @@ export class GprsUsage {
       messages: [whole.messages[0]?.decoded?.tcap],
       nodes: `${address?.digits ?? pointCode}`,
     };
-    if (template?.case === 'GPRS') this.sessions.set(dialogue, { template, start: whole.start, reports: [] });
+    if (template?.case === 'GPRS') this.sessions.set(dialogue, { template, start: whole.start });
     else if (whole.operations.includes('initialDPGPRS')) this.sessions.delete(dialogue);
     const session = this.sessions.get(dialogue);
     if (session === undefined) return;
@@ -33,13 +33,14 @@ export class GprsUsage {
   }
 }
 
-function addUsage({ template, start, reports }: Session, dialogue: WholeDialogue): void {
+function addUsage(session: Session, dialogue: WholeDialogue): void {
+  const { template, start } = session;
   for (const { operation, argument } of invokesOf(dialogue)) {
     const usage = usageIn(operation, argument);
-    if (usage) reports.push(usage);
+    if (usage) session.latestReport = withReport(session.latestReport, usage, dialogue.start);
   }
   // The gprsSSF's own count holds where the capture has no times, or its calls were shortened.
-  const charged = 100 * (chargedTotal(reports, 'time') ?? 0);
+  const charged = 100 * (chargedTotal(session.latestReport, 'time') ?? 0);
   template.duration = Math.max(template.duration, charged, Math.round((dialogue.end - start) / 1000));
-  template.volume = chargedTotal(reports, 'volume') ?? template.volume;
+  template.volume = chargedTotal(session.latestReport, 'volume') ?? template.volume;
 }

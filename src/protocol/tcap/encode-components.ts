@@ -28,15 +28,17 @@ export function writeComponents(w: TcapWriter, components: readonly Component[])
 }
 
 function writeInvoke(w: TcapWriter, invoke: Invoke): void {
-  const { invokeId, opcode, operation: name, argument } = invoke;
-  let others = -1 - given(invokeId) - given(opcode) - given(name) - given(argument);
-  for (const _ in invoke) others++;
-  if (others !== 0) w.checkKeys(invoke, INVOKE_KEYS);
+  const { invokeId, linkedId, opcode, operation: name, argument } = invoke;
+  let hasOthers = false;
+  for (const key in invoke)
+    if (key !== 'type' && key !== 'invokeId' && key !== 'operation' && key !== 'argument' && key !== 'opcode')
+      hasOthers ||= key !== 'linkedId';
+  if (hasOthers) w.checkKeys(invoke, INVOKE_KEYS);
   const start = w.open(0xa1);
   writeId(w, 0x02, 'invokeId', invokeId);
-  if (others !== 0 && invoke.linkedId !== undefined) writeId(w, 0x80, 'linkedId', invoke.linkedId);
+  if (linkedId !== undefined) writeId(w, 0x80, 'linkedId', linkedId);
   const payload = writeOpcode(w, opcode, name)?.invoke;
-  writePayload(w, 'argument', argument, payload, others === 0 ? undefined : invoke._unknown);
+  writePayload(w, 'argument', argument, payload, invoke._unknown);
   w.close(start);
 }
 

@@ -51,13 +51,13 @@ export function writeDialogue(w: TcapWriter, dialogue: DialoguePortion): void {
 
 /** For version 1 and a context, asked for or accepted: all but the user information. */
 function templateFor(w: TcapWriter, dialogue: DialoguePortion): Uint8Array | undefined {
-  const { type, protocolVersion, context, userInformation } = dialogue ?? {};
+  const { type, protocolVersion, context } = dialogue ?? {};
   const version = protocolVersion?.length === 1 ? protocolVersion.value : undefined;
   if (!(version instanceof Uint8Array) || version.length !== 1 || version[0] !== 0x80) return undefined;
   if (typeof context !== 'string' || context.length > 64 || (type !== 'request' && type !== 'response'))
     return undefined;
-  let others = -3 - given(userInformation);
-  for (const _ in dialogue) others++;
+  let others = -3;
+  for (const key in dialogue) if (key !== 'userInformation') others++;
   if (type === 'request' ? others !== 0 : others !== 2 || !isAcceptance(dialogue)) return undefined;
   const pair = templates.get(context) ?? {};
   const known = type === 'request' ? pair.request : pair.response;

@@ -5,7 +5,7 @@ import { hasDtid, hasOtid, MESSAGE_TYPES, P_ABORT_CAUSES } from './elements.ts';
 import { writeComponents } from './encode-components.ts';
 import { writeDialogue } from './encode-dialogue.ts';
 import type { TcapMessage } from './message.ts';
-import { given, TcapWriter } from './tcap-writer.ts';
+import { TcapWriter } from './tcap-writer.ts';
 
 const KEYS = ['type', 'otid', 'dtid', 'pAbortCause', 'dialogue', 'components'];
 const writer = new TcapWriter();
@@ -32,10 +32,11 @@ export function writeMessage(w: TcapWriter, message: TcapMessage): void {
 function writePortions(w: TcapWriter, message: TcapMessage): void {
   if (typeof message !== 'object' || message === null || Array.isArray(message)) w.object(message);
   const { type, otid, dtid, dialogue, components } = message;
-  // Counted here, since V8 is slow at a loop that meets objects of all kinds.
-  let others = -1 - given(otid) - given(dtid) - given(dialogue) - given(components);
-  for (const _ in message) others++;
-  const pAbortCause = others !== 0 || type === 'abort' ? message.pAbortCause : undefined;
+  // Looked for here, since V8 is slow at a loop that meets objects of all kinds.
+  let hasOthers = false;
+  for (const key in message)
+    hasOthers ||= key !== 'type' && key !== 'components' && key !== 'dtid' && key !== 'otid' && key !== 'dialogue';
+  const pAbortCause = hasOthers || type === 'abort' ? message.pAbortCause : undefined;
   const start = w.open(type === 'continue' ? 0x65 : identifierOf(w, type));
   if ((otid !== undefined) !== hasOtid(type))
     throw w.fail(otid ? `a message of type ${type} has no otid` : 'otid is missing');
@@ -68,7 +69,7 @@ function writePortions(w: TcapWriter, message: TcapMessage): void {
   } catch (error) {
     throw w.within(field, error);
   }
-  if (others !== 0) w.rest(message, KEYS);
+  if (hasOthers) w.rest(message, KEYS);
   w.close(start);
 }
 

@@ -7,7 +7,7 @@ export default defineConfig(({ mode }) => ({
     globalSetup: 'test/support/build.ts',
     setupFiles: 'test/support/seed.ts',
     // Vitest would leave one core unused, which on a small machine is half of them.
-    maxWorkers: mode === 'quick' ? '100%' : undefined,
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

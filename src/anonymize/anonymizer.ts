@@ -1,7 +1,7 @@
 // Nothing passes unless the schema says what it is. A message that cannot be patched is rebuilt from its value.
 
 import type { CaptureReader } from '../analysis/capture-reader.ts';
-import { CodecError } from '../asn1/ber/error.ts';
+import { CodecError, orNothing } from '../asn1/ber/error.ts';
 import type { Type } from '../asn1/compiler/schema.ts';
 import type { MessageDecoder } from '../capture/dialogues/decoder.ts';
 import type { Reading, TrackedMessage } from '../capture/dialogues/pairing/dialogue.ts';
@@ -85,12 +85,7 @@ export class Anonymizer {
     const clean = this.opaque(tcap, 'unknown field');
     if (tcap.dialogue) clean.dialogue = this.dialogue(tcap.dialogue, dialect);
     clean.components = tcap.components.map((component) => this.holder(component, dialect));
-    try {
-      return encode({ protocol, phase, version, dialect: name, tcap: clean }, this.writing);
-    } catch (error) {
-      if (error instanceof CodecError) return undefined;
-      throw error;
-    }
+    return orNothing(() => encode({ protocol, phase, version, dialect: name, tcap: clean }, this.writing));
   }
 
   /** Any global title may be a subscriber's number or IMSI, and a switch's tells where the subscriber is. */

@@ -34,7 +34,8 @@ const GRANT = bit(STEP.mayGetGrant);
 const isOf = (kinds: number, { code }: Request): boolean => (kinds & (1 << kindOf(code))) !== 0;
 export const suspends = (request: Request): boolean => isOf(SUSPENDED, request);
 export const needsAnswer = (request: Request): boolean => !isOf(OPTIONAL, request);
-export const waitsForPerson = ({ code }: Pick<Request, 'code'>): boolean => ANSWERED_BY_A_PERSON.has(nameOf(code));
+export const waitsForPerson = ({ code }: Pick<Request, 'code'>): boolean =>
+  ANSWERED_BY_A_PERSON.has(nameOf(code));
 
 export class Playback implements Steps {
   oldest: Request | undefined = undefined;

@@ -32,6 +32,21 @@ export function atStep<T>(step: string | number, work: () => T): T {
   }
 }
 
+/** For work in which a fault of the message is one of the outcomes. */
+export function orFault<T>(work: () => T): T | CodecError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CodecError) return error;
+    throw error;
+  }
+}
+
+export function orNothing<T>(work: () => T): T | undefined {
+  const result = orFault(work);
+  return result instanceof CodecError ? undefined : result;
+}
+
 /** A user's value, short enough for a message. */
 export function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);

@@ -1,19 +1,10 @@
 // Decoding where a fault is one of the outcomes.
-import { CodecError } from '../../asn1/ber/error.ts';
+import { CodecError, orFault } from '../../asn1/ber/error.ts';
 import { decode, type ItuDecodeOptions } from '../../protocol/codec/decode.ts';
 import type { Decoded, ItuDecoded } from '../../protocol/codec/message.ts';
 
 export function attempt(bytes: Uint8Array, options: ItuDecodeOptions): ItuDecoded | CodecError {
   return orFault(() => decode(bytes, options));
-}
-
-export function orFault<T>(work: () => T): T | CodecError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CodecError) return error;
-    throw error;
-  }
 }
 
 /** As CAP. */

@@ -1,5 +1,5 @@
 // Decodes each message with what is known of its dialogue, since only the first two name the context.
-import { CodecError } from '../../asn1/ber/error.ts';
+import { CodecError, orFault } from '../../asn1/ber/error.ts';
 import { type ItuEquivalent, ituEquivalentOf } from '../../protocol/ansi-tcap/itu-equivalent.ts';
 import { packageTypeOf } from '../../protocol/ansi-tcap/packages.ts';
 import { decodeAnsi } from '../../protocol/codec/ansi.ts';
@@ -12,7 +12,7 @@ import type { Wanted } from '../../protocol/tcap/decode-components.ts';
 import { type Dialect, GENERIC, protocolLabel } from '../../protocol/tcap/dialect.ts';
 import { tape } from '../../protocol/tcap/scan.ts';
 import type { CapturedMessage } from '../message.ts';
-import { attempt, isClean, orFault } from './attempt.ts';
+import { attempt, isClean } from './attempt.ts';
 import { involvesHlrOrVlr } from './inap-dialogues.ts';
 import { type Dialogue, isInferred, type Reading, type TrackedMessage } from './pairing/dialogue.ts';
 import type { DialogueTable } from './pairing/dialogue-table.ts';

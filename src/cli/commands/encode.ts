@@ -10,7 +10,7 @@ import { print, untilOutputCloses } from '../standard-output.ts';
 const EXAMPLES = `
 Examples:
   capwire decode captures/prepaid.pcap --format json | capwire encode
-  capwire decode in.pcap --format json | sed 's/"serviceKey":100/"serviceKey":7/' | capwire encode --out out.pcap`;
+  capwire decode in.pcap --format json | sed 's/"serviceKey":1,/"serviceKey":7,/' | capwire encode --out out.pcap`;
 
 export function define(command: Command): void {
   command

@@ -110,7 +110,10 @@ export class RecordWriter {
     if (second !== this.second) {
       const text = isoTime(micros);
       // A damaged capture can have a year of more than four digits.
-      if (text[SECOND_BYTES - 1] !== '.') return this.text(text);
+      if (text[SECOND_BYTES - 1] !== '.') {
+        this.text(text);
+        return;
+      }
       for (let at = 0; at < SECOND_BYTES; at++) secondText.setUint8(at, text.charCodeAt(at));
       this.second = second;
     }

@@ -1,4 +1,4 @@
-import { CodecError } from '../../asn1/ber/error.ts';
+import { CodecError, orFault } from '../../asn1/ber/error.ts';
 import { MessageDecoder } from '../../capture/dialogues/decoder.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
 import type { ItuDecodeOptions } from '../../protocol/codec/decode.ts';
@@ -88,7 +88,7 @@ function readPartialMessage(
   operation: string | undefined,
   options: ItuDecodeOptions,
 ): PartialMessage | CodecError {
-  try {
+  return orFault(() => {
     if (content === 'components') {
       const partial = componentsOf(bytes, operation, options);
       return { ...partial, tcap: { components: partial.components }, partial };
@@ -99,10 +99,7 @@ function readPartialMessage(
     const { opcode, argument } = partial;
     const invoke = { type: 'invoke', invokeId: 0, opcode, operation: partial.operation, argument } as const;
     return { ...partial, tcap: { components: [invoke] }, partial, octets };
-  } catch (error) {
-    if (error instanceof CodecError) return error;
-    throw error;
-  }
+  });
 }
 
 /** Components do not say their protocol, so an operation of MAP that the user names decides it. */

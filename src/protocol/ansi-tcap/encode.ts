@@ -1,4 +1,4 @@
-import { atStep, CodecError, shown } from '../../asn1/ber/error.ts';
+import { atStep, CodecError, orNothing, shown } from '../../asn1/ber/error.ts';
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import type { UnknownElement } from '../../asn1/ber/values.ts';
 import { type Tolerance, Writer, writeUnknown } from '../../asn1/ber/writer.ts';
@@ -47,12 +47,7 @@ export function encodePackage(tcap: AnsiPackage, tolerates?: Tolerance): Uint8Ar
 
 /** The same with anything tolerated, unless `isStrict`. Nothing if it cannot be written. */
 export function plainBytesOf(tcap: AnsiPackage, isStrict = false): Uint8Array | undefined {
-  try {
-    return encodePackage(tcap, isStrict ? undefined : () => true);
-  } catch (error) {
-    if (error instanceof CodecError) return undefined;
-    throw error;
-  }
+  return orNothing(() => encodePackage(tcap, isStrict ? undefined : () => true));
 }
 
 function dialogueValue(dialogue: AnsiDialogue): TransactionValue['dialogue'] {

@@ -1,6 +1,6 @@
 // Parts of a message, as people paste them from logs.
 
-import { CodecError, shown } from '../../asn1/ber/error.ts';
+import { CodecError, orNothing, shown } from '../../asn1/ber/error.ts';
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import type { Warning } from '../../asn1/ber/warnings.ts';
 import { FIRST_ENTRY } from '../../asn1/scanner/tape.ts';
@@ -71,12 +71,7 @@ export function decodeArgument(
   const dialects = options.dialects ?? STANDARD;
   const given = givenDialect(dialects, options);
   const attempt = (phase: number): DecodedArgument | undefined => {
-    try {
-      return readArgument(bytes, operation, dialects.forPhase(phase));
-    } catch (error) {
-      if (error instanceof CodecError) return undefined;
-      throw error;
-    }
+    return orNothing(() => readArgument(bytes, operation, dialects.forPhase(phase)));
   };
   const best = given ? undefined : cleanest(0, Infinity, attempt);
   const mobile =

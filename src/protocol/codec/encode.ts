@@ -1,4 +1,4 @@
-import { CodecError } from '../../asn1/ber/error.ts';
+import { CodecError, orNothing } from '../../asn1/ber/error.ts';
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
 import { respell } from '../../asn1/ber/respell.ts';
 import type { Tolerance } from '../../asn1/ber/writer.ts';
@@ -126,12 +126,7 @@ function asReceived(
 }
 
 function canonicalOf(bytes: Uint8Array, dialect: Dialect, tolerates: Tolerance): Uint8Array | undefined {
-  try {
-    return plainly(decodeTcap(bytes, 0, bytes.length, dialect), dialect, tolerates);
-  } catch (error) {
-    if (error instanceof CodecError) return undefined;
-    throw error;
-  }
+  return orNothing(() => plainly(decodeTcap(bytes, 0, bytes.length, dialect), dialect, tolerates));
 }
 
 let spare: Uint8Array | undefined;

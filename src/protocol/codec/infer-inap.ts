@@ -1,5 +1,5 @@
 // Tells INAP from CAP and from all else, under a vendor's context or none.
-import { CodecError } from '../../asn1/ber/error.ts';
+import { orNothing } from '../../asn1/ber/error.ts';
 import { OF_CAP, OF_INAP, OF_MOBILE_NETWORK, type Signs, shows } from '../inap/signs.ts';
 import { decodeTcap } from '../tcap/decode.ts';
 import { GENERIC } from '../tcap/dialect.ts';
@@ -57,12 +57,7 @@ export function evidenceIn(
 }
 
 function genericMessage(bytes: Uint8Array): TcapMessage | undefined {
-  try {
-    return decodeTcap(bytes, 0, bytes.length, GENERIC);
-  } catch (error) {
-    if (error instanceof CodecError) return undefined;
-    throw error;
-  }
+  return orNothing(() => decodeTcap(bytes, 0, bytes.length, GENERIC));
 }
 
 /** Any SEQUENCE reads as one whose fields are all optional, so that alone shows nothing. */

@@ -1,5 +1,5 @@
 // The charging operations carry BER inside an OCTET STRING, and other decoders print only that content.
-import { CodecError } from '../../asn1/ber/error.ts';
+import { orNothing } from '../../asn1/ber/error.ts';
 import { concat } from '../../base/bytes.ts';
 import type { ItuDecodeOptions } from './decode.ts';
 import { type DecodedArgument, decodeArgument } from './decode-parts.ts';
@@ -36,7 +36,7 @@ export function decodeInnerValue(
   const tag = field === undefined ? OCTET_STRING : FIRST_FIELD;
   const string = isString ? concat([[tag], value.subarray(1)]) : element(tag, value);
   const bytes = field === undefined ? string : element(SEQUENCE, string);
-  try {
+  return orNothing(() => {
     const whole =
       operation === 'sendChargingInformation' ? element(SEQUENCE, concat([string, ANY_PARTY])) : bytes;
     const decoded = decodeArgument(whole, operation, options);
@@ -45,10 +45,7 @@ export function decodeInnerValue(
     if (inner instanceof Uint8Array || Object.keys(inner ?? {}).every((key) => key === '_unknown'))
       return undefined;
     return { decoded: { ...decoded, argument: field === undefined ? inner : { [field]: inner } }, bytes };
-  } catch (error) {
-    if (error instanceof CodecError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function element(tag: number, content: Uint8Array): Uint8Array {

@@ -35,7 +35,8 @@ function writePortions(w: TcapWriter, message: TcapMessage): void {
   // Looked for here, since V8 is slow at a loop that meets objects of all kinds.
   let hasOthers = false;
   for (const key in message)
-    hasOthers ||= key !== 'type' && key !== 'components' && key !== 'dtid' && key !== 'otid' && key !== 'dialogue';
+    hasOthers ||=
+      key !== 'type' && key !== 'components' && key !== 'dtid' && key !== 'otid' && key !== 'dialogue';
   const pAbortCause = hasOthers || type === 'abort' ? message.pAbortCause : undefined;
   const start = w.open(type === 'continue' ? 0x65 : identifierOf(w, type));
   if ((otid !== undefined) !== hasOtid(type))

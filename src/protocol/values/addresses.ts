@@ -65,7 +65,9 @@ export const addressString: Readable<Address> = {
 
 /** What `addressOrName` reads as `digits` or `text`, without the cost of naming its nature and plan. */
 export function digitsOrNameIn(bytes: Uint8Array): string | undefined {
-  return natureOf(bytes[0]) === ALPHANUMERIC ? addressOrName.read(bytes)?.text : readTbcd(bytes, 1) || undefined;
+  return natureOf(bytes[0]) === ALPHANUMERIC
+    ? addressOrName.read(bytes)?.text
+    : readTbcd(bytes, 1) || undefined;
 }
 
 /** An address that in SMS may be a name (TS 23.040, 9.1.2.5): it then has `text` in place of `digits`. */

@@ -1,4 +1,4 @@
-# One load, shared by three pods. docs/sharding.md says how to start it and collect the results.
+# One load, shared by three pods. docs/deploying.md says how to start it and collect the results.
 # The ConfigMap `capwire` gives TARGET, RATE, DURATION and START_AT.
 apiVersion: batch/v1
 kind: Job
@@ -32,13 +32,14 @@ spec:
       containers:
         - name: capwire
           image: registry.example/capwire:0.1.0
+          # Each shard has a point code and a global title of its own, so that an STP can route its answers.
           # The log holds only the result. The summary, or the error, is the pod's termination message.
           command:
             - sh
             - -c
             - >-
               exec capwire load prepaid
-              --target "$TARGET" --opc "$((101 + SHARD))" --workers 1
+              --target "$TARGET" --opc "$((101 + SHARD))" --local-gt "$((447700900011 + SHARD))" --workers 1
               --rate "$RATE" --duration "$DURATION" --speed max
               --shard "$SHARD/$SHARDS" --start-at "$START_AT"
               --quiet --json - 2>/dev/termination-log

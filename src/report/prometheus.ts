@@ -49,7 +49,7 @@ function registryOf(totals: () => Snapshot): Registry {
     const get = (): object => ({ ...head, values: samples(totals()) });
     registry.registerMetric({ ...head, get } as unknown as Metric);
   };
-  add('counter', 'dialogues_total', 'Dialogues by what became of them.', (of) =>
+  add('counter', 'dialogues_total', 'Dialogues by what became of them. The states overlap.', (of) =>
     labelled('state', Object.entries(countsOf(of))),
   );
   add('gauge', 'open_dialogues', 'Dialogues started and not yet ended.', (of) => [
@@ -67,7 +67,11 @@ function registryOf(totals: () => Snapshot): Registry {
   for (const [kind, name, help] of [
     ['latency', 'latency_seconds', 'From when a request was due to its answer.'],
     ['serviceTime', 'service_time_seconds', 'From when a request was written to its answer.'],
-    ['lag', 'lag_seconds', 'From when a request was due to when it was written.'],
+    [
+      'lag',
+      'lag_seconds',
+      "capwire's own share of latency: writing a request late, or reading an answer late.",
+    ],
   ] as const) {
     add('histogram', name, help, (of) =>
       [...of[kind]].flatMap((each) => histogram(`capwire_${name}`, ...each)),

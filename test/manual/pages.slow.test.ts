@@ -2,19 +2,14 @@
 // A command that is meant to fail ends in `# exits N`; one that ends in `&` is ended with its block.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { pathWithCapwire, scratch } from '../support/cli.ts';
 import { unknownWordsIn } from '../support/commands.ts';
+import { PAGES, ROOT } from '../support/manual.ts';
 import { lacks } from '../support/needs.ts';
-
-const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-const PAGES = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => ({ name, text: readFileSync(join(ROOT, name), 'utf8') }));
 
 const PORT = /(?<=127\.0\.0\.1:)\d+/g;
 
@@ -75,7 +70,7 @@ async function run(block: string, cwd: string) {
   expect(code, `${block}\n${output}`).toBe(0);
 }
 
-describe.each(PAGES)('$name', ({ name, text }) => {
+describe.each(PAGES)('$name', ({ text }) => {
   const blocks = blocksOf(text, 'sh');
   const peers = blocks.join().match(/\btshark\b/g) ?? [];
 
@@ -88,9 +83,7 @@ describe.each(PAGES)('$name', ({ name, text }) => {
     });
   }
 
-  it('names only options and files that exist', () => {
+  it('names only commands and options that exist', () => {
     expect(unknownWordsIn(blocksOf(text, 'text').join(''))).toEqual([]);
-    const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path!);
-    expect(links.filter((path) => !existsSync(join(ROOT, dirname(name), path)))).toEqual([]);
   });
 });

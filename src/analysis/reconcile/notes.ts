@@ -9,6 +9,7 @@ export function* notesOn(
   ours: Side,
   theirs: Side,
   { tolerance, rounding, unit }: Settings,
+  differs: boolean,
 ): Generator<string> {
   for (const { table, skipped } of [ours, theirs]) {
     const lines = `${skipped.lines.join(', ')}${skipped.count > skipped.lines.length ? ` and ${skipped.count - skipped.lines.length} more` : ''}`;
@@ -25,8 +26,11 @@ export function* notesOn(
       isDefault &&
       resolution > (kind === 'amount' ? 1e-6 : 0.1)
     )
-      yield `In ${name}, a difference of less than ${resolution}${kind === 'amount' ? '' : ' s'} is none; --tolerance sets another limit.`;
+      yield `${name} may differ from ours by less than ${resolution}${kind === 'amount' ? '' : ' s'}; --tolerance sets another limit.`;
   }
+  const duration = theirs.compared.find(({ kind }) => kind === 'duration');
+  if (!rounding && differs && (duration?.reader as QuantityColumn | undefined)?.isInWholeMinutes)
+    yield `${duration!.name} holds only whole minutes. If the tariff rounds calls up, give --rounding 60/60.`;
   if (rounding) yield `Our durations are rounded up to ${rounding.first}/${rounding.next}.`;
   const marks = [theirs.callId, theirs.sequence].flatMap((field) => field?.name ?? []);
   if (marks.length > 0) yield `Partial records are told by ${marks.join(' and ')}.`;

@@ -116,7 +116,7 @@ async function compare(
     theirs: { file: theirs.table.path, rows: theirs.rows },
     keys: [...theirs.keys, ...theirs.times].map(({ name }, at) => `${ourKeys[at]!.name}=${name}`),
     compared: theirs.compared.map(({ name }, at) => `${names[at]}=${name}`),
-    notes: [...alignment.notes, ...notesOn(ours, theirs, settings)],
+    notes: [...alignment.notes, ...notesOn(ours, theirs, settings, counts.different > 0)],
     totals: findings.totals,
     worst: findings.worst,
   };

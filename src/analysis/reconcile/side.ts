@@ -29,16 +29,21 @@ export interface Entry {
   time: number;
   /** Of the compared fields. */
   values: readonly Value[];
+  /** The last digits of the number that was dialled, or none if that is unknown. */
+  readonly called: string;
 }
 
 const UNIT_SEPARATOR = '\x1f';
 const LINES_NAMED = 5;
+/** The national and the international form of a number have these in common. */
+const CALLED_DIGITS = 7;
 
 export class Side {
   readonly table: Table;
   readonly keys: readonly Field[];
   readonly times: readonly Field[];
   readonly compared: readonly Field[];
+  readonly called: Field | undefined;
   readonly callId: Field | undefined;
   readonly sequence: Field | undefined;
   readonly fields: Field[] = [];
@@ -61,12 +66,13 @@ export class Side {
       this.fields.push({ name, kind, column, reader, at: this.fields.length });
       return this.fields.at(-1)!;
     };
-    const { time, callId, sequence } = columns;
+    const { time, called, callId, sequence } = columns;
     this.table = table;
     this.partitions = partitions;
     this.keys = columns.keys.map((pair) => field(pair.kind, pair[which]));
     this.times = (time ? (isTheirs ? [time.theirs] : time.ours) : []).map((column) => field('time', column));
     this.compared = columns.compared.map((pair) => field(pair.kind, pair[which]));
+    this.called = called && field(called.kind, called[which]);
     this.callId = isTheirs && callId ? field('text', callId) : undefined;
     this.sequence = isTheirs && sequence ? field('text', sequence) : undefined;
   }
@@ -86,7 +92,8 @@ export class Side {
   *entriesOf(partition: number): Generator<Entry> {
     for (const line of this.partitions.linesOf(partition)) {
       const texts = line.split(UNIT_SEPARATOR);
-      yield { line: Number(texts.pop()), texts, time: 0, values: [] };
+      const called = this.called ? texts[this.called.at]!.replace(/\D/g, '').slice(-CALLED_DIGITS) : '';
+      yield { line: Number(texts.pop()), texts, time: 0, values: [], called };
     }
   }
 

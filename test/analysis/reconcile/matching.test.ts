@@ -81,6 +81,43 @@ describe("one subscriber's calls", () => {
   });
 });
 
+describe('calls that cost the same, within seconds of each other', () => {
+  const lines = async (ours: string, theirs: string, column = '') => {
+    const inSeconds = (at: number) => iso(at).replace('.000', '');
+    const theirFile = csv(`MSISDN,Start Time,Duration${column}`, made(theirs), inSeconds);
+    const { rows } = await reconciled(records(made(ours), column && ',called'), theirFile);
+    return rows.map(({ kind, ours, theirs }) => [kind, ours?.line, theirs.map(({ line }) => line)]);
+  };
+
+  it('are told apart by their second', async () => {
+    const ours = '0.85:60 1.45:60 2.05:60';
+    expect(await lines(ours, '1:60 2:60')).toEqual([['missing', 2, []]]);
+    expect(await lines(ours, '0:60 1:60 1:60 2:60')).toEqual([['duplicated', 3, [3, 4]]]);
+  });
+
+  it('are told apart by the dialled number, though the sum is right', async () => {
+    const ours = '0.1:60:447700900701 0.2:60:447700900702 0.3:60:447700900703';
+    const theirs = '0:60:07700900703 0:60:07700900703 0:60:07700900701';
+    expect(await lines(ours, theirs, ',B-Number')).toEqual([
+      ['missing', 3, []],
+      ['duplicated', 4, [2, 3]],
+    ]);
+  });
+
+  it('still match where the SCP has written another number', async () => {
+    expect(await lines('0.1:60:700 0.2:60:701', '0:60:07700900703 0:60:07700900703', ',Destination')).toEqual(
+      [],
+    );
+  });
+});
+
+it('suggests a rounding where all their durations are whole minutes', async () => {
+  const notesOn = async (theirs: string) =>
+    (await reconciled(records(made('0:50')), cdrs(made(theirs)))).notes.join();
+  expect(await notesOn('0:60')).toContain('--rounding 60/60');
+  expect(await notesOn('0:61')).not.toContain('--rounding');
+});
+
 it('gives the rows behind the counts, and the totals', async () => {
   const ours = records([
     [ANN, 0, 60],

@@ -5,7 +5,15 @@ import { didYouMean } from '../../../base/suggest.ts';
 import type { Table } from '../input/table.ts';
 import type { NamedPair, Settings } from '../options.ts';
 import { type Column, type ColumnPair, type Columns, kindOf, listed, nameOf } from './column.ts';
-import { callIdColumn, candidates, subscriberPair, usualCharges, usualTime, withPartner } from './find.ts';
+import {
+  calledPair,
+  callIdColumn,
+  candidates,
+  subscriberPair,
+  usualCharges,
+  usualTime,
+  withPartner,
+} from './find.ts';
 import { plainName } from './usual-names.ts';
 
 export function chooseColumns(ours: Table, theirs: Table, settings: Settings): Columns {
@@ -25,6 +33,7 @@ export function chooseColumns(ours: Table, theirs: Table, settings: Settings): C
   };
   return {
     ...chosen,
+    called: calledPair(ours, theirs),
     callId: callIdColumn(theirs, keys),
     sequence: candidates(theirs, 'sequence')[0]?.column,
   };

@@ -19,6 +19,8 @@ export interface Columns {
   /** Theirs, and each of ours that it may stand for, the likeliest first. */
   readonly time: { readonly ours: readonly Column[]; readonly theirs: Column } | undefined;
   readonly compared: readonly ColumnPair[];
+  /** The number that was dialled, which tells a subscriber's calls apart. */
+  readonly called: ColumnPair | undefined;
   /** Theirs, for partial records. */
   readonly callId: Column | undefined;
   readonly sequence: Column | undefined;

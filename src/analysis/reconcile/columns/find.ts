@@ -122,6 +122,11 @@ export function usualCharges(ours: Table, theirs: Table, { rounding }: Settings)
   return pairs;
 }
 
+export function calledPair(ours: Table, theirs: Table): ColumnPair | undefined {
+  const [[own], [other]] = [ourColumn(ours, 'called'), candidates(theirs, 'called')];
+  return own && other && { kind: 'text', ours: own, theirs: other.column };
+}
+
 /** One that has fewer values than there are subscribers tells no calls apart. */
 export function callIdColumn(theirs: Table, [key]: readonly ColumnPair[]): Column | undefined {
   const distinct = (column: Column): number => new Set(valuesOf(theirs, column)).size;

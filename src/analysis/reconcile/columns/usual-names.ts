@@ -17,6 +17,9 @@ export const USUAL_NAMES = {
     `(phone|mobile|telephone|tel|customer|account|user)${NUMBER}|mdn|number|rufnummer|teilnehmer`,
     `(served|subscriber)?imsi`,
   ),
+  called: names(
+    `(called|dial+ed|destination|dest|b)(party)?${NUMBER}|msisdnb|cdpn|dnis|dst|to|zielrufnummer`,
+  ),
   time: names(
     `${OF_CALL}(start(ed)?|begin|setup|seizure|opening|origination)${WHEN}|(date|time|datetime)(of)?(call)?start|beginn|startzeit`,
     `${OF_CALL}(answer(ed)?|connect(ed)?)${WHEN}`,

@@ -19,6 +19,8 @@ export interface Alignment {
   /** How far from that it is usually found, and how far it may be. */
   readonly usual: number;
   readonly window: number;
+  /** The last digit of the coarser side's times. */
+  readonly resolution: number;
   /** What was concluded, for the user. */
   readonly notes: readonly string[];
 }
@@ -120,6 +122,7 @@ export function align(
     skew,
     usual: Math.min(window, Math.max(resolution, spread) + LEAST_USUAL),
     window,
+    resolution,
     notes,
   };
 }

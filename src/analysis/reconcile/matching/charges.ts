@@ -25,8 +25,8 @@ export class Charge {
 const LONGEST_PAUSE = 3_600_000;
 
 /** The same for a CDR and its copy. */
-export function signatureOf({ time, values }: Entry): string {
-  return `${time} ${values.join(' ')}`;
+export function signatureOf({ time, values, called }: Entry): string {
+  return `${time} ${called} ${values.join(' ')}`;
 }
 
 export function chargesOf(cdrs: Entry[], callId: Field | undefined, { duration }: Agreement): Charge[] {

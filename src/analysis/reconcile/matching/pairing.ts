@@ -18,6 +18,11 @@ const MAX_ALIKE = 2000;
 /** How many pairs may be undone to make room for one more. */
 const MAX_DEPTH = 8;
 
+/** A sign, besides the charge and the distance in time, that a CDR is a call's. */
+export type Clue = (call: Entry, cdr: Entry) => boolean;
+
+const hasSameCalled: Clue = ({ called }, cdr) => called !== '' && called === cdr.called;
+
 const cdrsOf = (charges: readonly Charge[]): Entry[] => charges.flatMap(({ cdrs }) => cdrs);
 
 export class Pairing {
@@ -33,6 +38,7 @@ export class Pairing {
     charges: Charge[],
     agreement: Agreement,
     { usual, window, skew }: Alignment,
+    guess?: Clue,
   ) {
     this.calls = entries.map((entry): Call => ({ entry, time: entry.time + skew, charges: [] })).sort(byTime);
     this.charges = charges.sort(byTime);
@@ -40,6 +46,11 @@ export class Pairing {
     this.usual = usual;
     this.window = window;
     const chargeable = this.calls.filter(({ entry }) => agreement.isChargeable(entry));
+    for (const clue of [charges.some(({ cdrs }) => cdrs[0]!.called !== '') && hasSameCalled, guess]) {
+      if (!clue || entries.length < 2) continue;
+      this.pairAgreeing(chargeable, usual, clue);
+      this.addCopies();
+    }
     // A CDR at the usual distance is its call's even if it disagrees, or two swapped charges would pass.
     for (const reach of [usual, window]) {
       if (this.owners.size === charges.length) return;
@@ -65,12 +76,13 @@ export class Pairing {
   }
 
   /** As many pairs as there can be: where two calls fit one charge, the one that has another choice moves on. */
-  private pairAgreeing(calls: readonly Call[], reach: number): void {
+  private pairAgreeing(calls: readonly Call[], reach: number, clue?: Clue): void {
     const free = this.unpaired;
     const place = (call: Call, tried: Set<Charge> | undefined, depth: number): boolean => {
       const near = within(free, call.time, reach);
       if (near.length > MAX_ALIKE && reach === this.usual) throw tooAlike(call);
-      const fits = (charge: Charge): boolean => this.agreement.holds(call.entry, charge.cdrs);
+      const fits = (charge: Charge): boolean =>
+        (clue?.(call.entry, charge.cdrs[0]!) ?? true) && this.agreement.holds(call.entry, charge.cdrs);
       let found = near.find((charge) => !this.owners.has(charge) && fits(charge));
       if (found === undefined && depth < MAX_DEPTH) {
         const seen = tried ?? new Set<Charge>();

@@ -6,7 +6,7 @@ import type { Agreement } from './agreement.ts';
 import type { Alignment } from './alignment.ts';
 import { type Charge, chargesOf, verdictOn } from './charges.ts';
 import type { Group } from './groups.ts';
-import { Pairing } from './pairing.ts';
+import { type Clue, Pairing } from './pairing.ts';
 
 export interface Verdict {
   readonly kind: Fault | 'matched' | 'free';
@@ -14,15 +14,14 @@ export interface Verdict {
   readonly cdrs: readonly Entry[];
 }
 
-/** Calls may share an id, as a call and its forwarded leg do. So where going by it finds faults, it is tried without. */
 export function verdictsOn(
   group: Group,
   theirs: Side,
   agreement: Agreement,
   alignment: Alignment,
 ): Verdict[] {
-  const judge = (charges: Charge[]): Verdict[] => {
-    const { calls, unpaired } = new Pairing(group.ours, charges, agreement, alignment);
+  const judge = (charges: Charge[], guess?: Clue): Verdict[] => {
+    const { calls, unpaired } = new Pairing(group.ours, charges, agreement, alignment, guess);
     const ofCalls = calls.map(({ entry: call, charges: own }): Verdict => {
       const cdrs = own.length === 1 ? own[0]!.cdrs : own.flatMap((charge) => charge.cdrs);
       if (cdrs.length > 0) return { kind: verdictOn(call, cdrs, theirs, agreement), call, cdrs };
@@ -30,11 +29,19 @@ export function verdictsOn(
     });
     return ofCalls.concat(unpaired.map(({ cdrs }) => ({ kind: 'unexpected', call: undefined, cdrs })));
   };
-  const charges = chargesOf(group.theirs, theirs.callId, agreement);
-  const byId = judge(charges);
-  if (charges.length === group.theirs.length || !byId.some(({ kind }) => kind === 'missing')) return byId;
-  const singly = judge(chargesOf(group.theirs, undefined, agreement));
-  return faultsIn(singly) < faultsIn(byId) ? singly : byId;
+  let charges = chargesOf(group.theirs, theirs.callId, agreement);
+  let best = judge(charges);
+  // Calls may share an id, as a call and its forwarded leg do.
+  if (charges.length < group.theirs.length && best.some(({ kind }) => kind === 'missing')) {
+    const singly = chargesOf(group.theirs, undefined, agreement);
+    const verdicts = judge(singly);
+    if (faultsIn(verdicts) < faultsIn(best)) [charges, best] = [singly, verdicts];
+  }
+  if (group.ours.length < 2 || faultsIn(best) === 0) return best;
+  // Calls that cost the same fit each other's CDRs, so the fault may have been put on a neighbour.
+  const { resolution } = alignment;
+  const verdicts = judge(charges, (call, cdr) => call.time >= cdr.time && call.time < cdr.time + resolution);
+  return faultsIn(verdicts) <= faultsIn(best) ? verdicts : best;
 }
 
 function faultsIn(verdicts: readonly Verdict[]): number {

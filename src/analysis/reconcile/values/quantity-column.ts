@@ -34,6 +34,8 @@ export class QuantityColumn implements ColumnReader {
   resolution: number;
   /** Whether it is a duration with plain numbers, of which nothing says the unit. */
   lacksUnit = false;
+  /** Of durations: whether all that were read are. */
+  isInWholeMinutes = true;
   private readonly isDuration: boolean;
   readonly unit: Unit | undefined;
   private mark: DecimalMark | undefined;
@@ -87,7 +89,10 @@ export class QuantityColumn implements ColumnReader {
   read(text: string): number | undefined {
     if (text === '') return undefined;
     const number = this.numberIn(text);
-    return number === undefined ? spelledDuration(text) : exact(numberWith(number, this.mark) * this.scale);
+    const value =
+      number === undefined ? spelledDuration(text) : exact(numberWith(number, this.mark) * this.scale);
+    if (value !== undefined && value % 60 !== 0) this.isInWholeMinutes = false;
+    return value;
   }
 
   private get scale(): number {

@@ -1,5 +1,5 @@
 // `--config`: a whole test in one file. What the command line or the program gives wins over it.
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { z } from 'zod';
 import { attemptAll, InputError } from '../base/errors.ts';
 import { YamlFile } from '../base/yaml.ts';
@@ -18,6 +18,7 @@ import { isSet } from './program-options.ts';
 /** Without one of these, planning the run would find mistakes that are not there. */
 const NEEDED_TO_PLAN = ['scenario', 'capture', 'from', 'dialect', 'phase', 'as', 'link'];
 const NEEDED_FOR_THE_SHAPE = ['rate', 'stage', 'duration', 'calls', 'concurrency', 'find-capacity'];
+const SCENARIO_KEYS = ['description', 'phases', 'switch', 'traffic', 'scf', 'hlr'];
 
 export class ConfigFile {
   private readonly yaml: YamlFile;
@@ -60,6 +61,7 @@ export class ConfigFile {
 
   private async readValues(): Promise<void> {
     const schema = configSchemaOf(this.flags);
+    if ('scenario' in schema.shape) this.refuseScenarioKeys();
     this.yaml.check(schema);
     if (typeof this.yaml.value !== 'object' || Array.isArray(this.yaml.value)) this.yaml.finish();
     const flags = this.flags.filter(({ name }) => name in schema.shape && !(name in LINK_KEYS));
@@ -73,10 +75,19 @@ export class ConfigFile {
     for (const flag of flags) if (flag !== dialect) read(flag, codec?.dialects ?? STANDARD);
   }
 
+  private refuseScenarioKeys(): void {
+    for (const key of SCENARIO_KEYS.filter((each) => this.yaml.valueAt([each]) !== undefined)) {
+      this.yaml.complain([key], 'this is a key of a scenario: indent it under scenario:');
+      Reflect.deleteProperty(this.yaml.value as object, key);
+    }
+  }
+
   private readValue(flag: Flag, schema: z.ZodType, dialects: Dialects): void {
     const written = this.yaml.valueAt([flag.name]);
     if (written === undefined) return;
-    const value = schema.safeParse(written).data as FlagValue | undefined;
+    const parsed = schema.safeParse(written).data as FlagValue | undefined;
+    // A scenario that is written in place is read from this very file.
+    const value = flag.value === 'scenario' && parsed === true ? `./${basename(this.yaml.name)}` : parsed;
     const isReplaced = this.given[keyOf(flag)] !== undefined;
     const check = <Item extends string | boolean>(item: Item, path: Path): Item | string => {
       try {

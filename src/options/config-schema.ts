@@ -26,6 +26,9 @@ function schemaOf(flag: Flag): z.ZodType<FlagValue> {
   if (takes === 'nothing') return z.boolean();
   const written = choices?.flatMap((choice) => (/^\d+$/.test(choice) ? [Number(choice), choice] : [choice]));
   const one = choices ? yamlText.pipe(z.enum(choices)).meta({ enum: written }) : yamlText;
+  // The scenario's own reader checks one that is written in place.
+  if (flag.value === 'scenario')
+    return z.union([one, z.record(z.string(), z.unknown()).transform(() => true)]);
   if (takes === 'one or none') return z.union([one, z.boolean()]);
   if (!isRepeatable(flag)) return one;
   return z.union([one, z.array(one)]).transform((texts) => itemsOf(flag, [texts].flat()));

@@ -14,7 +14,7 @@ import { hlrSection } from './format/map.ts';
 import { switchSection } from './format/switch.ts';
 import { dialectOf, warningsFor } from './play/protocols.ts';
 import { notePercentages } from './reading/percentages.ts';
-import { Place } from './reading/place.ts';
+import { isMapping, Place } from './reading/place.ts';
 import { readScfSection } from './reading/scf.ts';
 import { readSubscribersSection } from './reading/subscribers.ts';
 import { readEntry } from './reading/traffic.ts';
@@ -50,7 +50,8 @@ export async function readScenario(given: string | undefined, options: ReadOptio
   const { dialects, phase } = options;
   const name = given ?? DEFAULT_SCENARIO;
   const file = new YamlFile(locateScenario(name));
-  const root = new Place(file);
+  // In a config file, the scenario is one of the keys.
+  const root = new Place(file, isMapping(file.valueAt(['scenario'])) ? ['scenario'] : []);
   const inputs = [file.name];
   const { description, phases, traffic: entries } = root.parseLeniently(outline);
   const leftOut = new Set<string>();
@@ -110,6 +111,7 @@ export async function readScenario(given: string | undefined, options: ReadOptio
     traffic,
     subscribers,
     namesSubscribers: root.at('subscribers').written !== undefined,
+    hasOwnScf: root.at('scf').written !== undefined && file.name === name,
     switch: settings,
     parties: traffic.find((entry) => 'talk' in entry) ?? callTraffic.parse({}),
     scf,

@@ -32,6 +32,8 @@ export interface Scenario {
   subscribers: SubscriberList;
   /** False where `subscribers` is only the default. */
   namesSubscribers: boolean;
+  /** It is a user's file, and says how the gsmSCF behaves. */
+  hasOwnScf: boolean;
   switch: SwitchSettings;
   /** How the parties behave that a gsmSCF calls. */
   parties: PartiesEntry;

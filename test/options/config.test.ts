@@ -38,6 +38,26 @@ async function mistakesIn(...args: Parameters<typeof planned>) {
 }
 
 describe('a config file', () => {
+  it('holds a scenario in place, and says that a peer does not play its gsmSCF', async () => {
+    const yaml = 'calls: 5\nscenario:\n  traffic: [case: MT]\n  scf: { delay: 7ms }\n';
+    const { spec } = await planned(yaml);
+    expect(spec.own.scenario.traffic).toMatchObject([{ case: 'MT' }]);
+    expect(spec.notes).toEqual([]);
+    const withPeer = await planned(yaml, { target: 'tcp://127.0.0.1:2905' });
+    expect(withPeer.spec.notes).toEqual([expect.stringContaining("does not play the scenario's scf")]);
+    expect((await planned(yaml, { scenario: 'sms' })).spec.subject).toBe('sms');
+  });
+
+  it("gives the lines of that scenario's mistakes, and of its keys in the wrong place", async () => {
+    expect(await mistakesIn('scf: {}\nscenario:\n  trafic: []\n  phases: [9]\n')).toEqual(
+      expect.arrayContaining([
+        'test.yaml:1: scf: this is a key of a scenario: indent it under scenario:',
+        expect.stringMatching(/^test.yaml:3: scenario.trafic: unknown key .*traffic/),
+        expect.stringMatching(/^test.yaml:4: scenario.phases/),
+      ]),
+    );
+  });
+
   it('holds the whole test, with paths counted from its folder', async () => {
     const yaml = `scenario: mine.yaml\nsubscribers: people.csv\nrate: 0.36Mbhca\nduration: 1m\ncheck: true
 threshold: [failed<1%, initialDP.p99<20ms]\njson: out/run.json\ncsv: "-"\nphase: 3\ntarget: tcp://127.0.0.1:2905`;

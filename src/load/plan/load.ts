@@ -22,6 +22,8 @@ export type LoadOptions = CodecOptions & Omit<ScenarioOptions, 'phase'> & RunOpt
 export const DEFAULT_RATE = 10;
 
 const SCF_OPTIONS = ['delay', 'capacity', 'errors', 'aborts', 'silence'] as const;
+const SCF_NOT_PLAYED =
+  "The peer is the SCP, so this run does not play the scenario's scf section. `capwire serve` plays it.";
 
 export async function planLoad(
   name: string | undefined,
@@ -54,6 +56,7 @@ export async function planLoad(
     ...{ link, codec, settings, load: shape, pace: shape.shape },
     notes: [
       ...(hasPeer(link) ? scenario.warnings.map((warning) => `Warning: ${warning}`) : []),
+      ...(hasPeer(link) && scenario.target === 'scf' && scenario.hasOwnScf ? [SCF_NOT_PLAYED] : []),
       ...(scenario.target === 'scf' ? [] : swappedPointCodes(link, options)),
       ...(keepsIdentities ? chargingWarning(link) : []),
     ],

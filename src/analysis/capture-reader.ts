@@ -60,7 +60,9 @@ export class CaptureReader {
   /** Says what was left out, so that an empty result explains itself. */
   closingLine(undecodable = 0): string {
     const faults = undecodable > 0 && `${undecodable} of ${this.messages} messages could not be decoded`;
-    const nothing = this.filter ? 'no dialogue matches' : `no TCAP message in ${this.log.frames} frames`;
+    const nothing = this.filter
+      ? `no dialogue matches${hintFor(this.filter)}`
+      : `no TCAP message in ${this.log.frames} frames`;
     const { shortened } = this.log;
     const cut = shortened > 0 && `${shortened} cut short by the snapshot length (capture with -s 0)`;
     return [faults, this.messages === 0 && nothing, cut, this.log.describeSkipped()]
@@ -93,4 +95,10 @@ export class CaptureReader {
       read: (log) => [readHex(text, { log, variant, hex: isBare ? 'bare' : 'layers' })],
     };
   }
+}
+
+/** Messages mostly have a number in its international form. */
+function hintFor({ numbers }: DialogueFilter): string {
+  const national = numbers?.find((number) => /^0+\d{6,}$/.test(number));
+  return national ? ` (for any prefix, write --number '${national.replace(/^0+/, '*')}')` : '';
 }

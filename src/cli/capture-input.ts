@@ -21,6 +21,7 @@ export class CaptureInput {
   }
 
   say(line: string): void {
+    if (line === '') return;
     this.bar?.clear();
     say(line);
   }
@@ -46,6 +47,6 @@ export class CaptureInput {
 
   close(undecodable = 0): void {
     const line = this.reader.closingLine(undecodable);
-    if (line !== '') this.say(line);
+    this.say(line);
   }
 }

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { InputError, LinkError, messageOf } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
@@ -32,7 +33,9 @@ Examples:
   capwire load --rate 1000 --duration 10s --speed max
   capwire decode captures/prepaid.pcap --format ladder
   capwire replay trace.pcap --target sctp://192.0.2.7:2905 --find-capacity --html capacity.html
-  capwire load --help`;
+  capwire load --help
+
+The manual begins with ${fileURLToPath(new URL('../../docs/guide.md', import.meta.url))}`;
 
 async function run(): Promise<void> {
   const program = new Command('capwire')

@@ -99,6 +99,6 @@ function* lateness(measured: Snapshot): Generator<string> {
   if (lag < 5 || lag < percentile(overall(measured.latency), 99) / 2) return;
   const { readLate } = measured;
   const left =
-    readLate > 0 ? `, and leaves out ${show.plural(readLate, 'answer')} read after a stall of capwire` : '';
-  yield `capwire sent or read late (lag p99 ${show.time(lag)}), which latency includes. Service time is the target's share${left}.`;
+    readLate > 0 ? ` It leaves out ${show.plural(readLate, 'answer')} read after a stall of capwire.` : '';
+  yield `capwire sent or read late (lag p99 ${show.time(lag)}), which latency includes. Service time is the target's share.${left}`;
 }

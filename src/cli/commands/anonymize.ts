@@ -6,7 +6,7 @@ import { Pseudonyms } from '../../anonymize/pseudonyms.ts';
 import { InputError } from '../../base/errors.ts';
 import { readCodecOptions } from '../../capture/codec-options.ts';
 import { describeCounts } from '../../capture/log.ts';
-import { CapturePrinter } from '../../output/printers/capture-printer.ts';
+import { CapturePrinter, warningAboutName } from '../../output/printers/capture-printer.ts';
 import { CaptureInput } from '../capture-input.ts';
 import { addInputOptions } from '../options/capture.ts';
 import { wholeNumber } from '../options/values.ts';
@@ -53,6 +53,7 @@ async function run(path: string, out: string, options: Options): Promise<void> {
   const anonymizer = new Anonymizer(pseudonyms, codec.dialects);
   const { log } = input.reader;
 
+  input.say(warningAboutName(out));
   const capture = new CapturePrinter(out, [path, ...codec.files], log);
   try {
     for await (const { messages } of input.batches())

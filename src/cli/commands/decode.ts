@@ -33,7 +33,7 @@ export function define(command: Command): void {
   command
     .description('Show the TCAP messages in captures or in hex.')
     .argument('[files...]', 'captures or files of hex, read as one; - is standard input')
-    .option('--hex <hex...>', 'pasted hex of any layer; a bare argument needs --operation')
+    .option('--hex <hex...>', "pasted hex of any layer; for an operation's argument alone, add --operation")
     .addOption(format.choices(['text', 'tree', 'json', 'csv', 'ladder']))
     .option('--raw', 'octet strings as hex, and the hex of the whole message')
     .option('--strict', 'a message with a warning is an error')
@@ -62,7 +62,8 @@ async function run(paths: string[], options: Options): Promise<void> {
   let heading: string | undefined;
   try {
     if (options.out !== undefined) {
-      const { CapturePrinter } = await import('../../output/printers/capture-printer.ts');
+      const { CapturePrinter, warningAboutName } = await import('../../output/printers/capture-printer.ts');
+      input.say(warningAboutName(options.out));
       printers.push(
         new CapturePrinter(options.out, [...input.reader.paths, ...codec.files], input.reader.log),
       );

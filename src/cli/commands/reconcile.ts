@@ -42,7 +42,7 @@ export function define(command: Command): void {
   const choice = (flags: string, help: string, choices: readonly string[]): Option =>
     new Option(flags, help).choices(choices);
   command
-    .description("Hold an SCP's CDRs to the calls that were made.")
+    .description("Compare an SCP's CDRs with the calls that were made.")
     .argument('<ours>', 'what --records wrote, or a capture')
     .argument('<theirs>', "the SCP's CDRs as CSV, packed with gzip or not; - is standard input")
     .option('--key <our=their>', 'columns by which a CDR finds its call; repeatable', collect)

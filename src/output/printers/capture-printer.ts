@@ -4,6 +4,14 @@ import type { CaptureLog } from '../../capture/log.ts';
 import { MessageWriter } from '../../capture/writing/message-writer.ts';
 import type { Printer } from './printer.ts';
 
+/** Empty unless the name promises something that the file will not be. */
+export function warningAboutName(path: string): string {
+  if (/\.(gz|zip|zst|xz|bz2)$/i.test(path)) return `${path} is written as a capture that is not compressed`;
+  return /\.(csv|tsv|jsonl?|txt|xlsx?)$/i.test(path)
+    ? `${path} is written as a binary capture; to save text, send the output of decode to a file with >`
+    : '';
+}
+
 /** Writes the messages as a capture, with their times and addresses, whatever carried them before. */
 export class CapturePrinter implements Printer {
   readonly undecodable = 0;

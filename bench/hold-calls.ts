@@ -6,10 +6,12 @@ import { STANDARD } from '../dist/protocol/codec/dialects.js';
 import { VirtualNetwork } from '../dist/runtime/virtual/network.js';
 import { readScenario } from '../dist/scenario/read.js';
 import { answeringServices, startingServices } from '../dist/scenario/services.js';
+import { withVariedGrants } from './varied-grants.ts';
 
 export interface Holding {
+  /** Of the arena, for each stored call. */
   bytes: { gsmSSF: number; gsmSCF: number };
-  /** For one message: sending and receiving it, and its share of the models and of collections. */
+  /** Of CPU time for one message: sending and receiving it, and its share of the models and of collections. */
   nanoseconds: number;
   /** In milliseconds, the shortest first. */
   pauses: number[];
@@ -22,7 +24,9 @@ const MEASURED_CALLS = Math.min(1_000_000, 10 * Number(process.argv[2]));
 
 const wanted = Number(process.argv[2]);
 const gap = MEAN_CALL / wanted;
-const scenario = await readScenario('prepaid', { dialects: STANDARD });
+const scenario = await withVariedGrants('125s..175s', 60, (path) =>
+  readScenario(path, { dialects: STANDARD }),
+);
 const sides = [await startingServices(scenario, STANDARD), await answeringServices(scenario, STANDARD)];
 let messages = 0;
 const network = new VirtualNetwork(sides, { maxOpen: 2 * wanted, delay: 0.7, tap: () => messages++ });
@@ -33,29 +37,24 @@ function start(calls: number): void {
   for (const last = index + calls; index < last; index++) network.start(index, index * gap);
 }
 
-function heap(): number {
-  gc!();
-  return process.memoryUsage().heapUsed;
-}
-
 start(Math.ceil(LONGEST_CALL / gap));
 const pauses: number[] = [];
 const observer = new PerformanceObserver((list) =>
   pauses.push(...list.getEntries().map((it) => it.duration)),
 );
 observer.observe({ entryTypes: ['gc'] });
-const [began, before] = [performance.now(), messages];
+const [began, before] = [process.cpuUsage(), messages];
 start(MEASURED_CALLS);
-const nanoseconds = (1e6 * (performance.now() - began)) / (messages - before);
+const { user, system } = process.cpuUsage(began);
+const nanoseconds = (1000 * (user + system)) / (messages - before);
 await sleep(100);
 observer.disconnect();
 
 assert(Math.abs(ssf!.open / wanted - 1) < 0.05, `${ssf!.open} calls are open`);
 assert(network.nodes.every(({ totals }) => totals.failed + totals.dropped === 0));
-const [gsmSSF, gsmSCF] = [ssf!, scf!].map((endpoint) => {
-  const [full, { open }] = [heap(), endpoint];
-  for (const host of endpoint.wheel.entries()) host.cutOff({ tellsPeer: false });
-  return (full - heap()) / open;
-}) as [number, number];
+const [gsmSSF, gsmSCF] = [ssf!, scf!].map(({ calls }) => calls.storedBytes / calls.stored) as [
+  number,
+  number,
+];
 const holding: Holding = { bytes: { gsmSSF, gsmSCF }, nanoseconds, pauses: pauses.sort((a, b) => a - b) };
 process.send!(holding, () => process.exit(0));

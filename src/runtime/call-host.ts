@@ -1,34 +1,35 @@
 import { messageOf } from '../base/errors.ts';
 import { Random } from '../base/random.ts';
 import type { TcapMessage } from '../protocol/tcap/message.ts';
-import type { Call, Dialogue, Host, Service, Subsystems, Timer } from './call.ts';
+import type { Call, Dialogue, Host, Service, Subsystems, Timer, Watcher } from './call.ts';
 import { CallClock } from './call-clock.ts';
 import { CallOutcome, CUT_OFF, TIMEOUT } from './call-outcome.ts';
 import type { EndpointState } from './endpoint-state.ts';
 import type { DialogueOwner } from './live-dialogue.ts';
 import { earliestWait, LiveDialogue, type Wait } from './live-dialogue.ts';
 import { type Counts, LINK_DOWN, type Route } from './ports.ts';
-import type { WheelEntry } from './timer-wheel.ts';
+import { shared } from './storage/shared.ts';
 
 /** Timers that one call may fire back to back before the others get a turn. */
 const MOST_IN_A_ROW = 1000;
 /** Random streams of the calls that the peer starts, kept apart from those of our own. */
 const ACCEPTED_STREAMS = 2 ** 52;
-/** In real milliseconds. */
-const SHORTEST_REST = 100;
+/** In real milliseconds. A call that waits for less is not stored. */
+const LONG_WAIT = 100;
 
-export type Calls = EndpointState<CallHost, LiveDialogue<CallHost>>;
+export type Calls = EndpointState<CallHost>;
 
 /** Runs one call: gives it messages and timers, keeps its clock, and ends it. */
-export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelEntry {
+export class CallHost extends CallOutcome implements Host, DialogueOwner {
   readonly endpoint: Calls;
   readonly service: Service;
   /** Whether we started the call, rather than the peer. */
   readonly isStarter: boolean;
-  wheelDue: number = Infinity;
-  wheelSlot = 0;
-  wheelNext: this | undefined = undefined;
-  wheelPrevious: this | undefined = undefined;
+  /** 0 in the objects that a stored call has left behind. */
+  slot: number;
+  /** Set only from the start of a long wait until the call is stored. */
+  private waitsUntil: number | undefined = undefined;
+  private watchers: Watcher[] | undefined = undefined;
   private call: Call | undefined = undefined;
   private readonly clock: CallClock;
   private readonly began: number;
@@ -56,6 +57,7 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
     this.stream = stream;
     this.firstId = firstId;
     this.isStarter = firstId !== undefined;
+    this.slot = endpoint.calls.add(this);
   }
 
   get random(): Random {
@@ -116,6 +118,8 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
 
   waitFor(work: Promise<void>, timer: Timer): void {
     this.setRealTimer(timer, this.endpoint.settings.timeout);
+    this.rare ??= {};
+    this.rare.isAwaited = true;
     this.endpoint.waitFor(work, () => this.setRealTimer(timer, 0));
   }
 
@@ -129,11 +133,15 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
     if (settings.speed > 1 && milliseconds > 0) this.clock.pauseUntil(now + milliseconds);
   }
 
+  watch(watcher: Watcher): void {
+    this.watchers = [...(this.watchers ?? []), watcher];
+  }
+
   complete(): void {
     if (this.stage === 'finished' || this.stage === 'completing') return;
     this.countStart();
     this.stage = 'completing';
-    this.call?.onComplete?.();
+    if (this.watchers) for (const watcher of this.watchers) watcher.onComplete?.(this);
     while (this.dialogues !== undefined) this.dialogues.endPrearranged();
     const failure = this.trace && this.endpoint.observer?.judge?.(this.trace);
     if (failure) this.fail(failure.reason, failure.detail);
@@ -183,8 +191,16 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
   touch(): void {
     const { endpoint } = this;
     if (endpoint.current === this || this.isFinished) return;
+    if (this.slot === 0) throw new Error('a call was stored, although something else held it');
+    this.waitsUntil = undefined;
     this.clock.advance(endpoint.now);
-    endpoint.wheel.wakeBy(this, endpoint.now);
+    endpoint.wheel.wakeBy(this.slot, endpoint.now);
+  }
+
+  dialogueWith(id: number): LiveDialogue<CallHost> | undefined {
+    let dialogue = this.dialogues;
+    while (dialogue !== undefined && dialogue.id !== id) dialogue = dialogue.sibling;
+    return dialogue as LiveDialogue<CallHost> | undefined;
   }
 
   hold(dialogue: LiveDialogue<CallHost>): void {
@@ -192,12 +208,12 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
     if (!dialogue.isInitiator) this.peerRoute = dialogue.route;
     dialogue.sibling = this.dialogues;
     this.dialogues = dialogue;
-    this.endpoint.dialogues.add(dialogue);
+    this.endpoint.dialogues.set(dialogue.id, this.slot);
   }
 
   release(dialogue: LiveDialogue<CallHost>): void {
     this.touch();
-    this.endpoint.dialogues.delete(dialogue);
+    this.endpoint.dialogues.delete(dialogue.id);
     if (this.dialogues === dialogue) this.dialogues = dialogue.sibling;
     for (let other = this.dialogues; other !== undefined; other = other.sibling) {
       if (other.sibling === dialogue) other.sibling = dialogue.sibling;
@@ -207,7 +223,7 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
   /** Takes what the service made of this host, which may have finished meanwhile. */
   adopt(call: Call | undefined): void {
     this.call = call;
-    if (this.isFinished) call?.onFinish?.();
+    if (this.isFinished) this.tellFinished();
   }
 
   /** The peer has sent something. */
@@ -221,6 +237,7 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
   deliver(dialogue: LiveDialogue, message: TcapMessage): void {
     if (this.isFinished) return;
     this.noteDecision(message.components);
+    if (this.watchers) for (const watcher of this.watchers) watcher.onMessage?.(dialogue, message);
     this.call?.onMessage(dialogue, message);
     dialogue.retire(message);
   }
@@ -245,6 +262,7 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
     const { endpoint, clock } = this;
     const { speed, idleTimeout } = endpoint.settings;
     endpoint.current = this;
+    this.waitsUntil = undefined;
     for (let turn = 0; !this.isFinished; turn++) {
       for (let dialogue = this.dialogues; dialogue !== undefined; dialogue = dialogue.sibling)
         dialogue.sendPending();
@@ -257,8 +275,11 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
       // A timer of its own keeps a call alive; a wait for the peer does not.
       const wakeAt = timerDue === Infinity ? Math.min(due, this.lastActive + idleTimeout) : due;
       if (wakeAt > endpoint.now || turn === MOST_IN_A_ROW) {
-        if (first === undefined && wakeAt > endpoint.now + SHORTEST_REST) this.call?.onRest?.();
-        endpoint.wheel.wakeBy(this, Math.max(wakeAt, endpoint.now));
+        endpoint.wheel.wakeBy(this.slot, Math.max(wakeAt, endpoint.now));
+        if (this.isWorthStoring(wakeAt, first)) {
+          this.waitsUntil = wakeAt;
+          endpoint.waiting.push(this);
+        }
         return;
       }
       endpoint.due = wakeAt;
@@ -266,6 +287,30 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
       else if (first === undefined || due === timerDue) this.fire();
       else this.timeOut(first);
     }
+  }
+
+  /** Turns the call into bytes, if it still waits and can be stored. */
+  store(): void {
+    const { waitsUntil } = this;
+    this.waitsUntil = undefined;
+    if (waitsUntil === undefined || this.isFinished || !this.call?.isStorable || this.rare?.isAwaited) return;
+    this.markShared();
+    shared(this.peerRoute);
+    for (let dialogue = this.dialogues; dialogue !== undefined; dialogue = dialogue.sibling)
+      shared(dialogue.route);
+    if (this.endpoint.calls.store(this.slot, waitsUntil)) this.slot = 0;
+  }
+
+  /** A call whose answer is due at once is stored only when many such pile up, as behind a peer that has stalled. */
+  private isWorthStoring(wakeAt: number, first: Wait | undefined): boolean {
+    const { open, calls, now, settings } = this.endpoint;
+    if (open <= settings.storeAbove || settings.speed === Infinity || wakeAt <= now + LONG_WAIT) return false;
+    return !first?.isPrompt || calls.active > 2 * settings.storeAbove;
+  }
+
+  private tellFinished(): void {
+    if (this.watchers) for (const watcher of this.watchers) watcher.onFinish?.();
+    this.call?.onFinish?.();
   }
 
   private fire(): void {
@@ -301,7 +346,7 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner, WheelE
     this.endpoint.finished(this, this.rare?.reference);
     if (this.trace !== undefined) this.endpoint.observer?.traceEnded?.();
     try {
-      this.call?.onFinish?.();
+      this.tellFinished();
     } catch (error) {
       this.counts.event(`error in the service: ${messageOf(error)}`);
     }

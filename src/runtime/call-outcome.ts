@@ -4,6 +4,7 @@ import type { Served } from './call.ts';
 import { type Decision, decisionOf, RELEASED_WITH, releaseCauseOf } from './decisions.ts';
 import type { Counts, Failure, Route, RunState, TracedMessage } from './ports.ts';
 import type { OpenRecord } from './records.ts';
+import { shared } from './storage/shared.ts';
 
 export const CUT_OFF = 'aborted when the run ended';
 export const TIMEOUT = 'timeout';
@@ -28,6 +29,16 @@ interface RecordedDialogue {
   readonly record: OpenRecord | undefined;
 }
 
+/** What few calls have. */
+interface Rare {
+  reference?: number;
+  refusal?: string;
+  refusedOnce?: Set<string>;
+  stoppedAt?: number;
+  /** A promise leads to the call, which therefore cannot be stored. */
+  isAwaited?: boolean;
+}
+
 /** What one call adds to the counts of the run: its messages, times, decision and end. It sends nothing. */
 export abstract class CallOutcome {
   abstract readonly endpoint: RunState;
@@ -36,8 +47,7 @@ export abstract class CallOutcome {
   protected stage: 'new' | 'started' | 'completing' | 'finished' = 'new';
   /** Its messages so far, if the observer wants them. */
   protected readonly trace: TracedMessage[] | undefined;
-  /** What few calls have. */
-  protected rare: { reference?: number; refusal?: string; stoppedAt?: number } | undefined = undefined;
+  protected rare: Rare | undefined = undefined;
   /** The dialogue whose record takes the debits. */
   private charged: RecordedDialogue | undefined = undefined;
   /** The gsmSCF's first decision, or its release. */
@@ -102,6 +112,13 @@ export abstract class CallOutcome {
     this.counts.event(reason);
   }
 
+  refusedOnce(reason: string): void {
+    this.rare ??= {};
+    this.rare.refusedOnce ??= new Set();
+    if (!this.rare.refusedOnce.has(reason)) this.refused(reason);
+    this.rare.refusedOnce.add(reason);
+  }
+
   /** A call counts as started from its first message, since until then it can still be gapped. */
   countStart(): void {
     if (this.stage !== 'new') return;
@@ -122,7 +139,7 @@ export abstract class CallOutcome {
       sent,
       dialogue: id,
       context,
-      route,
+      route: shared(route),
       bytes: copyOf(bytes, start, end),
     });
   }
@@ -137,6 +154,12 @@ export abstract class CallOutcome {
 
   countUnanswered(wait: Request): void {
     if (this.measures(wait)) this.counts.unanswered(wait.request);
+  }
+
+  /** Marks what the call holds but does not own. A closed record is its keeper's, and still takes debits. */
+  protected markShared(): void {
+    shared(this.counts);
+    if (this.charged?.isOpen === false) shared(this.charged.record);
   }
 
   protected get refusal(): string | undefined {

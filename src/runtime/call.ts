@@ -45,6 +45,12 @@ export type Timer = number | string;
 /** One call, session or short message. Handlers run one at a time, and never after the call has finished. */
 export interface Call {
   /**
+   * Lets the call be stored as bytes while it waits, and go on as new objects. Whatever it leads to is copied,
+   * unless it is marked as `shared`, and nothing outside the call may hold one of its objects or its host.
+   * While it holds a closure or a generator, it stays as objects.
+   */
+  readonly isStorable?: boolean;
+  /**
    * A Begin, Continue or End. Octet strings are views that last until this returns. Components that TCAP
    * rejected have been taken out; results have their `operation`. In a call that we started, the components
    * may be shared with other calls, and must not be changed.
@@ -60,11 +66,16 @@ export interface Call {
    * Messages and timers go on until the call finishes. Without this handler its dialogues are aborted.
    */
   onStop?(): void;
-  /** Nothing is due for a while: the moment to put away what takes up memory. */
-  onRest?(): void;
-  /** The call is about to count as completed; `Host.fail` can still prevent that. */
-  onComplete?(): void;
   /** Runs once, however the call finished: the place to give back a subscriber or an account. */
+  onFinish?(): void;
+}
+
+/** Follows a call, whatever its model, and is stored with it. */
+export interface Watcher {
+  /** Comes before the call's own handler. */
+  onMessage?(dialogue: Dialogue, message: TcapMessage): void;
+  /** The call is about to count as completed; `Host.fail` can still prevent that. */
+  onComplete?(host: Host): void;
   onFinish?(): void;
 }
 
@@ -101,8 +112,10 @@ export interface Host {
   clearTimer(timer: Timer): void;
   /** Under `--speed`, stops the nominal clock until the peer next speaks, or for so many real milliseconds. */
   pause(milliseconds: number): void;
-  /** Says whose call it is. `find` is asked only if the call fails, so an open call holds no digits for it. */
+  /** Says whose call it is. `find` is `shared`, and is asked only if the call fails, so an open call holds no digits for it. */
   identify(find: (key: number) => Served, key: number): void;
+  /** In `Service.start` only, for a call that it returns. */
+  watch(watcher: Watcher): void;
   /** Adds one to a named counter of the result, such as `answered` or `busy`. */
   count(name: string): void;
   /** Adds money that the gsmSCF took for good to the call's record. */
@@ -121,6 +134,8 @@ export interface Host {
   fail(reason: string, detail?: string): void;
   /** Counts something of the peer's that we refused. The call goes on, but where it would complete, it fails. */
   refused(reason: string): void;
+  /** The same, but a call counts each reason only once. */
+  refusedOnce(reason: string): void;
   /** The call was held back by call gapping. */
   gapped(): void;
   /** In `Service.start` only: the call could not be made, say for want of a free subscriber. */

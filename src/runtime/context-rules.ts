@@ -6,6 +6,7 @@ import type { TcapMessage, UserInformation } from '../protocol/tcap/message.ts';
 import { Repeats } from '../protocol/tcap/repeats.ts';
 import type { Service } from './call.ts';
 import type { EndpointSettings } from './ports.ts';
+import { shared } from './storage/shared.ts';
 import { hasResult, type Kind, kindOf, type OperationClass } from './tcap/invocations.ts';
 
 export interface InvokeRule {
@@ -57,7 +58,7 @@ export class ContextRules {
 
   constructor(context: string, dialects: Dialects, settings: EndpointSettings, dialect?: Dialect) {
     this.context = context;
-    this.dialect = dialect ?? dialectOf(dialects, context, settings.phase);
+    this.dialect = shared(dialect ?? dialectOf(dialects, context, settings.phase));
     this.repeats = new Repeats(this.dialect);
     this.settings = settings;
     const declared = this.dialect.context(dialects.contextName(context) ?? 'gsmSSF-gsmSCF');
@@ -117,7 +118,7 @@ export class Contexts {
   rulesOf(context: string): ContextRules {
     let rules = this.rules.get(context);
     if (rules === undefined) {
-      rules = new ContextRules(context, this.dialects, this.settings, this.own.get(context));
+      rules = shared(new ContextRules(context, this.dialects, this.settings, this.own.get(context)));
       this.rules.set(context, rules);
     }
     return rules;

@@ -1,21 +1,21 @@
 import { idsOf, referencesOf, type TransactionIds } from '../protocol/tcap/transaction-ids.ts';
 import type { Service } from './call.ts';
+import { CallTable } from './call-table.ts';
 import { Contexts } from './context-rules.ts';
-import type { TableEntry } from './dialogue-table.ts';
-import { DialogueTable } from './dialogue-table.ts';
+import { IdTable } from './id-table.ts';
 import { Outbox } from './outbox.ts';
 import type { EndpointEnvironment, EndpointSettings, Observer, RunState, Wire } from './ports.ts';
 import type { RecordKeeper } from './records.ts';
-import type { WheelEntry } from './timer-wheel.ts';
 import { TimerWheel } from './timer-wheel.ts';
 
-interface OpenCall extends WheelEntry {
+interface OpenCall {
+  readonly slot: number;
   readonly isStarter: boolean;
   readonly isFinished: boolean;
 }
 
 /** What the calls of an endpoint share: the time, the ids, the tables and the way out. */
-export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> implements RunState {
+export class EndpointState<Call extends OpenCall> implements RunState {
   /** When the run began, in milliseconds since 1970. */
   epoch = 0;
   now = 0;
@@ -35,9 +35,13 @@ export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> i
   readonly contexts: Contexts;
   readonly ids: TransactionIds;
   readonly outbox: Outbox;
-  readonly wheel: TimerWheel<Call> = new TimerWheel();
-  readonly dialogues: DialogueTable<Dialogue>;
-  readonly referred: Map<number, Call> = new Map();
+  readonly calls: CallTable<Call> = new CallTable();
+  readonly wheel: TimerWheel = new TimerWheel();
+  /** The slots of calls, by the ids of their open dialogues and by their references. */
+  readonly dialogues: IdTable = new IdTable();
+  readonly referred: IdTable = new IdTable();
+  /** The calls that have begun a long wait since the last `storeWaiting`. */
+  waiting: Call[] = [];
   readonly references: TransactionIds;
 
   constructor(services: readonly Service[], settings: EndpointSettings, environment: EndpointEnvironment) {
@@ -48,7 +52,6 @@ export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> i
     this.observer = observer;
     this.records = records;
     this.contexts = new Contexts(dialects, settings, services);
-    this.dialogues = new DialogueTable(partition.count);
     this.ids = idsOf(partition, settings);
     this.references = referencesOf(partition, settings);
     this.outbox = new Outbox(wire, counts);
@@ -61,7 +64,7 @@ export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> i
   /** The id wished for, or the next one, passing over any that a long call has held since before they wrapped. */
   freeId(wished: number | undefined): number {
     let id = wished ?? this.ids.next();
-    while (this.dialogues.get(id) !== undefined) id = this.ids.next();
+    while (this.dialogues.get(id) !== 0) id = this.ids.next();
     return id;
   }
 
@@ -72,7 +75,7 @@ export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> i
 
   refer(call: Call): number {
     const reference = this.references.next() & 0x7fffffff;
-    if (!call.isFinished) this.referred.set(reference, call);
+    if (!call.isFinished) this.referred.set(reference, call.slot);
     return reference;
   }
 
@@ -81,7 +84,8 @@ export class EndpointState<Call extends OpenCall, Dialogue extends TableEntry> i
   }
 
   finished(call: Call, reference: number | undefined): void {
-    this.wheel.remove(call);
+    this.wheel.remove(call.slot);
+    this.calls.delete(call.slot);
     if (reference !== undefined) this.referred.delete(reference);
     this.open--;
     if (call.isStarter) this.openStarted--;

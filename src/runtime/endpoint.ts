@@ -2,16 +2,17 @@ import type { Service } from './call.ts';
 import { CallHost } from './call-host.ts';
 import { EndpointState } from './endpoint-state.ts';
 import { Inbox } from './inbox.ts';
-import type { LiveDialogue } from './live-dialogue.ts';
 import type { Counts, EndpointEnvironment, EndpointSettings } from './ports.ts';
+import { shared } from './storage/shared.ts';
 
 /** One partition of a node: its services, their open calls, and the TCAP beneath them. It is told the time. */
-export class Endpoint extends EndpointState<CallHost, LiveDialogue<CallHost>> {
+export class Endpoint extends EndpointState<CallHost> {
   readonly inbox: Inbox;
 
   constructor(services: readonly Service[], settings: EndpointSettings, environment: EndpointEnvironment) {
     super(services, settings, environment);
     this.inbox = new Inbox(this, environment);
+    for (const each of [this, this.records, ...services]) shared(each);
   }
 
   /** Starts a call of the first service. */
@@ -34,18 +35,44 @@ export class Endpoint extends EndpointState<CallHost, LiveDialogue<CallHost>> {
 
   /** Fires the timers and timeouts that are due, of about `limit` calls at most. */
   runTimers(limit: number): void {
-    for (const host of this.wheel.takeDue(this.now, limit)) {
+    for (const slot of this.wheel.takeDue(this.now, limit)) {
+      // A slot comes up early where its timeout was replaced by a later timer.
+      const waitsUntil = this.calls.waitsUntil(slot);
+      if (waitsUntil > this.now) {
+        this.wheel.wakeBy(slot, waitsUntil);
+        continue;
+      }
+      const host = this.calls.at(slot);
       try {
-        host.settle();
+        host?.settle();
       } catch (error) {
-        host.crash(error);
+        host?.crash(error);
       }
     }
     this.current = undefined;
   }
 
-  /** Tells an open call to hang up. */
-  stop(host: CallHost): void {
+  /** Stores the calls that have begun a long wait. It follows `outbox.written`, which lets go of their requests. */
+  storeWaiting(): void {
+    if (this.waiting.length === 0 || this.outbox.unwritten.length > 0) return;
+    for (const host of this.waiting) host.store();
+    this.waiting = [];
+  }
+
+  /** A handle for each open call, which leaves the stored ones as they are. */
+  openCalls(): number[] {
+    return this.wheel.slots().map((slot) => this.calls.handleOf(slot));
+  }
+
+  /** Gives up a call that is still open at the end of the run. */
+  cutOff(handle: number, options: { tellsPeer: boolean }): void {
+    this.calls.byHandle(handle)?.cutOff(options);
+  }
+
+  /** Tells a call to hang up, if it is still open. */
+  stop(handle: number): void {
+    const host = this.calls.byHandle(handle);
+    if (host === undefined) return;
     this.due = this.now;
     try {
       host.stop();

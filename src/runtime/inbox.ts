@@ -45,7 +45,7 @@ export class Inbox {
     if (tag === MESSAGE_TAGS.begin) this.begin(bytes, start, end, route);
     else if (dtidLength !== 4) this.refusals.stray(route);
     else {
-      const dialogue = endpoint.dialogues.get(dtid);
+      const dialogue = this.dialogueWith(dtid);
       if (dialogue !== undefined && dialogue.state !== 'idle')
         this.follow(dialogue, bytes, start, end, route);
       else if (!this.passOn(endpoint.ids.partitionOf(dtid), bytes, start, end, route))
@@ -58,7 +58,7 @@ export class Inbox {
   returned(bytes: Uint8Array, start: number, end: number, cause: string): void {
     const { endpoint } = this;
     const { otid, otidLength } = this.portion.read(bytes, start, end);
-    const dialogue = otidLength === 4 ? endpoint.dialogues.get(otid) : undefined;
+    const dialogue = otidLength === 4 ? this.dialogueWith(otid) : undefined;
     if (dialogue === undefined) {
       const partition = otidLength === 4 ? endpoint.ids.partitionOf(otid) : this.partition;
       if (partition === this.partition) this.counts.event(`message returned: ${cause}`);
@@ -69,6 +69,11 @@ export class Inbox {
     dialogue.record?.returned(cause, endpoint.now);
     this.undelivered(dialogue, `returned: ${cause}`);
     endpoint.current = undefined;
+  }
+
+  private dialogueWith(id: number): LiveDialogue<CallHost> | undefined {
+    const { calls, dialogues } = this.endpoint;
+    return calls.at(dialogues.get(id))?.dialogueWith(id);
   }
 
   private undelivered(dialogue: LiveDialogue<CallHost>, reason: string): void {
@@ -93,12 +98,12 @@ export class Inbox {
     route: Route,
   ): boolean {
     const { otid, otidLength } = this.portion;
-    const { dialogues, services, ids } = this.endpoint;
+    const { services, ids } = this.endpoint;
     if (otidLength !== 4 || services[0]?.start === undefined) return false;
     const partition = ids.partitionOf(otid);
     if (partition !== this.partition)
       return this.handOver?.(partition, { bytes: copyOf(bytes, start, end), route }) === true;
-    const own = dialogues.get(otid);
+    const own = this.dialogueWith(otid);
     if (own?.state !== 'initiationSent' || own.context !== context) return false;
     this.counts.received();
     this.undelivered(own, LOOPED_BACK);
@@ -129,7 +134,7 @@ export class Inbox {
     if (dialect !== rules.dialect) message = decodedOrNothing(bytes, start, end, rules.dialect) ?? message;
 
     const reference = service.referenceIn?.(message);
-    const known = reference === undefined ? undefined : endpoint.referred.get(reference);
+    const known = reference === undefined ? undefined : endpoint.calls.at(endpoint.referred.get(reference));
     if (
       reference !== undefined &&
       this.passOn(endpoint.partitionOfReference(reference), bytes, start, end, route)

@@ -14,6 +14,8 @@ export interface Wait extends Request {
   /** Where a result or error ends the wait. */
   readonly invokeId: number | undefined;
   readonly dialogue: LiveDialogue;
+  /** The answer is due at once, and has only `--timeout` to come. */
+  readonly isPrompt: boolean;
   /** A whole number, which takes less memory. */
   deadline: number;
   newer: Wait | undefined;
@@ -42,7 +44,6 @@ export class LiveDialogue<Owner extends DialogueOwner = DialogueOwner>
   route: Route;
   /** The call's next open dialogue. */
   sibling: LiveDialogue | undefined = undefined;
-  tableNext: this | undefined = undefined;
   waits: Wait | undefined = undefined;
   record: OpenRecord | undefined = undefined;
   /** What is to be sent as soon as the handler has returned and TCAP allows it. */
@@ -66,7 +67,8 @@ export class LiveDialogue<Owner extends DialogueOwner = DialogueOwner>
     if (this.state === 'idle' && !this.rules.initiatorInvokes.has(operation)) this.isInitiator = false;
     const invokeId = this.startInvocation(kind, this.host.endpoint.now, timer);
     this.queue({ type: 'invoke', invokeId, linkedId, operation, argument });
-    if (hasResult(operationClass)) this.addWait(operation, invokeId, timer);
+    if (hasResult(operationClass))
+      this.addWait(operation, invokeId, timer, timer === this.host.endpoint.settings.timeout);
     return invokeId;
   }
 
@@ -123,8 +125,8 @@ export class LiveDialogue<Owner extends DialogueOwner = DialogueOwner>
     );
   }
 
-  expect(request?: string, timeout: number = this.host.endpoint.settings.timeout): void {
-    this.addWait(request, undefined, timeout);
+  expect(request?: string, timeout?: number): void {
+    this.addWait(request, undefined, timeout ?? this.host.endpoint.settings.timeout, timeout === undefined);
   }
 
   answered(request?: string): void {
@@ -214,7 +216,12 @@ export class LiveDialogue<Owner extends DialogueOwner = DialogueOwner>
     }
   }
 
-  private addWait(request: string | undefined, invokeId: number | undefined, timeout: number): void {
+  private addWait(
+    request: string | undefined,
+    invokeId: number | undefined,
+    timeout: number,
+    isPrompt: boolean,
+  ): void {
     if (!this.isOpen) return;
     const { host } = this;
     const { now, due, outbox } = host.endpoint;
@@ -225,6 +232,7 @@ export class LiveDialogue<Owner extends DialogueOwner = DialogueOwner>
       dialogue: this,
       due,
       written: now,
+      isPrompt,
       deadline: Math.ceil(now + timeout),
       newer: undefined,
     };

@@ -103,6 +103,8 @@ export interface EndpointSettings {
   readonly idleTimeout: number;
   /** Begins beyond this many open calls are aborted. */
   readonly maxOpen: number;
+  /** With more open calls than this, those that wait are stored. Fewer cost less as objects. */
+  readonly storeAbove: number;
 }
 
 export const DEFAULT_SETTINGS: EndpointSettings = {
@@ -112,6 +114,7 @@ export const DEFAULT_SETTINGS: EndpointSettings = {
   invokeTimers: {},
   idleTimeout: 2 * 3_600_000,
   maxOpen: 1_000_000,
+  storeAbove: 2000,
 };
 
 export const TOO_MANY_OPEN = 'generator at its limit of open dialogues (--max-open)';

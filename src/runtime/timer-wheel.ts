@@ -1,60 +1,60 @@
-/** What a wheel holds. The links are the entry's own, so that setting a timer allocates nothing. */
-export interface WheelEntry {
-  /** Infinity while it is not in the wheel. */
-  wheelDue: number;
-  wheelSlot: number;
-  wheelNext: this | undefined;
-  wheelPrevious: this | undefined;
-}
+import { withRoom } from '../base/slots.ts';
 
-/** A slot is a millisecond. Entries due in a later turn of the wheel stay in theirs. */
-const SLOTS = 2 ** 15;
+/** A bucket is a millisecond. Timers due in a later turn of the wheel stay in theirs. */
+const BUCKETS = { fewest: 2 ** 10, most: 2 ** 18 };
 const LOOK_AHEAD = 2 ** 10;
+/** A timer is its due time and then two links, in four words. */
+const NEXT = 2;
+/** 0 where the timer is not set. The first of a bucket has the bucket's complement, which is negative. */
+const PREVIOUS = 3;
 
-/** A hashed timing wheel: setting and cancelling cost the same for a million timers as for one. */
-export class TimerWheel<Entry extends WheelEntry> {
+/** A hashed timing wheel with a timer for each slot: setting and cancelling cost the same for a million as for one. */
+export class TimerWheel {
   /** Nothing is due before this. */
   nextDue: number = Infinity;
   size = 0;
-  private readonly slots: (Entry | undefined)[] = new Array(SLOTS).fill(undefined);
+  private buckets = new Int32Array(BUCKETS.fewest);
+  private times = new Float64Array(0);
+  private links = new Int32Array(0);
   private cursor = 0;
 
-  /** Makes sure that the entry comes up by `due`. One that is set for earlier stays, and comes up early. */
-  wakeBy(entry: Entry, due: number): void {
-    if (due >= entry.wheelDue) return;
-    this.remove(entry);
-    const slot = Math.max(Math.floor(due), this.cursor) & (SLOTS - 1);
-    const first = this.slots[slot];
-    if (first !== undefined) first.wheelPrevious = entry;
-    entry.wheelDue = due;
-    entry.wheelSlot = slot;
-    entry.wheelNext = first;
-    this.slots[slot] = entry;
-    this.size++;
+  /** Makes sure that the slot comes up by `due`. One that is set for earlier stays, and comes up early. */
+  wakeBy(slot: number, due: number): void {
+    if (2 * slot >= this.times.length) {
+      this.times = withRoom(this.times, 2 * slot + 1);
+      this.links = new Int32Array(this.times.buffer);
+    }
+    if (due >= (this.links[4 * slot + PREVIOUS] === 0 ? Infinity : this.times[2 * slot]!)) return;
+    this.remove(slot);
+    this.times[2 * slot] = due;
+    this.link(slot);
     if (due < this.nextDue) this.nextDue = due;
+    if (4 * ++this.size > this.buckets.length && this.buckets.length < BUCKETS.most) this.grow();
   }
 
-  remove(entry: Entry): void {
-    if (entry.wheelDue === Infinity) return;
-    const { wheelNext, wheelPrevious } = entry;
-    if (wheelNext !== undefined) wheelNext.wheelPrevious = wheelPrevious;
-    if (wheelPrevious !== undefined) wheelPrevious.wheelNext = wheelNext;
-    else this.slots[entry.wheelSlot] = wheelNext;
-    entry.wheelDue = Infinity;
-    entry.wheelNext = entry.wheelPrevious = undefined;
+  remove(slot: number): void {
+    const { links } = this;
+    const previous = 4 * slot < links.length ? links[4 * slot + PREVIOUS]! : 0;
+    if (previous === 0) return;
+    const next = links[4 * slot + NEXT]!;
+    if (next !== 0) links[4 * next + PREVIOUS] = previous;
+    if (previous > 0) links[4 * previous + NEXT] = next;
+    else this.buckets[~previous] = next;
+    links[4 * slot + PREVIOUS] = 0;
     if (--this.size === 0) this.nextDue = Infinity;
   }
 
-  /** Takes out what is due by `now`, slot by slot, and stops after the slot that makes it `limit` entries. */
-  takeDue(now: number, limit: number): Entry[] {
-    const due: Entry[] = [];
+  /** Takes out what is due by `now`, bucket by bucket, and stops after the one that makes it `limit` slots. */
+  takeDue(now: number, limit: number): number[] {
+    const { buckets, times, links } = this;
+    const due: number[] = [];
     if (now < this.nextDue) return due;
     const last = Math.floor(now);
-    this.cursor = Math.max(this.cursor, Math.floor(this.nextDue), last - SLOTS + 1);
+    this.cursor = Math.max(this.cursor, Math.floor(this.nextDue), last - buckets.length + 1);
     for (; ; this.cursor++) {
       const before = due.length;
-      for (let entry = this.slots[this.cursor & (SLOTS - 1)]; entry !== undefined; entry = entry.wheelNext) {
-        if (entry.wheelDue <= now) due.push(entry);
+      for (let slot = this.firstAt(this.cursor); slot !== 0; slot = links[4 * slot + NEXT]!) {
+        if (times[2 * slot]! <= now) due.push(slot);
       }
       for (let at = before; at < due.length; at++) this.remove(due[at]!);
       if (this.cursor >= last || due.length >= limit) break;
@@ -63,19 +63,40 @@ export class TimerWheel<Entry extends WheelEntry> {
     return due;
   }
 
-  entries(): Entry[] {
-    const all: Entry[] = [];
-    for (const first of this.slots) {
-      for (let entry = first; entry !== undefined; entry = entry.wheelNext) all.push(entry);
+  slots(): number[] {
+    const all: number[] = [];
+    for (const first of this.buckets) {
+      for (let slot = first; slot !== 0; slot = this.links[4 * slot + NEXT]!) all.push(slot);
     }
     return all;
   }
 
+  private firstAt(time: number): number {
+    return this.buckets[time & (this.buckets.length - 1)]!;
+  }
+
+  private link(slot: number): void {
+    const { buckets, links } = this;
+    const bucket = Math.max(Math.floor(this.times[2 * slot]!), this.cursor) & (buckets.length - 1);
+    const first = buckets[bucket]!;
+    if (first !== 0) links[4 * first + PREVIOUS] = slot;
+    links[4 * slot + NEXT] = first;
+    links[4 * slot + PREVIOUS] = ~bucket;
+    buckets[bucket] = slot;
+  }
+
+  /** Timers of the same millisecond keep their order. */
+  private grow(): void {
+    const slots = this.slots();
+    this.buckets = new Int32Array(16 * this.buckets.length);
+    for (const slot of slots.reverse()) this.link(slot);
+  }
+
   private lookAhead(): number {
     let due = this.cursor + LOOK_AHEAD;
-    for (let slot = this.cursor; slot < due; slot++) {
-      for (let entry = this.slots[slot & (SLOTS - 1)]; entry !== undefined; entry = entry.wheelNext) {
-        due = Math.min(due, entry.wheelDue, slot + LOOK_AHEAD / 16);
+    for (let time = this.cursor; time < due; time++) {
+      for (let slot = this.firstAt(time); slot !== 0; slot = this.links[4 * slot + NEXT]!) {
+        due = Math.min(due, this.times[2 * slot]!, time + LOOK_AHEAD / 16);
       }
     }
     return due;

@@ -44,6 +44,7 @@ export function readSettings(options: RunOptions, dialects: Dialects, shards = 1
     timeout: timeout === undefined ? defaults.timeout : readLength(timeout, '--timeout'),
     idleTimeout: idleTimeout === undefined ? defaults.idleTimeout : readLength(idleTimeout, '--idle-timeout'),
     maxOpen: maxOpen === undefined ? defaults.maxOpen : readCount(maxOpen, '--max-open', MAX_OPEN),
+    storeAbove: defaults.storeAbove,
     invokeTimers: Object.fromEntries(invokeTimer.map((text) => readInvokeTimer(text, dialects))),
   };
 }

@@ -20,8 +20,6 @@ const MAX_PATHS = 200;
 export class ArgumentCheck {
   private readonly rules: Rules;
   private readonly reasons = new Map<string, Set<string>>();
-  /** So that a call counts once for each kind. */
-  private readonly counted = new WeakMap<Host, Set<string>>();
 
   constructor(rules: Rules) {
     this.rules = rules;
@@ -41,14 +39,8 @@ export class ArgumentCheck {
         reasons = [...changes].map((change) => this.reasonFor(change));
         last = live;
       }
-      for (const reason of reasons) this.count(reason, host);
+      for (const reason of reasons) host.refusedOnce(reason);
     };
-  }
-
-  private count(reason: string, host: Host): void {
-    const counted = this.counted.get(host) ?? this.counted.set(host, new Set()).get(host)!;
-    if (!counted.has(reason)) host.refused(reason);
-    counted.add(reason);
   }
 
   private reasonFor(change: Change): string {

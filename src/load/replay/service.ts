@@ -7,6 +7,7 @@ import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import { idsOf, type Partition, readId } from '../../protocol/tcap/transaction-ids.ts';
 import type { Call, Dialogue, Host, Served, Service } from '../../runtime/call.ts';
 import type { EndpointSettings } from '../../runtime/ports.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { Player } from '../../scenario/play/player.ts';
 import { ArgumentCheck } from './argument-check.ts';
 import { keyOf } from './components.ts';
@@ -51,23 +52,25 @@ export function replayService(
   function partAt(index: number): Part {
     const script = scripts[index]!;
     const dialect = dialectOfScript(script, dialects, settings.phase);
-    parts[index] ??= new Part(script, {
-      ...settings,
-      dialect,
-      dialects,
-      isInitiator,
-      isPeerLive,
-      rewriter,
-      rules: comparison?.rules,
-      argumentCheck,
-    });
+    parts[index] ??= shared(
+      new Part(script, {
+        ...settings,
+        dialect,
+        dialects,
+        isInitiator,
+        isPeerLive,
+        rewriter,
+        rules: comparison?.rules,
+        argumentCheck,
+      }),
+    );
     return parts[index];
   }
 
-  function servedBy(call: number): Served {
+  const servedBy = shared((call: number): Served => {
     const { identities } = scripts[ids.callOf(ids.ofCall(call)) % scripts.length]!;
     return { ...identities, ...rewriter?.digitsOf(call) };
-  }
+  });
 
   function start(host: Host, call: number): Call {
     host.identify(servedBy, call);

@@ -205,6 +205,7 @@ export class Driver implements LinkUser {
     this.link.flush();
     this.handOver.flush();
     this.records?.keeper.writeDue(now);
+    endpoint.storeWaiting();
     const due = Math.min(endpoint.wheel.nextDue, this.starter?.nextDue ?? Infinity);
     this.alarm.setBy(Math.min(due, this.hangUp?.nextDue ?? Infinity), now);
     if (this.isDraining && endpoint.open === 0) {

@@ -1,4 +1,3 @@
-import type { CallHost } from '../../runtime/call-host.ts';
 import type { Endpoint } from '../../runtime/endpoint.ts';
 import { LINK_CONGESTED } from '../../runtime/ports.ts';
 
@@ -20,15 +19,15 @@ export class HangUp {
   nextDue = 0;
   private readonly endpoint: Endpoint;
   private isAborting = false;
-  /** The calls that have yet to be told. */
-  private calls: CallHost[];
+  /** The handles of the calls that have yet to be told. */
+  private calls: number[];
   private deadline: number;
   private fewestOpen = Infinity;
   private lastClosed = 0;
 
   constructor(endpoint: Endpoint) {
     this.endpoint = endpoint;
-    this.calls = endpoint.wheel.entries();
+    this.calls = endpoint.openCalls();
     this.deadline = endpoint.now + LONGEST_HANG_UP;
   }
 
@@ -36,7 +35,7 @@ export class HangUp {
   abort(): void {
     if (this.isAborting) return;
     this.isAborting = true;
-    this.calls = this.endpoint.wheel.entries();
+    this.calls = this.endpoint.openCalls();
     this.deadline = this.endpoint.now + LONGEST_ABORTS;
   }
 
@@ -48,15 +47,15 @@ export class HangUp {
     const isWindowFull = this.endpoint.open - this.calls.length >= WINDOW;
     const mustWait = isCongested || (isWindowFull && !this.isAborting);
     if (this.isAborting && now > this.deadline) {
-      for (const host of this.calls.splice(0)) host.cutOff({ tellsPeer: false });
-    } else if (!mustWait) for (const host of this.calls.splice(-BATCH)) this.close(host);
+      for (const call of this.calls.splice(0)) this.endpoint.cutOff(call, { tellsPeer: false });
+    } else if (!mustWait) for (const call of this.calls.splice(-BATCH)) this.close(call);
     this.nextDue = mustWait || this.calls.length === 0 ? now + 1 : now;
     return this.isAborting ? this.calls.length === 0 : this.endpoint.open === 0;
   }
 
-  private close(host: CallHost): void {
-    if (this.isAborting) host.cutOff({ tellsPeer: true });
-    else this.endpoint.stop(host);
+  private close(call: number): void {
+    if (this.isAborting) this.endpoint.cutOff(call, { tellsPeer: true });
+    else this.endpoint.stop(call);
   }
 
   private hasWaitedEnough(): boolean {

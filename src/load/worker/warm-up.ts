@@ -15,7 +15,7 @@ export type Sides = readonly [caller: Service[], answerer: Service[]];
 type Shared = Pick<Roles, 'dialects' | 'records'>;
 
 const IN_MEMORY = { calls: 150, milliseconds: 500, virtualGap: 10_000 };
-const OVER_LOOPBACK = { callsPerSecond: 4000, milliseconds: 850, speed: 2000 };
+const OVER_LOOPBACK = { callsPerSecond: 4000, milliseconds: 850, speed: 2000, storeAbove: 50 };
 
 export async function warmUp(sides: Sides, job: Job, shared: Shared): Promise<void> {
   if (job.warmUp === 'inMemory') inMemory(sides, job, shared);
@@ -49,6 +49,8 @@ async function overLoopback(
   { dialects, records }: Shared,
 ): Promise<void> {
   const { callsPerSecond, milliseconds, speed } = OVER_LOOPBACK;
+  // A run at `--speed max` stores no call.
+  const storeAbove = job.settings.speed < Infinity ? OVER_LOOPBACK.storeAbove : Infinity;
   const driverOf = (services: Service[], startsCalls: boolean, link: LinkSettings): Driver => {
     const own: Job = {
       ...job,
@@ -58,7 +60,7 @@ async function overLoopback(
       place: undefined,
       siblingPorts: [],
       startsCalls,
-      settings: { ...job.settings, speed: Math.max(job.settings.speed, speed) },
+      settings: { ...job.settings, speed: Math.max(job.settings.speed, speed), storeAbove },
       link,
       captures: job.captures && {},
     };

@@ -28,6 +28,10 @@ export class DelayedCall implements Call {
     this.queueing = queueing;
   }
 
+  get isStorable(): boolean {
+    return this.call.isStorable === true;
+  }
+
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     const { host, held } = this;
     const wait = this.queueing + (this.delay?.(host.random) ?? 0);

@@ -22,6 +22,7 @@ const TRIGGER = 'initialDPGPRS';
 
 /** What falls due while a TC dialogue is open is reported after it, with the time at which it happened. */
 class GprsCall extends Relationship implements Call {
+  readonly isStorable = true;
   private scfReference: number | undefined = undefined;
   private wasWaiting = false;
 

@@ -1,5 +1,6 @@
 // Subscribers' balances. Credit is reserved before it is granted, so calls at the same time cannot overspend.
 import type { Host } from '../../runtime/call.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import type { Accounts } from './settings.ts';
 
 /** Money is counted in whole parts of a unit, small enough that a tenth of a second at any ordinary price is exact. */
@@ -23,7 +24,7 @@ export interface Account {
   debited?(parts: number): void;
 }
 
-const UNLIMITED: Account = { balance: Infinity, take: (most) => most, give() {} };
+const UNLIMITED: Account = shared({ balance: Infinity, take: (most) => most, give() {} });
 
 /** The account that a call is charged to. Without a table, credit never runs out. */
 export function accountFor(host: Host, table: AccountTable | undefined, subscriber: string): Account {
@@ -118,7 +119,7 @@ export class AccountTable {
 
   constructor(accounts: Accounts, memory: SharedArrayBuffer) {
     this.accounts = accounts;
-    this.table = new BigInt64Array(memory);
+    this.table = shared(new BigInt64Array(memory));
   }
 
   /** `subscriber` is an MSISDN, or in IMS a URL. */

@@ -4,6 +4,7 @@ import { type Draw, drawFrom } from '../../base/spread.ts';
 import { USER_ABORT } from '../../protocol/map/contexts.ts';
 import type { Invoke } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host } from '../../runtime/call.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { type DelayableCall, DelayedCall } from '../common/delayed-call.ts';
 import { abortReason } from '../common/instructions.ts';
 import { OVERLOAD_ABORT } from '../common/map-dialogue.ts';
@@ -48,7 +49,7 @@ export class Admission {
   constructor(settings: ScfSettings, queueMemory: SharedArrayBuffer) {
     this.settings = settings;
     this.queue = settings.capacity && new Queue(settings.capacity, queueMemory);
-    this.delay = settings.delay && drawFrom(settings.delay);
+    this.delay = settings.delay && shared(drawFrom(settings.delay));
   }
 
   admit(

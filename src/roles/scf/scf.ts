@@ -3,6 +3,7 @@ import type { Dialects } from '../../protocol/codec/dialects.ts';
 import { USER_ABORT } from '../../protocol/map/contexts.ts';
 import type { TcapMessage } from '../../protocol/tcap/message.ts';
 import type { Call, Dialogue, Host, Service } from '../../runtime/call.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { NO_CONTEXT } from '../../runtime/tcap/transaction.ts';
 import { abortReason } from '../common/instructions.ts';
 import { originIn } from '../common/map-dialogue.ts';
@@ -51,6 +52,7 @@ export class Scf implements Service, ScfNode {
   constructor(dialects: Dialects, settings: ScfSettings, memory: ScfMemory = newScfMemory(settings)) {
     this.dialects = dialects;
     this.settings = settings;
+    for (const each of [this, settings.gprs]) shared(each);
     this.accountTable = settings.accounts && new AccountTable(settings.accounts, memory.accountTable);
     this.admission = new Admission(settings, memory.queue);
     this.services = new Services(this);

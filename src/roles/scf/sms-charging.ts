@@ -22,6 +22,7 @@ const digitsOf = (octets: Uint8Array | undefined): string =>
 
 /** A message is paid for when it is let through, and paid back if it is reported to have failed. */
 export class SmsCharging implements DelayableCall {
+  readonly isStorable = true;
   private readonly host: Host;
   private readonly node: ScfNode;
   private readonly dialogue: Dialogue;

@@ -65,6 +65,7 @@ const SPECIFIC_INFORMATION = {
 };
 
 class SmsCall implements Call {
+  readonly isStorable = true;
   readonly dialogue: Dialogue;
   private readonly host: Host;
   private readonly plan: SmsPlan;

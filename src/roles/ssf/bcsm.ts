@@ -50,11 +50,6 @@ export function failureCause(plan: CallPlan): number {
 
 /** What a follow-on call or a new party meets when the plan says nothing. */
 const ANSWERED: Attempt = { outcome: 'answer', ring: 5_000, talk: 30_000, hangsUp: 'caller' };
-/** Once its end is scheduled, a plain attempt only says who hangs up. Calls share these to save memory. */
-const HANG_UPS = { caller: ANSWERED, called: { ...ANSWERED, hangsUp: 'called' } } satisfies Record<
-  string,
-  Attempt
->;
 
 function route(call: CallSegmentAssociation, leg: Leg): void {
   const { now } = call;
@@ -115,8 +110,6 @@ function answer(call: CallSegmentAssociation, leg: Leg, attempt: Attempt): void 
   connectCaller(call, leg);
   if (isArmed(leg, DP.answer)) report(call, leg, DP.answer, answerInformation(call, leg));
   leg.destination = undefined;
-  const { events, cause, hangsUp } = attempt;
-  if (!events?.length && cause === undefined) leg.attempt = HANG_UPS[hangsUp];
 }
 
 /** Leg 1 is answered as soon as it shares a call segment with an active leg. */

@@ -41,16 +41,20 @@ const PROBE_TIME = 1000;
  */
 export class LateMessages {
   private probeEndsAt: number | undefined = undefined;
-  /** Of the charged calls only the first is paused to probe, so that it does not shape the load. */
-  private firstCall: object | undefined = undefined;
   private grantsLate = false;
   private endsUnasked = false;
 
-  /** How long a call that waits for nothing should pause after each step. */
-  pauseOf(call: object, mayBeGranted: boolean, realNow: number): number {
+  get hasProbed(): boolean {
+    return this.probeEndsAt !== undefined;
+  }
+
+  /**
+   * How long a call that waits for nothing should pause after each step. Of the charged calls only the first is
+   * paused to probe, so that it does not shape the load.
+   */
+  pauseOf(isFirst: boolean, mayBeGranted: boolean, realNow: number): number {
     this.probeEndsAt ??= realNow + PROBE_TIME;
-    this.firstCall ??= call;
-    const isProbing = realNow < this.probeEndsAt && (mayBeGranted || call === this.firstCall);
+    const isProbing = realNow < this.probeEndsAt && (mayBeGranted || isFirst);
     return isProbing || this.endsUnasked || (mayBeGranted && this.grantsLate) ? PAUSE : 0;
   }
 

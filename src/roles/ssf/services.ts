@@ -1,6 +1,7 @@
 // A switch and a gsmSRF that answer a gsmSCF's Begin.
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Dialogue, Host, Service } from '../../runtime/call.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { Assist } from '../srf/assist.ts';
 import { Keypad } from '../srf/keypad.ts';
 import { Resource } from '../srf/resource.ts';
@@ -15,7 +16,7 @@ export type DrawParty = (host: Host) => Attempt & Pick<CallPlan, 'keyed'>;
 
 /** A call that the gsmSCF initiates is released if the dialogue fails (TS 29.078 10.2.1.2). */
 function newCallProfileState(dialects: Dialects, settings: SwitchSettings): ProfileState {
-  return {
+  return shared({
     profile: {
       trafficCase: 'NC',
       phase: 4,
@@ -29,20 +30,20 @@ function newCallProfileState(dialects: Dialects, settings: SwitchSettings): Prof
     gaps: undefined,
     lateMessages: new LateMessages(),
     grantHistory: new GrantHistory(),
-  };
+  });
 }
 
-function newCall(host: Host, dialogue: Dialogue, shared: ProfileState, draw: DrawParty): SsfCall {
+function newCall(host: Host, dialogue: Dialogue, state: ProfileState, draw: DrawParty): SsfCall {
   const party = draw(host);
-  return new SsfCall(host, dialogue, shared, [], party, party.keyed);
+  return new SsfCall(host, dialogue, state, [], party, party.keyed);
 }
 
 /** Answers InitiateCallAttempt. */
 export function ssfService(dialects: Dialects, settings: SwitchSettings, draw: DrawParty): Service {
-  const shared = newCallProfileState(dialects, settings);
+  const state = newCallProfileState(dialects, settings);
   return {
-    contexts: [shared.dialect.context('gsmSCF-gsmSSF')!.id],
-    accept: (host, dialogue) => newCall(host, dialogue, shared, draw),
+    contexts: [state.dialect.context('gsmSCF-gsmSSF')!.id],
+    accept: (host, dialogue) => newCall(host, dialogue, state, draw),
   };
 }
 
@@ -52,7 +53,7 @@ export function ssfService(dialects: Dialects, settings: SwitchSettings, draw: D
  * finds a user waiting, and its EstablishTemporaryConnection brings an AssistRequestInstructions.
  */
 export function srfService(dialects: Dialects, settings: SwitchSettings, draw: DrawParty): Service {
-  const shared = newCallProfileState(dialects, settings);
+  const state = newCallProfileState(dialects, settings);
   const direct = new Map(
     ([2, 3, 4] as const).flatMap((phase) => {
       const dialect = dialects.forPhase(phase);
@@ -63,7 +64,7 @@ export function srfService(dialects: Dialects, settings: SwitchSettings, draw: D
     }),
   );
   return {
-    contexts: [...direct.keys(), shared.dialect.context('gsmSCF-gsmSSF')!.id],
+    contexts: [...direct.keys(), state.dialect.context('gsmSCF-gsmSSF')!.id],
     reversed: [...direct.keys()],
     accept(host, dialogue, begin) {
       const own = direct.get(dialogue.context);
@@ -76,7 +77,7 @@ export function srfService(dialects: Dialects, settings: SwitchSettings, draw: D
         );
         return new SrfCall(new Assist(host, resource, own.role));
       }
-      const call = newCall(host, dialogue, shared, draw);
+      const call = newCall(host, dialogue, state, draw);
       const createsLeg = begin.components.some(
         (c) => c.type === 'invoke' && c.operation === 'initiateCallAttempt',
       );

@@ -1,10 +1,9 @@
 import type { Component, Invoke, TcapMessage } from '../../protocol/tcap/message.ts';
 import { AHEAD_OF_REAL_TIME, type Call, type Dialogue } from '../../runtime/call.ts';
 import { isUserAbort, obeyInvokes, wrongState } from '../common/instructions.ts';
-import { CallSegmentAssociation, hasRequestOut, isWaiting, type Leg } from './call-segment-association.ts';
+import { CallSegmentAssociation, hasRequestOut, isWaiting } from './call-segment-association.ts';
 import { awaitsGrant, isCharged } from './charging.ts';
 import { NEVER } from './clock.ts';
-import { CompactLegs, canPack } from './compact-legs.ts';
 import { faultOfEnd, releaseNextParty } from './ending.ts';
 import { OPERATIONS } from './operations.ts';
 import { advance, hasRelationship, isStalled } from './progress.ts';
@@ -12,7 +11,6 @@ import { hangUp } from './release.ts';
 import { endAssist, legInEndlessAnnouncement } from './user-interaction.ts';
 
 const WAKE = 0;
-const PACKED: readonly Leg[] = [];
 /** The name of a wait that follows no request of ours, and so has no latency. */
 const NO_REQUEST = 'instruction';
 /** How long a party stays in a call when nothing more will happen in it. */
@@ -20,6 +18,7 @@ const TIME_ALONE = 5_000;
 
 /** The gsmSSF of one call: messages and time go in, and after each the call moves on as far as it can. */
 export class SsfCall extends CallSegmentAssociation implements Call {
+  readonly isStorable = true;
   /** What Tssf is waiting for while the call is stalled, if no call segment has a request out. */
   private stalledOn: string | undefined = undefined;
   private wasWaiting = false;
@@ -29,8 +28,8 @@ export class SsfCall extends CallSegmentAssociation implements Call {
   private stoppedAt = NEVER;
   /** The last reports have gone in a Continue. */
   private awaitsEnd = false;
-  /** Stands in for the legs while they are `PACKED`. */
-  private compactLegs: CompactLegs | undefined = undefined;
+  /** It was the first of its profile to wait for nothing under `--speed`. */
+  private isProbe = false;
 
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     this.wake();
@@ -97,20 +96,12 @@ export class SsfCall extends CallSegmentAssociation implements Call {
     else this.settle();
   }
 
-  onRest(): void {
-    if (!canPack(this.legs)) return;
-    this.compactLegs ??= new CompactLegs();
-    this.compactLegs.pack(this.legs[0]!, this.legs[1]!);
-    this.legs = PACKED;
-  }
-
   private get isStopping(): boolean {
     return this.stoppedAt !== NEVER;
   }
 
   private wake(): void {
     this.now = Math.min(this.host.now, this.stoppedAt);
-    if (this.legs === PACKED) this.legs = this.compactLegs!.unpack();
   }
 
   private receive(message: TcapMessage): string | undefined {
@@ -160,7 +151,9 @@ export class SsfCall extends CallSegmentAssociation implements Call {
     this.setTimer(due);
     if (host.speed > 1 && this.isOnlyMonitoring && !this.legs.some(awaitsGrant)) {
       const mayBeGranted = this.profile.phase > 1 && !this.legs.some(isCharged);
-      host.pause(this.shared.lateMessages.pauseOf(this, mayBeGranted, host.realNow));
+      const { lateMessages } = this.shared;
+      this.isProbe ||= !lateMessages.hasProbed;
+      host.pause(lateMessages.pauseOf(this.isProbe, mayBeGranted, host.realNow));
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Call, Host } from '../../runtime/call.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { isIms, isTerminating } from '../common/traffic-cases.ts';
 import { triggeringFailure } from './bcsm.ts';
 import { CallGaps, newGapMemory } from './call-gaps.ts';
@@ -65,7 +66,7 @@ export class Switch {
       const isSession = isIms(profile.trafficCase);
       const dialect = isSession ? this.dialects.named('ims') : this.dialects.forPhase(profile.phase);
       const context = dialect.context(isSession ? 'imSSF-gsmSCF' : 'gsmSSF-gsmSCF')!.id;
-      trigger = {
+      trigger = shared({
         profile,
         isTerminating: isTerminating(profile.trafficCase),
         dialect,
@@ -74,7 +75,7 @@ export class Switch {
         lateMessages: new LateMessages(),
         grantHistory: this.grantHistory,
         initialDPs: new InitialDPs(profile),
-      };
+      });
       this.triggers.set(profile, trigger);
     }
     return trigger;

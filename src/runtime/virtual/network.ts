@@ -40,6 +40,7 @@ export class VirtualNetwork {
   /** In the order sent, which is the order of arrival since all take the same time. */
   private underWay: TappedMessage[] = [];
   private delivered = 0;
+  private readonly routes = new Map<string, VirtualRoute[]>();
 
   /** A node is one service or several. A Begin goes to the first other node that accepts its context. */
   constructor(nodes: readonly (Service | readonly Service[])[], options: NetworkOptions = {}) {
@@ -79,7 +80,7 @@ export class VirtualNetwork {
     if (at > this.now) this.run(at);
     const { endpoint, counts } = this.nodes[node]!;
     endpoint.start(index, this.now, counts);
-    endpoint.outbox.written(this.now);
+    this.flush(endpoint);
   }
 
   /** Runs up to a time or, with none, until every call has finished. */
@@ -94,7 +95,7 @@ export class VirtualNetwork {
       this.setTime(next);
       if (next === arrival) this.deliver(message!);
       else for (const { endpoint } of this.nodes) endpoint.runTimers(Infinity);
-      for (const { endpoint } of this.nodes) endpoint.outbox.written(this.now);
+      for (const { endpoint } of this.nodes) this.flush(endpoint);
     }
     if (until < Infinity) this.setTime(until);
   }
@@ -102,8 +103,25 @@ export class VirtualNetwork {
   /** Tells a node's open calls to hang up, as the end of a run does. */
   stop(node = 0): void {
     const { endpoint } = this.nodes[node]!;
-    for (const host of endpoint.wheel.entries()) endpoint.stop(host);
+    for (const call of endpoint.openCalls()) endpoint.stop(call);
+    this.flush(endpoint);
+  }
+
+  private flush(endpoint: Endpoint): void {
     endpoint.outbox.written(this.now);
+    endpoint.storeWaiting();
+  }
+
+  /** Calls share their routes, as on a link. */
+  private routeTo(to: number, context: string, subsystems: Subsystems | undefined): VirtualRoute {
+    const routes = this.routes.get(context) ?? this.routes.set(context, []).get(context)!;
+    for (const route of routes) {
+      const known = route.subsystems;
+      if (route.to === to && known?.local === subsystems?.local && known?.remote === subsystems?.remote)
+        return route;
+    }
+    routes.push({ to, context, subsystems, localSsn: subsystems?.local });
+    return routes.at(-1)!;
   }
 
   private setTime(time: number): void {
@@ -117,7 +135,7 @@ export class VirtualNetwork {
       this.delivered = 0;
     }
     const mirrored = subsystems && { local: subsystems.remote, remote: subsystems.local };
-    const back: VirtualRoute = { to: from, context, subsystems: mirrored, localSsn: mirrored?.local };
+    const back = this.routeTo(from, context, mirrored);
     this.nodes[to]?.endpoint.inbox.receive(bytes, 0, bytes.length, back);
   }
 
@@ -128,11 +146,8 @@ export class VirtualNetwork {
       buffer,
       blocked: undefined,
       refusal: LINK_DOWN,
-      routeFor: (context, subsystems): VirtualRoute => ({
-        to: this.nodeFor(from, context, subsystems),
-        context,
-        subsystems,
-      }),
+      routeFor: (context, subsystems) =>
+        this.routeTo(this.nodeFor(from, context, subsystems), context, subsystems),
       reserve(given) {
         route = given as VirtualRoute;
         return 0;

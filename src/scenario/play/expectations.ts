@@ -1,43 +1,59 @@
 import type { Dialects } from '../../protocol/codec/dialects.ts';
-import type { Call, Host } from '../../runtime/call.ts';
+import type { TcapMessage } from '../../protocol/tcap/message.ts';
+import type { Dialogue, Host, Watcher } from '../../runtime/call.ts';
 import type { Failure } from '../../runtime/ports.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import type { ComponentSpec, Expectation } from '../scenario.ts';
 import { describeSpec, describeWithValue, hasSameName, matches, specOf } from './components.ts';
 import type { Identities } from './placeholders.ts';
 
-type Watch = (call: Call, host: Host, who: Identities) => void;
+interface Expectations {
+  readonly all: readonly Expectation[];
+  readonly dialects: Dialects;
+  readonly needsValue: (spec: ComponentSpec) => boolean;
+}
+
+export function watchFor(all: readonly Expectation[], dialects: Dialects): (who: Identities) => Watcher {
+  const patterns = all.flatMap(({ specs }) => specs);
+  const needsValue = (spec: ComponentSpec): boolean => patterns.some((pattern) => hasSameName(pattern, spec));
+  const expectations = shared({ all, dialects, needsValue });
+  return (who) => new ExpectationCheck(expectations, who);
+}
 
 /** Observes a call without changing it, and fails it at the end if an expectation was not met. */
-export function watchFor(expectations: readonly Expectation[], dialects: Dialects): Watch {
-  const patterns = expectations.flatMap(({ specs }) => specs);
-  const needsValue = (spec: ComponentSpec): boolean => patterns.some((pattern) => hasSameName(pattern, spec));
+class ExpectationCheck implements Watcher {
+  private readonly expectations: Expectations;
+  private readonly who: Identities;
+  /** For each expectation, the component that matched it, or else the latest that differed only in its value. */
+  private readonly matched: (ComponentSpec | undefined)[] = [];
+  private readonly missed: (ComponentSpec | undefined)[] = [];
 
-  return (call, host, who) => {
-    const { onMessage, onComplete } = call;
-    /** For each expectation, the component that matched it, or else the latest that differed only in its value. */
-    const matched: ComponentSpec[] = [];
-    const missed: ComponentSpec[] = [];
-    call.onMessage = (dialogue, message) => {
-      const dialect = dialects.forContext(dialogue.context)!;
-      for (const component of message.components) {
-        const received = specOf(component, dialect, needsValue);
-        expectations.forEach(({ specs }, at) => {
-          if (specs.some((spec) => matches(spec, received, who))) matched[at] = received;
-          else if (specs.some((spec) => hasSameName(spec, received))) missed[at] = received;
-        });
-      }
-      onMessage.call(call, dialogue, message);
-    };
-    call.onComplete = () => {
-      onComplete?.call(call);
-      const at = expectations.findIndex(({ never }, index) => never === (matched[index] !== undefined));
-      if (at < 0) return;
-      const { reason, detail } = matched[at]
-        ? unexpected(matched[at])
-        : unmet(expectations[at]!.specs, missed[at]);
-      host.fail(reason, detail);
-    };
-  };
+  constructor(expectations: Expectations, who: Identities) {
+    this.expectations = expectations;
+    this.who = who;
+  }
+
+  onMessage(dialogue: Dialogue, message: TcapMessage): void {
+    const { all, dialects, needsValue } = this.expectations;
+    const dialect = dialects.forContext(dialogue.context)!;
+    for (const component of message.components) {
+      const received = specOf(component, dialect, needsValue);
+      all.forEach(({ specs }, at) => {
+        if (specs.some((spec) => matches(spec, received, this.who))) this.matched[at] = received;
+        else if (specs.some((spec) => hasSameName(spec, received))) this.missed[at] = received;
+      });
+    }
+  }
+
+  onComplete(host: Host): void {
+    const { expectations, matched, missed } = this;
+    const at = expectations.all.findIndex(({ never }, index) => never === (matched[index] !== undefined));
+    if (at < 0) return;
+    const { reason, detail } = matched[at]
+      ? unexpected(matched[at])
+      : unmet(expectations.all[at]!.specs, missed[at]);
+    host.fail(reason, detail);
+  }
 }
 
 export function unexpected(received: ComponentSpec): Failure {

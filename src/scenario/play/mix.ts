@@ -2,7 +2,8 @@ import { drawWeighted } from '../../base/spread.ts';
 import type { Dialects } from '../../protocol/codec/dialects.ts';
 import type { Scf } from '../../roles/scf/scf.ts';
 import type { Switch } from '../../roles/ssf/switch.ts';
-import type { Call, Host, Served, Service } from '../../runtime/call.ts';
+import type { Call, Host, Served, Service, Watcher } from '../../runtime/call.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { CONTACTS } from '../defaults.ts';
 import type { CapturedTraffic, Traffic } from '../scenario.ts';
 import type { SubscriberPool } from '../subscribers/pool.ts';
@@ -32,7 +33,8 @@ export function mixOf(
       return [{ name, kind, start, watch, otherParty: drawNumber(otherParty ?? [CONTACTS]) }, weight];
     }),
   );
-  const subscriberAt = (row: number): Served => pool.at(row);
+  const subscriberAt = shared((row: number): Served => pool.at(row));
+  shared(pool);
 
   return (host, index) => {
     const row = pool.take(index);
@@ -53,18 +55,25 @@ export function mixOf(
       call = entry.start(host, who);
     } finally {
       if (call === undefined) pool.release(row);
-      else if (pool.isExclusive) onCallFinish(call, () => pool.release(row));
+      else if (pool.isExclusive) host.watch(new TakenSubscriber(pool, row));
     }
     if (entry.name !== undefined) host.count(entry.name);
-    if (call !== undefined) entry.watch?.(call, host, who);
+    if (call !== undefined && entry.watch) host.watch(entry.watch(who));
     return call;
   };
 }
 
-function onCallFinish(call: Call, action: () => void): void {
-  const { onFinish } = call;
-  call.onFinish = () => {
-    action();
-    onFinish?.call(call);
-  };
+/** Gives the subscriber back when the call is over. */
+class TakenSubscriber implements Watcher {
+  private readonly pool: SubscriberPool;
+  private readonly row: number;
+
+  constructor(pool: SubscriberPool, row: number) {
+    this.pool = pool;
+    this.row = row;
+  }
+
+  onFinish(): void {
+    this.pool.release(this.row);
+  }
 }

@@ -7,6 +7,7 @@ import type { GprsPlan, GprsProfile } from '../../roles/gprs/plan.ts';
 import type { HlrSettings, MapPlan, MapRequest } from '../../roles/hlr/plan.ts';
 import type { SmsPlan, SmsProfile } from '../../roles/sms/plan.ts';
 import type { CallPlan, CallProfile, InitialDPOverrides, SwitchSettings } from '../../roles/ssf/plan.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import type { CallTraffic, GprsTraffic, MapTraffic, SmsTraffic } from '../scenario.ts';
 import type { Overrides } from './overrides.ts';
 import { drawNumber, drawParties } from './parties.ts';
@@ -20,7 +21,7 @@ export function planCalls(
   overrides: Overrides,
 ): Planner<CallPlan> {
   const { case: trafficCase, phase, serviceKey, keyed, digitsAtTrigger } = entry;
-  const profile: CallProfile = {
+  const profile: CallProfile = shared({
     trafficCase,
     phase,
     trigger: entry.trigger ?? triggersOf(trafficCase, phase)[0]!,
@@ -28,7 +29,7 @@ export function planCalls(
     defaultCallHandling: `${entry.defaultHandling}Call`,
     switch: settings,
     initialDP: overrides.shared,
-  };
+  });
   const parties = drawParties(entry, trafficCase, profile.trigger);
   const tellsImei =
     trafficCase === 'MO' &&
@@ -71,7 +72,7 @@ export function planMessages(
   overrides: Overrides,
 ): Planner<SmsPlan> {
   const { serviceKey, defaultHandling, node, serviceCentre } = entry;
-  const profile: SmsProfile = {
+  const profile: SmsProfile = shared({
     direction: entry.case === 'MO-SMS' ? 'MO' : 'MT',
     phase: entry.phase as SmsProfile['phase'],
     serviceKey,
@@ -80,7 +81,7 @@ export function planMessages(
     switch: settings,
     serviceCentre,
     initialDP: overrides.shared,
-  };
+  });
   const outcome = drawWeighted(entry.outcome);
   const transit = drawFrom(entry.transit);
   return (random, who) => ({
@@ -101,13 +102,13 @@ export function planSessions(
   overrides: Overrides,
 ): Planner<GprsPlan> {
   const { trigger, serviceKey, defaultHandling } = entry;
-  const profile: GprsProfile = {
+  const profile: GprsProfile = shared({
     trigger,
     serviceKey,
     defaultHandling,
     switch: settings,
     initialDP: overrides.shared,
-  };
+  });
   return (random, who) => {
     const draw = (spread: Spread): number => Math.round(drawFrom(spread)(random));
     return {

@@ -40,6 +40,10 @@ export class Player<Values> implements Call, SendContext<Values> {
     this.hasCome = new Array<boolean>(program.expected.length).fill(false);
   }
 
+  get isStorable(): boolean {
+    return this.successor === undefined;
+  }
+
   onMessage(dialogue: Dialogue, message: TcapMessage): void {
     if (this.successor) this.successor.onMessage(dialogue, message);
     else this.receive(message);

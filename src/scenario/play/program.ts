@@ -72,6 +72,7 @@ export interface Difference {
   readonly termination: PeerTermination | undefined;
 }
 
+/** One serves many calls, and is marked as `shared`. */
 export interface Program<Values> {
   readonly steps: readonly Step<Values>[];
   readonly expected: readonly Expected<Values>[];

@@ -8,6 +8,7 @@ import { abortReason } from '../../roles/common/instructions.ts';
 import type { Dialogue, Service } from '../../runtime/call.ts';
 import { isDecision } from '../../runtime/decisions.ts';
 import type { Failure } from '../../runtime/ports.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { hasResult } from '../../runtime/tcap/invocations.ts';
 import type { ComponentSpec, Script, ScriptStep } from '../scenario.ts';
 import { describeSpec, matches, specOf, valueMakerOf, valueTypeOf } from './components.ts';
@@ -19,7 +20,7 @@ import type { Difference, Expected, PeerTermination, Program, SendContext, Step 
 import { dialectOfScript, dialectsOfScripts } from './protocols.ts';
 
 export function scriptStarter(script: Script, dialects: Dialects): Starter {
-  const program = new ScriptProgram(script, dialects);
+  const program = shared(new ScriptProgram(script, dialects));
   return (host, who) => {
     const player = new Player(program, host, host.open(script.context), who);
     player.play();
@@ -29,7 +30,7 @@ export function scriptStarter(script: Script, dialects: Dialects): Starter {
 
 /** Answers each Begin in the script's context. Such a script has no placeholders. */
 export function answeringScript(script: Script, dialects: Dialects): Service {
-  const program = new ScriptProgram(script, dialects);
+  const program = shared(new ScriptProgram(script, dialects));
   return {
     contexts: [script.context],
     readings: dialectsOfScripts([script], dialects),

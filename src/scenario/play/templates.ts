@@ -5,6 +5,7 @@ import { type CallPhase, isTerminating, triggersOf } from '../../roles/common/tr
 import { startGprs } from '../../roles/gprs/gprs-ssf.ts';
 import { startSms } from '../../roles/sms/sms-ssf.ts';
 import type { CallProfile, InitialDPOverrides } from '../../roles/ssf/plan.ts';
+import { shared } from '../../runtime/storage/shared.ts';
 import { SERVICE_CENTRE } from '../defaults.ts';
 import type { CallTemplate, CapturedTraffic, Scenario } from '../scenario.ts';
 import type { Nodes, Starter } from './mix.ts';
@@ -33,7 +34,7 @@ export function phasesOfTemplate(template: CallTemplate): readonly CallPhase[] {
 export function templateStarter(traffic: CapturedTraffic, scenario: Scenario, nodes: Nodes): Starter {
   const { templates, inPhase, keepsIdentities } = traffic;
   const starters: Starter[] = [];
-  const templateAt = (at: number): CallTemplate => templates[at]!;
+  const templateAt = shared((at: number): CallTemplate => templates[at]!);
   const profiles = new Map<string, CallProfile>();
 
   function starterOf(template: CallTemplate): Starter {
@@ -47,8 +48,8 @@ export function templateStarter(traffic: CapturedTraffic, scenario: Scenario, no
     ];
     // In another phase the captured fields may not exist, so the model makes them all.
     const initialDP =
-      phase === template.phase ? onlyCapturedFields(template.argument, type, modelled) : undefined;
-    const shared = {
+      phase === template.phase ? shared(onlyCapturedFields(template.argument, type, modelled)) : undefined;
+    const common = {
       serviceKey: template.serviceKey,
       switch: scenario.switch,
       defaultHandling: 'release',
@@ -61,7 +62,7 @@ export function templateStarter(traffic: CapturedTraffic, scenario: Scenario, no
       initialDP,
     });
     if (template.case === 'GPRS') {
-      const profile = { ...shared, trigger: template.trigger };
+      const profile = shared({ ...common, trigger: template.trigger });
       const contexts = [
         { start: 0, accessPoint: 'internet', duration: template.duration, volume: template.volume },
       ];
@@ -71,19 +72,19 @@ export function templateStarter(traffic: CapturedTraffic, scenario: Scenario, no
     if ('transit' in template) {
       const { outcome, transit } = template;
       const direction = template.case === 'MO-SMS' ? 'MO' : 'MT';
-      const profile = {
-        ...shared,
+      const profile = shared({
+        ...common,
         direction,
         phase: phase as 3 | 4,
         node: 'msc',
         serviceCentre: SERVICE_CENTRE,
-      } as const;
+      } as const);
       return (host, who) => startSms(host, dialects, { ...own(who), profile, outcome, transit });
     }
     const { case: trafficCase, trigger, serviceKey, attempt } = template;
     const key = `${trafficCase} ${phase} ${trigger} ${serviceKey}`;
     const profile = profiles.get(key) ?? {
-      ...shared,
+      ...common,
       trafficCase,
       phase,
       trigger,

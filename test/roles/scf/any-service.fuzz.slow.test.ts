@@ -5,6 +5,7 @@ import { GPRS_TRIGGERS } from '../../../src/roles/gprs/plan.ts';
 import { BEYOND_BALANCE } from '../../../src/roles/scf/accounts.ts';
 import { CONTROL_POINTS, SITUATIONS, type Step } from '../../../src/roles/scf/settings.ts';
 import { DEFAULT_SWITCH, OUTCOMES } from '../../../src/roles/ssf/plan.ts';
+import { freezeWhatIsStored } from '../../runtime/storage/support.ts';
 import { lacks } from '../../support/needs.ts';
 import { FUZZ_SCALE, FUZZ_SEED } from '../../support/seed.ts';
 import { gprsSsf } from '../gprs/rig.ts';
@@ -120,7 +121,12 @@ const message = fc.record({
 type Drawn<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
 
 /** `stopAt` is when the gsmSCF is told to hang up, if it is. */
-function play(drawn: Drawn<typeof call | typeof session | typeof message>, seed = 0, stopAt?: number) {
+function play(
+  drawn: Drawn<typeof call | typeof session | typeof message>,
+  seed = 0,
+  stopAt?: number,
+  storeAbove?: number,
+) {
   const [exchange, settings] =
     'service' in drawn
       ? [switchWith({ ...drawn.trigger, ...drawn.first, digitsAtTrigger: 8 }), { services: [drawn.service] }]
@@ -128,7 +134,7 @@ function play(drawn: Drawn<typeof call | typeof session | typeof message>, seed 
         ? [gprsSsf(drawn.given), { gprs: drawn.gprs }]
         : [smsSsf(drawn.given), { sms: drawn.sms }];
   const scf = scfWith({ accounts: drawn.accounts, ...settings });
-  const pair = new NodePair(exchange, scf, { delay: 'delay' in drawn ? drawn.delay : 0, seed });
+  const pair = new NodePair(exchange, scf, { delay: 'delay' in drawn ? drawn.delay : 0, seed, storeAbove });
   return { scf, pair: stopAt === undefined ? pair.run() : pair.stop(stopAt) };
 }
 
@@ -163,6 +169,24 @@ it.each(KINDS)('closes any %s at any time without an abort', (_kind, arbitrary, 
     expect([pair.failures, trouble, pair.network.open], transcript).toEqual([{}, [], 0]);
   });
   fc.assert(property, { numRuns: (runs / 2) * FUZZ_SCALE });
+});
+
+it.each(KINDS)('plays any %s the same when it is stored at every wait', (_kind, arbitrary, runs) => {
+  const stores = freezeWhatIsStored();
+  const property = fc.property(
+    arbitrary as typeof call,
+    oneOf(undefined, undefined, 5_040, 20_100),
+    (drawn, stopAt) => {
+      const [stored, kept] = [0, Infinity].map((storeAbove) => {
+        const { scf, pair } = play(drawn, 0, stopAt, storeAbove);
+        const sent = pair.sent.map(({ time, bytes }) => `${time} ${Buffer.from(bytes).toString('hex')}`);
+        return [sent, pair.tallies, balanceIn(scf)];
+      });
+      expect(stored).toEqual(kept);
+    },
+  );
+  fc.assert(property, { numRuns: Math.ceil(runs / 4) * FUZZ_SCALE });
+  expect(stores.made).toBeGreaterThan(runs / 4);
 });
 
 it('goes on with a call when a new party hangs up while it is asked for digits', () => {

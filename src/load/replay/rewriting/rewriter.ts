@@ -36,12 +36,25 @@ export class Rewriter {
     return digits;
   }
 
-  valuesOf(index: number, host: Pick<Host, 'startedAt' | 'now' | 'callReference'>): CallValues {
-    return {
-      digits: this.digitsOf(index),
-      reference: host.callReference(index, 40),
-      shortReference: host.callReference(index, 32),
-      time: () => host.startedAt + host.now,
-    };
+  valuesOf(index: number, host: Host): CallValues {
+    return new DrawnValues(this.digitsOf(index), index, host);
+  }
+}
+
+class DrawnValues implements CallValues {
+  readonly digits: CallValues['digits'];
+  readonly reference: number;
+  readonly shortReference: number;
+  private readonly host: Host;
+
+  constructor(digits: CallValues['digits'], index: number, host: Host) {
+    this.digits = digits;
+    this.reference = host.callReference(index, 40);
+    this.shortReference = host.callReference(index, 32);
+    this.host = host;
+  }
+
+  time(): number {
+    return this.host.startedAt + this.host.now;
   }
 }

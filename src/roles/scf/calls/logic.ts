@@ -1,6 +1,7 @@
 // The service for each call, with the arguments that never change made once.
 import type { BCSMEvent } from '../../../protocol/cap/generated/phase4-types.ts';
 import { Unchanging } from '../../../protocol/tcap/unchanging.ts';
+import { shared } from '../../../runtime/storage/shared.ts';
 import type { ScfNode } from '../node.ts';
 import { startsWithAny } from '../numbers.ts';
 import type { CallService } from '../settings.ts';
@@ -19,9 +20,15 @@ export interface ServiceLogic {
 }
 
 export function logicOf(node: ScfNode, service: CallService, kind: CallKind): ServiceLogic {
-  const { prepaid } = service;
+  const prepaid = shared(service.prepaid);
   const grant = prepaid && new Unchanging(grantOf(prepaid, kind, periodOf(prepaid), false));
-  return { node, service, kind, arming: new Unchanging({ bcsmEvents: eventsOf(service, kind) }), grant };
+  return shared({
+    node,
+    service,
+    kind,
+    arming: new Unchanging({ bcsmEvents: eventsOf(service, kind) }),
+    grant,
+  });
 }
 
 export class Services {

@@ -19,6 +19,7 @@ const ORDINARY_ERRORS = new Set(['canceled', 'cancelFailed', 'improperCallerResp
 
 /** The gsmSCF of one call: it handles a whole message, and then moves the call on. */
 export class ScfCall extends CallControl implements DelayableCall {
+  readonly isStorable = true;
   /** The wait for the switch's next report. */
   private awaitedReport: string | undefined = undefined;
   /** Phase 1 has no ApplyCharging, so the gsmSCF times the call itself, from this time on. */

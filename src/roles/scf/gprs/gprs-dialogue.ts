@@ -16,6 +16,7 @@ const REPORTS = ['eventReportGPRS', 'applyChargingReportGPRS', 'entityReleasedGP
 const LINGER = 10_000;
 
 class GprsDialogue implements DelayableCall {
+  readonly isStorable = true;
   private readonly host: Host;
   private readonly node: ScfNode;
   private readonly charging: GprsCharging;

@@ -14,8 +14,6 @@ import { shared } from './storage/shared.ts';
 const MOST_IN_A_ROW = 1000;
 /** Random streams of the calls that the peer starts, kept apart from those of our own. */
 const ACCEPTED_STREAMS = 2 ** 52;
-/** In real milliseconds. A call that waits for less is not stored. */
-const LONG_WAIT = 100;
 
 export type Calls = EndpointState<CallHost>;
 
@@ -276,7 +274,7 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner {
       const wakeAt = timerDue === Infinity ? Math.min(due, this.lastActive + idleTimeout) : due;
       if (wakeAt > endpoint.now || turn === MOST_IN_A_ROW) {
         endpoint.wheel.wakeBy(this.slot, Math.max(wakeAt, endpoint.now));
-        if (this.isWorthStoring(wakeAt, first)) {
+        if (endpoint.isWorthStoring(wakeAt, first?.isPrompt === true)) {
           this.waitsUntil = wakeAt;
           endpoint.waiting.push(this);
         }
@@ -299,13 +297,6 @@ export class CallHost extends CallOutcome implements Host, DialogueOwner {
     for (let dialogue = this.dialogues; dialogue !== undefined; dialogue = dialogue.sibling)
       shared(dialogue.route);
     if (this.endpoint.calls.store(this.slot, waitsUntil)) this.slot = 0;
-  }
-
-  /** A call whose answer is due at once is stored only when many such pile up, as behind a peer that has stalled. */
-  private isWorthStoring(wakeAt: number, first: Wait | undefined): boolean {
-    const { open, calls, now, settings } = this.endpoint;
-    if (open <= settings.storeAbove || settings.speed === Infinity || wakeAt <= now + LONG_WAIT) return false;
-    return !first?.isPrompt || calls.active > 2 * settings.storeAbove;
   }
 
   private tellFinished(): void {

@@ -6,6 +6,7 @@ import { IdTable } from './id-table.ts';
 import { Outbox } from './outbox.ts';
 import type { EndpointEnvironment, EndpointSettings, Observer, RunState, Wire } from './ports.ts';
 import type { RecordKeeper } from './records.ts';
+import { StoragePolicy } from './storage/policy.ts';
 import { TimerWheel } from './timer-wheel.ts';
 
 interface OpenCall {
@@ -43,6 +44,7 @@ export class EndpointState<Call extends OpenCall> implements RunState {
   /** The calls that have begun a long wait since the last `storeWaiting`. */
   waiting: Call[] = [];
   readonly references: TransactionIds;
+  private readonly policy: StoragePolicy;
 
   constructor(services: readonly Service[], settings: EndpointSettings, environment: EndpointEnvironment) {
     const { dialects, partition, wire, counts, observer, records } = environment;
@@ -55,10 +57,15 @@ export class EndpointState<Call extends OpenCall> implements RunState {
     this.ids = idsOf(partition, settings);
     this.references = referencesOf(partition, settings);
     this.outbox = new Outbox(wire, counts);
+    this.policy = new StoragePolicy(settings);
   }
 
   get isFull(): boolean {
     return this.open >= this.settings.maxOpen;
+  }
+
+  isWorthStoring(wakeAt: number, isPrompt: boolean): boolean {
+    return this.policy.stores(this.open, this.calls.active, this.now, wakeAt, isPrompt);
   }
 
   /** The id wished for, or the next one, passing over any that a long call has held since before they wrapped. */

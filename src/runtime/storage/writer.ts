@@ -81,7 +81,7 @@ export class Writer {
         flagsAt = this.length++;
         BYTES[flagsAt] = 0;
       }
-      if (Object.is(value, field.usual)) continue;
+      if (value === field.usual && (value !== 0 || Object.is(value, field.usual))) continue;
       BYTES[flagsAt]! |= 1 << bit;
       if (!this.value(value)) return false;
     }

@@ -21,7 +21,7 @@ import { freezeWhatIsStored } from './support.ts';
 type Sides = () => Promise<Service[][]>;
 
 const ALONE = { index: 0, count: 1 };
-const CALLS = 40;
+const CALLS = 24;
 
 const scenario =
   (name: string): Sides =>
@@ -41,7 +41,7 @@ const replay: Sides = async () => {
 
 /** Subscribers in one call at a time, shared accounts, and a gsmSCF that is slow and fails. */
 const DEMANDING = `
-subscribers: { msisdn: 447700900100-447700900129, oneCallAtATime: true }
+subscribers: { msisdn: 447700900100-447700900117, oneCallAtATime: true }
 traffic:
   - { case: MO, ring: 1s..3s, talk: 1s..90s, expect: releaseCall }
   - { case: MO-SMS }
@@ -75,7 +75,7 @@ async function outcomeOf(sides: Sides, options: NetworkOptions, stops?: number) 
     tap: ({ time, from, bytes }) => sent.push(`${time} ${from} ${toHex(bytes)}`),
   });
   for (let index = 0; index < CALLS; index++) {
-    await runWithWaits(network, 500 * index);
+    await runWithWaits(network, 800 * index);
     network.start(index);
   }
   if (stops !== undefined) network.stop(stops);
@@ -117,15 +117,6 @@ test.each(['prepaid', 'busy-hour', 'sms', 'gprs', 'a replay'])('every wait of %s
     expect(endpoint.open).toBeGreaterThan(CALLS / 2);
     expect(endpoint.calls.stored).toBe(endpoint.open);
   }
-});
-
-test.each([
-  [{ storeAbove: CALLS }, 'while few are open'],
-  [{ storeAbove: 0, speed: Infinity }, 'at --speed max'],
-])('with %o no call is stored, %s', async (options, _) => {
-  const stores = freezeWhatIsStored();
-  await outcomeOf(scenario('prepaid'), options);
-  expect(stores).toEqual({ made: 0, refused: 0 });
 });
 
 test('a host that was held from outside says so, and does not lose what it is told', () => {

@@ -20,6 +20,8 @@ import { WorkerCounts } from './worker-counts.ts';
 const CLOSE_TIMEOUT = 10_000;
 /** Megabytes. Most of a short call's objects are dead before a nursery of this size is collected. */
 const YOUNG_GENERATION = 96;
+/** Calls that we start and let wait are stored soon, so that less will do. */
+const YOUNG_GENERATION_WITH_WAITS = 48;
 const OLD_GENERATION = 1024;
 const BYTES_PER_CALL = 4096;
 
@@ -58,7 +60,8 @@ export class WorkerPool {
       atomics: 'disabled',
       recordTiming: false,
       resourceLimits: {
-        maxYoungGenerationSizeMb: YOUNG_GENERATION,
+        maxYoungGenerationSizeMb:
+          plan.startsCalls && settings.speed < Infinity ? YOUNG_GENERATION_WITH_WAITS : YOUNG_GENERATION,
         maxOldGenerationSizeMb: OLD_GENERATION + Math.ceil((settings.maxOpen * BYTES_PER_CALL) / 2 ** 20),
       },
     });

@@ -39,7 +39,7 @@ const replay: Sides = async () => {
   ]);
 };
 
-/** Subscribers in one call at a time, shared accounts, and a gsmSCF that is slow and fails. */
+/** Subscribers in one call at a time, shared accounts, and a slow gsmSCF, which debits the last report after its End. */
 const DEMANDING = `
 subscribers: { msisdn: 447700900100-447700900117, oneCallAtATime: true }
 traffic:
@@ -50,7 +50,7 @@ scf:
   delay: 10ms..400ms
   faults: { silence: 10% }
   accounts: { balance: 2 }
-  services: [prepaid: { grant: 20s, price: 1 }]
+  services: [{ prepaid: { grant: 20s, price: 1 }, monitor: [] }]
   gprs: { volume: { grant: 1MB, price: 1 } }
 `;
 
@@ -117,6 +117,12 @@ test.each(['prepaid', 'busy-hour', 'sms', 'gprs', 'a replay'])('every wait of %s
     expect(endpoint.open).toBeGreaterThan(CALLS / 2);
     expect(endpoint.calls.stored).toBe(endpoint.open);
   }
+});
+
+test('no call is refused for its subscriber, account, expectation or delay', async () => {
+  const stores = freezeWhatIsStored();
+  await outcomeOf(ALL.get('a demanding scenario')!, { delay: 1, storeAbove: 0 });
+  expect([stores.made > CALLS, stores.refused]).toEqual([true, 0]);
 });
 
 test('a host that was held from outside says so, and does not lose what it is told', () => {

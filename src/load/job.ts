@@ -31,6 +31,8 @@ export interface NodePlan {
   readonly shard: Partition;
   /** How a worker has its code compiled before the run. */
   readonly warmUp: 'none' | 'inMemory' | 'overLoopback';
+  /** The built-in peer listens before it warms up, so that the other side can warm up meanwhile. */
+  readonly isBuiltIn?: boolean;
   /** Whether calls that break a CAMEL rule fail. */
   readonly check?: boolean;
 }

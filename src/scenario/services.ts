@@ -69,7 +69,7 @@ export async function answeringServices(
 
 /** The same traffic for the warm-up: it touches no account, gap or subscriber of the run, and no user's module. */
 export function warmUpScenario(scenario: Scenario): Scenario {
-  const scf = { ...scenario.scf, accounts: undefined };
+  const scf = structuredClone({ ...scenario.scf, accounts: undefined });
   return {
     ...scenario,
     scf,

@@ -50,7 +50,9 @@ export function planOf(spec: RunSpec, options: RunOptions): RunPlan {
     shard: load.shard,
     warmUp: warmUpFor(spec),
   };
-  const peer = hasBuiltInPeer ? { ...node, role: builtIn, startsCalls: !startsCalls } : undefined;
+  const peer = hasBuiltInPeer
+    ? { ...node, role: builtIn, startsCalls: !startsCalls, isBuiltIn: true }
+    : undefined;
   return {
     own: { ...node, check: options.check },
     peer,

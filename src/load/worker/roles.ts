@@ -6,16 +6,22 @@ import type { Service } from '../../runtime/call.ts';
 import { catchUncaughtModuleErrors, type OnModuleError } from '../../scenario/play/module-errors.ts';
 import { type Job, partitionOf, type WorkerEvent } from '../job.ts';
 import type { Roles } from './driver.ts';
-import { warmUp } from './warm-up.ts';
+import type { Sides } from './warm-up.ts';
 
-export async function rolesOf(job: Job, tell: (event: WorkerEvent) => void): Promise<Roles> {
+/** Those of the run, and the two sides of its warm-up. */
+interface Services {
+  readonly services: Service[];
+  readonly sides: Sides;
+}
+
+export async function rolesOf(job: Job, tell: (event: WorkerEvent) => void): Promise<Roles & Services> {
   const dialects = loadDialects(job.dialects);
   const judge = job.check
     ? (await import('./live-check.ts')).liveChecker(dialects, job.settings.speed)
     : undefined;
   const records = await recordsOf(job, dialects, tell);
-  const services = await servicesOf(job, dialects, records, (error) => tell({ type: 'moduleError', error }));
-  return { dialects, services, judge, records };
+  const services = await servicesOf(job, dialects, (error) => tell({ type: 'moduleError', error }));
+  return { dialects, judge, records, ...services };
 }
 
 async function recordsOf(
@@ -37,12 +43,7 @@ async function recordsOf(
   );
 }
 
-async function servicesOf(
-  job: Job,
-  dialects: Dialects,
-  records: Roles['records'],
-  onModuleError: OnModuleError,
-): Promise<Service[]> {
+async function servicesOf(job: Job, dialects: Dialects, onModuleError: OnModuleError): Promise<Services> {
   const { role, shard, settings } = job;
   if (role.kind === 'replay') {
     const { replayService } = await import('../replay/service.ts');
@@ -51,19 +52,18 @@ async function servicesOf(
     const side = (isInitiator: boolean): Service[] => [
       replayService({ ...role.replay, scripts, isInitiator }, context),
     ];
-    await warmUp([side(true), side(false)], job, { dialects, records });
-    return [replayService(role.replay, context)];
+    return { sides: [side(true), side(false)], services: [replayService(role.replay, context)] };
   }
   const { answeringServices, warmUpScenario, startingServices } = await import('../../scenario/services.ts');
   if (role.kind === 'scf' && role.scenario.logic.module !== undefined)
     catchUncaughtModuleErrors(onModuleError);
   const scenario = warmUpScenario(role.scenario);
-  await warmUp(
-    [await startingServices(scenario, dialects), await answeringServices(scenario, dialects)],
-    job,
-    { dialects, records },
-  );
-  return role.kind === 'caller'
+  const sides = [
+    await startingServices(scenario, dialects),
+    await answeringServices(scenario, dialects),
+  ] as const;
+  const services = await (role.kind === 'caller'
     ? startingServices(role.scenario, dialects, { shard: shard.index, shards: shard.count })
-    : answeringServices(role.scenario, dialects, { role: role.kind, onModuleError });
+    : answeringServices(role.scenario, dialects, { role: role.kind, onModuleError }));
+  return { sides, services };
 }

@@ -15,15 +15,18 @@ export type Sides = readonly [caller: Service[], answerer: Service[]];
 type Shared = Pick<Roles, 'dialects' | 'records'>;
 
 const IN_MEMORY = { calls: 150, milliseconds: 500, virtualGap: 10_000 };
-const OVER_LOOPBACK = { callsPerSecond: 4000, milliseconds: 850, speed: 2000, storeAbove: 50 };
+/** V8 throws compiled code away when it meets a new path, so a short round shows it a link's start and end first. */
+const OVER_LOOPBACK = { rounds: [120, 700], callsPerSecond: 4000, speed: 2000, storeAbove: 50 };
 
 export async function warmUp(sides: Sides, job: Job, shared: Shared): Promise<void> {
   if (job.warmUp === 'inMemory') inMemory(sides, job, shared);
   if (job.warmUp !== 'overLoopback') return;
-  await overLoopback(sides, job, shared).catch((error: unknown) => {
+  try {
+    for (const milliseconds of OVER_LOOPBACK.rounds) await overLoopback(sides, job, shared, milliseconds);
+  } catch (error) {
     // Where no socket can be had, the run will say so if it needs one.
     if (!(error instanceof LinkError)) throw error;
-  });
+  }
 }
 
 function inMemory(sides: Sides, { settings }: Job, { dialects, records: kept }: Shared): void {
@@ -47,8 +50,9 @@ async function overLoopback(
   [caller, answerer]: Sides,
   job: Job,
   { dialects, records }: Shared,
+  milliseconds: number,
 ): Promise<void> {
-  const { callsPerSecond, milliseconds, speed } = OVER_LOOPBACK;
+  const { callsPerSecond, speed } = OVER_LOOPBACK;
   // A run at `--speed max` stores no call.
   const storeAbove = job.settings.speed < Infinity ? OVER_LOOPBACK.storeAbove : Infinity;
   const driverOf = (services: Service[], startsCalls: boolean, link: LinkSettings): Driver => {
@@ -60,8 +64,11 @@ async function overLoopback(
       place: undefined,
       siblingPorts: [],
       startsCalls,
-      settings: { ...job.settings, speed: Math.max(job.settings.speed, speed), storeAbove },
-      link,
+      // The run's own come from another thread, and V8 lays such objects and strings out differently.
+      ...structuredClone({
+        link,
+        settings: { ...job.settings, speed: Math.max(job.settings.speed, speed), storeAbove },
+      }),
       captures: job.captures && {},
     };
     return new Driver(own, { dialects, services, judge: undefined, records: records?.forWarmUp() }, () => {});
@@ -74,7 +81,8 @@ async function overLoopback(
     const limits = { duration: milliseconds, calls: Infinity, warmup: 0, drain: 0 };
     const stages = [steady(callsPerSecond, milliseconds)];
     const pace = { ...limits, stages, closed: false, concurrency: 500, arrivals: 'constant' } as const;
-    near.obey({ type: 'start', trial: { pace, startsAt: new Clock(job.origin).now(), firstIndex: 0 } });
+    const trial = { pace, startsAt: new Clock(job.origin).now(), firstIndex: 0 };
+    near.obey({ type: 'start', trial: structuredClone(trial) });
     await sleep(milliseconds);
   } finally {
     await near.close();

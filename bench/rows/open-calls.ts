@@ -56,10 +56,10 @@ async function weigh(scenario: string, calls: number): Promise<number[]> {
 
 /** Milliseconds, at 5,000 calls a second. In real time, 200,000 are open after 40 seconds and 300,000 after 60. */
 async function lagOf(scenario: string, speed: string, quick: boolean): Promise<number> {
-  const [warmup, duration] = quick ? ['0.5s', '1s'] : ['40s', '60s'];
+  const [rate, warmup, duration] = quick ? ['200', '0.5s', '1s'] : ['5000', '40s', '60s'];
   const pace = [
     '--rate',
-    '5000',
+    rate,
     '--speed',
     speed,
     '--warmup',

@@ -1,7 +1,9 @@
 // The transaction portion (Q.773 4.2.1).
 import { MAX_MESSAGE_BYTES } from '../../asn1/ber/limits.ts';
+import { tagText } from '../../asn1/ber/tags.ts';
+import type { UnknownElement } from '../../asn1/ber/values.ts';
 import type { Dialect } from './dialect.ts';
-import { hasDtid, hasOtid, MESSAGE_TYPES, P_ABORT_CAUSES } from './elements.ts';
+import { COMPONENT_PORTION, hasDtid, hasOtid, MESSAGE_TYPES, P_ABORT_CAUSES } from './elements.ts';
 import { writeComponents } from './encode-components.ts';
 import { writeDialogue } from './encode-dialogue.ts';
 import type { TcapMessage } from './message.ts';
@@ -61,7 +63,7 @@ function writePortions(w: TcapWriter, message: TcapMessage): void {
     }
     if (components !== undefined) {
       field = 'components';
-      if (w.list(components, 0, type === 'abort' ? 0 : Infinity).length > 0) {
+      if (w.list(components, 0, type === 'abort' ? 0 : Infinity).length > 0 || hasSecondPortion(message)) {
         const portion = w.open(0x6c);
         writeComponents(w, components);
         w.close(portion);
@@ -72,6 +74,12 @@ function writePortions(w: TcapWriter, message: TcapMessage): void {
   }
   if (hasOthers) w.rest(message, KEYS);
   w.close(start);
+}
+
+/** One that is kept as unknown would become the first, if an empty first one were left out. */
+function hasSecondPortion({ type, _unknown }: TcapMessage): boolean {
+  const isPortion = (element: UnknownElement): boolean => element?.tag === tagText(COMPONENT_PORTION);
+  return type !== 'abort' && Array.isArray(_unknown) && _unknown.some(isPortion);
 }
 
 function writeId(w: TcapWriter, identifier: number, id: Uint8Array): void {

@@ -37,6 +37,11 @@ describe('editing one field changes nothing else but lengths', () => {
       initialDP('8002012c', '9c0102'),
     );
   });
+
+  test('and an empty component portion stays where a second one follows it', () => {
+    const twice = '64124902180b6c006c0aa1080201ff0201310500';
+    expect(toHex(encode(decode(fromHex(twice), { phase: 3 }), { canonical: true }))).toBe(twice);
+  });
 });
 
 describe('the encoder refuses', () => {

@@ -79,11 +79,17 @@ export abstract class CallOutcome {
 
   /** A CAP dialogue takes the debits unless an earlier one is still open, as it is beside a gsmSRF's. */
   chargeTo(dialogue: RecordedDialogue): void {
-    if (!this.charged?.isOpen) this.charged = dialogue;
+    if (this.charged?.isOpen) return;
+    this.holdRecord(false);
+    this.charged = dialogue;
   }
 
   debit(amount: number): void {
     this.charged?.record?.debit(amount);
+  }
+
+  holdRecord(isHeld: boolean): void {
+    this.charged?.record?.hold(isHeld);
   }
 
   count(name: string): void {

@@ -120,6 +120,8 @@ export interface Host {
   count(name: string): void;
   /** Adds money that the gsmSCF took for good to the call's record. */
   debit(amount: number): void;
+  /** Keeps that record back while a message that may lead to a debit waits to be handled. */
+  holdRecord(isHeld: boolean): void;
   /** Counts that the gsmSCF released the call, once. A release that is its first decision is counted anyway. */
   released(cause: number | undefined): void;
   /** Counts the gsmSCF's first decision among components that were sent already encoded. */

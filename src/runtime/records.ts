@@ -11,6 +11,8 @@ export interface OpenRecord {
   returned(cause: string, now: number): void;
   /** Money that the gsmSCF took for good. */
   debit(amount: number): void;
+  /** While it is held, it is not written even if it is closed. */
+  hold(isHeld: boolean): void;
 }
 
 export interface RecordKeeper {

@@ -9,6 +9,7 @@ import { RecordWriter } from '../../src/output/formats/record-writer.ts';
 import { STANDARD } from '../../src/protocol/codec/dialects.ts';
 import type { Service } from '../../src/runtime/call.ts';
 import { VirtualNetwork } from '../../src/runtime/virtual/network.ts';
+import { scfWith } from '../roles/scf/rig.ts';
 import { answerer, CAUSE, caller, PHASE_2 } from '../runtime/support.ts';
 import '../support/seed.ts';
 import { call, EPOCH } from './calls.ts';
@@ -87,4 +88,32 @@ it.each<[string, Service, Service, object]>([
   const wanted = recordsOf(captured).map((record) => ({ ...record, firstFrame: undefined }));
   expect(wanted).toMatchObject([expected]);
   for (const own of rows) expect(own.map(cellsOf)).toEqual(wanted.map(cellsOf));
+});
+
+it("has what a slow gsmSCF debits for the report in the switch's End", () => {
+  const ssf = caller((_, dialogue) => ({
+    onMessage() {
+      const timeInformation = { timeIfNoTariffSwitch: 300 };
+      const partyToCharge = { receivingSideID: Uint8Array.of(1) };
+      dialogue.answered();
+      dialogue.invoke('applyChargingReport', {
+        timeDurationChargingResult: { partyToCharge, timeInformation, legActive: false },
+      });
+      dialogue.end();
+    },
+  }));
+  const scf = scfWith({
+    delay: { kind: 'fixed', value: 20 },
+    services: [{ prepaid: { grant: 60_000, price: 60 } }],
+  });
+  const rows: CallRecord[] = [];
+  const options = { dialects: STANDARD, phase: undefined, partition: { index: 0, count: 1 }, epoch: 0 };
+  const keeper = new LiveRecords(options, (record) => rows.push(record));
+  const network = new VirtualNetwork([ssf, scf], { records: [undefined, keeper] });
+  network.start(0);
+  for (let now = 0; now < 100; now++) {
+    network.run(now);
+    keeper.writeDue(now);
+  }
+  expect(rows).toMatchObject([{ chargedSeconds: 30, debited: 30 }]);
 });

@@ -15,6 +15,8 @@ export interface RecordContext {
   readonly epoch: number;
   /** The record of the message that is being received. */
   receiving: LiveRecord | undefined;
+  /** Takes back a record that was due while it was held. */
+  release(record: LiveRecord): void;
 }
 
 export class LiveRecord implements OpenRecord {
@@ -25,6 +27,8 @@ export class LiveRecord implements OpenRecord {
   closer: 'us' | 'peer' | undefined = undefined;
   /** When we gave the dialogue up. */
   closedAt = 0;
+  /** `overdue`: it would have been written by now. */
+  held: 'no' | 'yes' | 'overdue' = 'no';
   private readonly context: RecordContext;
   private readonly id: number;
   private readonly facts = new Facts();
@@ -64,6 +68,13 @@ export class LiveRecord implements OpenRecord {
 
   debit(amount: number): void {
     this.debited += amount;
+  }
+
+  hold(isHeld: boolean): void {
+    if (isHeld && this.held === 'no') this.held = 'yes';
+    if (isHeld) return;
+    if (this.held === 'overdue') this.context.release(this);
+    this.held = 'no';
   }
 
   summary(): CallRecord {

@@ -62,6 +62,10 @@ export class LiveRecords implements RecordKeeper, RecordContext {
     else records.set(transactionId, record);
   }
 
+  release(record: LiveRecord): void {
+    this.ended.push(record);
+  }
+
   arriving(bytes: Uint8Array, start: number, end: number): void {
     const { arrival } = this;
     arrival.bytes = bytes;
@@ -91,8 +95,13 @@ export class LiveRecords implements RecordKeeper, RecordContext {
     this.writeWaiting(this.endedByUs, now);
     this.writeWaiting(this.unended, now);
     if (this.ended.length === 0) return;
-    for (const record of this.ended) this.write(record.summary());
+    for (const record of this.ended) this.writeUnlessHeld(record);
     this.ended = [];
+  }
+
+  private writeUnlessHeld(record: LiveRecord): void {
+    if (record.held === 'no') this.write(record.summary());
+    else record.held = 'overdue';
   }
 
   private writeWaiting({ records, most, wait }: Waiting, now: number): void {
@@ -100,7 +109,7 @@ export class LiveRecords implements RecordKeeper, RecordContext {
     for (const record of records.values()) {
       if (records.size <= most && record.closedAt + wait > now) return;
       records.delete(record.transactionId);
-      this.write(record.summary());
+      this.writeUnlessHeld(record);
     }
   }
 

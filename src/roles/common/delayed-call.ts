@@ -41,6 +41,7 @@ export class DelayedCall implements Call {
     else {
       this.call.onArrival?.(dialogue, message);
       held.push({ dialogue, message: copyOf(message), due: host.realNow + wait });
+      host.holdRecord(true);
       if (held.length === 1) host.setRealTimer(DELAY_TIMER, wait);
     }
   }
@@ -72,6 +73,7 @@ export class DelayedCall implements Call {
   }
 
   onFinish(): void {
+    this.host.holdRecord(false);
     this.call.onFinish?.();
   }
 
@@ -79,6 +81,7 @@ export class DelayedCall implements Call {
     const { dialogue, message } = this.held.shift()!;
     const [next] = this.held;
     if (next) this.host.setRealTimer(DELAY_TIMER, Math.max(0, next.due - this.host.realNow));
+    else this.host.holdRecord(false);
     this.call.onMessage(dialogue, message);
   }
 }

@@ -107,8 +107,8 @@ class SharedAccount implements Account {
   }
 }
 
-export function newAccountMemory(accounts: Accounts | undefined): SharedArrayBuffer {
-  return new SharedArrayBuffer(accounts && !accounts.refill ? 16 * SLOTS : 0);
+export function newAccountMemory(accounts: Accounts | undefined, slots: number = SLOTS): SharedArrayBuffer {
+  return new SharedArrayBuffer(accounts && !accounts.refill ? 16 * slots : 0);
 }
 
 /** All accounts. Workers with the same memory see the same balances. */
@@ -138,7 +138,7 @@ export class AccountTable {
     const [low, high] = [hash(subscriber, 0x01000193), hash(subscriber, 0x5bd1e995)];
     const key = (BigInt(high) << 32n) | BigInt((low | 1) >>> 0);
     for (let probe = 0; probe < MAX_PROBES; probe++) {
-      const slot = ((low >>> 1) + (probe * (probe + 1)) / 2) % SLOTS;
+      const slot = ((low >>> 1) + (probe * (probe + 1)) / 2) % (this.table.length / 2);
       const held = Atomics.compareExchange(this.table, 2 * slot, 0n, key);
       if (held === 0n || held === key) return slot;
     }

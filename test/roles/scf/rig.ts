@@ -2,7 +2,8 @@
 import { Checker } from '../../../src/analysis/check/checker.ts';
 import { toHex } from '../../../src/base/hex.ts';
 import { STANDARD } from '../../../src/protocol/codec/dialects.ts';
-import { PARTS_PER_UNIT } from '../../../src/roles/scf/accounts.ts';
+import { newAccountMemory, PARTS_PER_UNIT } from '../../../src/roles/scf/accounts.ts';
+import { newQueueMemory } from '../../../src/roles/scf/admission.ts';
 import { Scf } from '../../../src/roles/scf/scf.ts';
 import { DEFAULT_SCF, type ScfSettings } from '../../../src/roles/scf/settings.ts';
 import { Switch } from '../../../src/roles/ssf/switch.ts';
@@ -14,8 +15,14 @@ import { lineOf } from '../ssf/transcript.ts';
 
 export const SUBSCRIBER = '447700900123';
 
-export const scfWith = (settings: Partial<ScfSettings> = {}): Scf =>
-  new Scf(STANDARD, { ...DEFAULT_SCF, ...settings });
+/** With few accounts: thousands of full tables that await collection leave no address space to start tshark. */
+export function scfWith(given: Partial<ScfSettings> = {}): Scf {
+  const settings = { ...DEFAULT_SCF, ...given };
+  return new Scf(STANDARD, settings, {
+    queue: newQueueMemory(),
+    accountTable: newAccountMemory(settings.accounts, 4096),
+  });
+}
 
 export const balanceIn = (scf: Scf, subscriber = SUBSCRIBER): number =>
   scf.accountTable!.accountOf(subscriber).balance / PARTS_PER_UNIT;
